@@ -7,6 +7,7 @@ mod inputs;
 mod new;
 mod output;
 mod preview;
+mod released;
 mod sim;
 mod support;
 mod trace;
