@@ -72,11 +72,8 @@ fn every_controller_keeps_its_names() {
 #[test]
 fn every_encoding_keeps_its_name() {
     let source = path("manifests/files/tiny.bdf").display().to_string();
-    let font = |name| {
-        format!(
-            "fonts.{name} = {{ source = '{source}', encoding = '{name}', fallback = 'builtin:5x7' }}\n"
-        )
-    };
+    let keys = format!("source = '{source}'\nfallback = 'builtin:5x7'");
+    let font = |name| format!("[fonts.{name}]\n{keys}\nencoding = '{name}'\n");
     let fonts: String = include_str!("names/encodings.txt").split_whitespace().map(font).collect();
     compile_text(&format!("module = 'PE12864WRF-001HL6Q'\n{fonts}")).unwrap();
 }

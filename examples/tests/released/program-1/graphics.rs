@@ -31,7 +31,8 @@ macro_rules! module {
                 send!(display, SMALL.text("Low").inverted().padded_to(24).at(48, 8));
                 album.dots("picture, last frame, sprite, free text", display.bus_mut());
 
-                send!(display, HOME, FLOW.value(Fixed::new(-235, 1)), STATE.value(0), TANK.value(70));
+                send!(display, HOME, FLOW.value(Fixed::new(-235, 1)));
+                send!(display, STATE.value(0), TANK.value(70));
                 album.dots("home", display.bus_mut());
                 send!(display, HOME_DE, FLOW_DE.value(42), STATE_DE.value(1), TANK_DE.value(5));
                 album.dots("home in German", display.bus_mut());

@@ -69,10 +69,12 @@ implement!([runtime::Display<sim::Trace, Panel>, runtime::AsyncDisplay<sim::Trac
 implement!([runtime::Console<sim::Trace, Panel>]: Debug + Send + Sync + Unpin + fmt::Write);
 implement!([runtime::Fixed]: Plain + Copy + Eq + runtime::Value);
 implement!([runtime::Invalid, runtime::Error<Infallible>]: Plain + Copy + Eq + Error);
-implement!([bus::Error<pins::Fault>, bus::Error<pins::Fault, pins::Fault>]: Plain + Copy + Eq + Error);
+implement!([bus::Error<pins::Fault>, bus::Error<pins::Fault, pins::Fault>]:
+    Plain + Copy + Eq + Error);
 implement!([bus::Select, bus::Signal, bus::Backlight]: Plain + Copy + Eq + Hash);
 implement!([bus::Interface, bus::Timing, bus::BackpackWiring]: Plain + Copy + Eq + Hash + Default);
-implement!([bus::Level]: Plain + Copy + Eq + Hash + Not<Output = bus::Level> + Into<digital::PinState>);
+implement!([bus::Level]:
+    Plain + Copy + Eq + Hash + Not<Output = bus::Level> + Into<digital::PinState>);
 implement!([bus::NoPin]: Plain + digital::OutputPin<Error = Infallible>);
 implement!([
     bus::Backpack<Panel, (), ()>,
@@ -106,7 +108,8 @@ implement!([sim::Rendering, sim::Mark]: Plain + Clone + Eq);
 implement!([sim::Rule]: Plain + Eq + Hash);
 implement!([sim::Hardware]: Plain + Clone + Eq + Hash + FromStr<Err = sim::HardwareError>);
 implement!([sim::HardwareError, sim::TraceError, sim::TraceErrors]: Plain + Clone + Eq + Error);
-implement!([sim::TraceErrors]: Deref<Target = [sim::TraceError]> + IntoIterator<Item = sim::TraceError>);
+implement!([sim::TraceErrors]:
+    Deref<Target = [sim::TraceError]> + IntoIterator<Item = sim::TraceError>);
 implement!([pins::Line]: Plain + Copy + Ord + Hash);
 implement!([pins::Fault]: Plain + Copy + Eq + Error + digital::Error + i2c::Error + spi::Error);
 implement!([pins::Bench]: Debug + Unpin);
