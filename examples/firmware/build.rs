@@ -4,7 +4,7 @@ fn main() {
     println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
     println!("cargo::rustc-link-arg-bins=-Tlink.x");
     println!("cargo::rerun-if-changed=link.x");
-    for name in ["splash", "dashboard", "counter", "oled-splash", "peer-splash"] {
+    for name in ["splash", "dashboard", "status", "counter", "oled-splash", "peer-splash"] {
         lcd_assets::build_as(format!("manifests/{name}.toml"), format!("{name}.rs"));
     }
     for name in ["npc1602", "pe12864", "pg24064_lc7981", "pg24064_t6963c", "pg320240"] {

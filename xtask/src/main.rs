@@ -6,6 +6,7 @@ mod glyphs;
 mod install;
 mod projects;
 mod shell;
+mod traffic;
 
 use std::process::ExitCode;
 

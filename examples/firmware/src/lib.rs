@@ -9,7 +9,7 @@ mod semihosting;
 mod wire;
 
 pub use semihosting::exit;
-pub use wire::Wire;
+pub use wire::{Wire, mark_update};
 
 /// How many times the dashboard and counter workloads update their values.
 pub const UPDATES: u16 = 11;

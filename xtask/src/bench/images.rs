@@ -1,4 +1,4 @@
-//! Flash, RAM and CPU of whole images on a Cortex-M0.
+//! Flash, RAM, CPU and bus writes of whole images on a Cortex-M0.
 
 use super::{Figure, grouped};
 use crate::firmware::{self, Footprint, Toolchain};
@@ -11,75 +11,148 @@ enum Count {
     Stack,
     Run,
     Update,
+    UpdateWrites,
+    BusTime,
 }
-use Count::{Flash, Run, Stack, StaticRam, Update};
+use Count::{BusTime, Flash, Run, Stack, StaticRam, Update, UpdateWrites};
 
 impl Count {
-    fn of(self, footprint: &Footprint) -> (&'static str, u64) {
+    fn label(self) -> &'static str {
         match self {
-            Flash => ("flash", footprint.flash),
-            StaticRam => ("static RAM", footprint.static_ram),
-            Stack => ("peak stack", footprint.peak_stack),
-            Run => ("instructions", footprint.instructions),
-            Update => ("instructions for one update", footprint.longest_update),
+            Flash => "flash",
+            StaticRam => "static RAM",
+            Stack => "peak stack",
+            Run => "instructions",
+            Update => "instructions for one update",
+            UpdateWrites => "bus writes for one update",
+            BusTime => "microseconds on the bus",
         }
+    }
+
+    /// The counts of traffic come from a run of the image's variant that reports it.
+    fn of(self, image: &str, footprint: &Footprint) -> Result<u64> {
+        Ok(match self {
+            Flash => footprint.flash,
+            StaticRam => footprint.static_ram,
+            Stack => footprint.peak_stack,
+            Run => footprint.instructions,
+            Update => footprint.longest_update.ok_or(format!("{image} runs no `update`"))?,
+            UpdateWrites => firmware::update_writes(image)?,
+            BusTime => firmware::time_on_pins(image)?.as_micros() as u64,
+        })
     }
 }
 
-/// A count, its target, and the best that u8g2 does, which is quoted and not measured here.
-type Row = (Count, Option<u64>, Option<(&'static str, u64)>);
+struct Row {
+    count: Count,
+    target: Option<u64>,
+    /// A C library and its count, which is quoted and not measured here.
+    quoted: Option<(&'static str, u64)>,
+}
 
-/// A workload, the crates of its peer, and its rows.
-const WORKLOADS: &[(&str, &str, &[Row])] = &[
-    (
-        "splash",
-        "`st7565`",
-        &[
-            (Flash, Some(800), Some(("u8x8", 1996))),
-            (StaticRam, Some(0), Some(("u8x8", 44))),
-            (Stack, Some(160), None),
-            (Run, Some(11_000), Some(("u8x8", 11_736))),
+const fn row(count: Count) -> Row {
+    Row { count, target: None, quoted: None }
+}
+
+impl Row {
+    const fn target(self, target: u64) -> Self {
+        Self { target: Some(target), ..self }
+    }
+
+    const fn quoting(self, library: &'static str, count: u64) -> Self {
+        Self { quoted: Some((library, count)), ..self }
+    }
+}
+
+struct Workload {
+    name: &'static str,
+    /// The crates of the image `peer-NAME`, if there is one.
+    peer: Option<&'static str>,
+    rows: &'static [Row],
+}
+
+const WORKLOADS: &[Workload] = &[
+    Workload {
+        name: "splash",
+        peer: Some("`st7565`"),
+        rows: &[
+            row(Flash).target(800).quoting("u8x8", 1948),
+            row(StaticRam).target(0).quoting("u8x8", 44),
+            row(Stack).target(160),
+            row(Run).target(11_000).quoting("u8x8", 11_760),
         ],
-    ),
-    (
-        "dashboard",
-        "`st7565` with `u8g2-fonts`",
-        &[
-            (Flash, Some(2300), Some(("u8g2", 4744))),
-            (StaticRam, Some(0), Some(("u8g2", 276))),
-            (Stack, Some(160), None),
-            (Update, Some(9000), Some(("u8g2", 92_980))),
-            (Run, Some(115_000), Some(("u8g2", 1_021_517))),
+    },
+    Workload {
+        name: "dashboard",
+        peer: Some("`st7565` with `u8g2-fonts`"),
+        rows: &[
+            row(Flash).target(2300).quoting("u8g2", 3620),
+            row(StaticRam).target(0).quoting("u8g2", 268),
+            row(Stack).target(160),
+            row(Update).target(9000).quoting("u8g2", 37_467),
+            row(UpdateWrites).quoting("u8g2", 380),
+            row(Run).target(115_000),
         ],
-    ),
-    ("oled-splash", "`ssd1306`", &[(Flash, None, None), (Stack, None, None), (Run, None, None)]),
-    (
-        "counter",
-        "`hd44780-driver`",
-        &[(Flash, None, None), (Stack, None, None), (Update, None, None)],
-    ),
+    },
+    Workload {
+        name: "status",
+        peer: None,
+        rows: &[
+            row(Flash).quoting("u8g2", 4127),
+            row(StaticRam).target(0).quoting("u8g2", 278),
+            row(Stack),
+            row(Update).quoting("u8g2", 15_537),
+            row(UpdateWrites).quoting("u8g2", 70),
+        ],
+    },
+    Workload {
+        name: "oled-splash",
+        peer: Some("`ssd1306`"),
+        rows: &[row(Flash), row(Stack), row(Run)],
+    },
+    Workload {
+        name: "counter",
+        peer: Some("`hd44780-driver`"),
+        rows: &[row(Flash), row(Stack), row(Update), row(BusTime)],
+    },
 ];
 
 pub(super) fn measure(toolchain: Toolchain) -> Result<Vec<Figure>> {
     firmware::build_workloads(toolchain)?;
     let mut figures = Vec::new();
-    for &(workload, crates, rows) in WORKLOADS {
-        let (ours, peer) =
-            (firmware::footprint(workload)?, firmware::footprint(&format!("peer-{workload}"))?);
-        for &(count, target, quoted) in rows {
-            let (label, ours) = count.of(&ours);
-            let quoted = quoted
-                .map_or(String::new(), |(name, count)| format!("{name} {}; ", grouped(count)));
-            let peers = format!("{quoted}{crates} {}", grouped(count.of(&peer).1));
-            figures.push(Figure { measure: format!("{workload}: {label}"), ours, target, peers });
-        }
+    for workload in WORKLOADS {
+        figures.extend(workload.measure()?);
     }
-    let micros = |name| firmware::time_on_pins(name).map(|time| time.as_micros() as u64);
-    figures.push(Figure {
-        measure: "counter: microseconds on the bus".into(),
-        ours: micros("counter")?,
-        target: None,
-        peers: format!("`hd44780-driver` {}", grouped(micros("peer-counter")?)),
-    });
     Ok(figures)
+}
+
+impl Workload {
+    fn measure(&self) -> Result<Vec<Figure>> {
+        let measured_peer = match self.peer {
+            Some(crates) => Some((crates, self.counts_of(&format!("peer-{}", self.name))?)),
+            None => None,
+        };
+        let mut figures = Vec::new();
+        for (index, (row, ours)) in self.rows.iter().zip(self.counts_of(self.name)?).enumerate() {
+            let measured = measured_peer.as_ref().map(|(crates, counts)| (*crates, counts[index]));
+            let peers: Vec<_> = [row.quoted, measured]
+                .into_iter()
+                .flatten()
+                .map(|(name, count)| format!("{name} {}", grouped(count)))
+                .collect();
+            figures.push(Figure {
+                measure: format!("{}: {}", self.name, row.count.label()),
+                ours,
+                target: row.target,
+                peers: peers.join("; "),
+            });
+        }
+        Ok(figures)
+    }
+
+    /// One count for each row.
+    fn counts_of(&self, image: &str) -> Result<Vec<u64>> {
+        let footprint = firmware::footprint(image)?;
+        self.rows.iter().map(|row| row.count.of(image, &footprint)).collect()
+    }
 }

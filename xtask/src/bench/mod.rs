@@ -2,6 +2,7 @@
 
 mod assets;
 mod images;
+mod plain_runs;
 mod timing;
 
 use std::fs;
@@ -116,5 +117,28 @@ mod tests {
         );
         assert!(figure(1).growth("", 0).is_some());
         assert!(figure(1100).miss().is_none() && figure(1101).miss().is_some());
+    }
+
+    #[test]
+    fn the_readme_quotes_the_recorded_counts() {
+        let read = |name| fs::read_to_string(shell::root().join(name)).unwrap();
+        let (readme, page) = (read("README.md"), read(PAGE));
+        // A workload's row, then its peer's, under the heading and the rule.
+        let table = readme.lines().skip_while(|line| !line.starts_with("| | Flash")).skip(2);
+        let rows: Vec<Vec<_>> = table
+            .take_while(|line| line.starts_with('|'))
+            .map(|line| line.split('|').skip(2).map(str::trim).collect())
+            .collect();
+        let update = "instructions for one update";
+        let workloads = [("splash", "instructions"), ("dashboard", update), ("status", update)];
+        assert_eq!(rows.len(), 2 * workloads.len());
+        for ((workload, instructions), pair) in workloads.into_iter().zip(rows.chunks(2)) {
+            for (column, count) in ["flash", "static RAM", instructions].into_iter().enumerate() {
+                let start = format!("| {workload}: {count} | {} | ", pair[0][column]);
+                let recorded = page.lines().find_map(|line| line.strip_prefix(&start));
+                let (_target, peers) = recorded.expect(&start).split_once("| ").unwrap();
+                assert_eq!(peers.split([' ', ';']).nth(1), Some(pair[1][column]), "{start}");
+            }
+        }
     }
 }

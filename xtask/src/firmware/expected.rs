@@ -2,8 +2,10 @@
 
 use std::collections::HashSet;
 use std::convert::Infallible;
+use std::path::Path;
 
-use embedded_graphics::mono_font::{MonoFont, MonoTextStyle, iso_8859_1};
+use embedded_graphics::mono_font::iso_8859_1::{FONT_6X10, FONT_10X20};
+use embedded_graphics::mono_font::{MonoFont, MonoTextStyle};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
@@ -24,8 +26,11 @@ impl Dots {
 
     /// Positive glass drives the dark pixels of a file, and an OLED the light ones.
     pub fn splash(is_driven: fn(u8) -> bool) -> Result<Self> {
-        let picture =
-            image::open(shell::root().join("xtask/scenes/splash-128x64.png"))?.into_luma8();
+        Self::read(&shell::root().join("xtask/scenes/splash-128x64.png"), is_driven)
+    }
+
+    fn read(path: &Path, is_driven: fn(u8) -> bool) -> Result<Self> {
+        let picture = image::open(path)?.into_luma8();
         let driven = picture.enumerate_pixels().filter(|(_, _, pixel)| is_driven(pixel[0]));
         Ok(Self(driven.map(|(x, y, _)| (x as usize, y as usize)).collect()))
     }
@@ -33,19 +38,48 @@ impl Dots {
     /// After the last update.
     pub fn dashboard() -> Self {
         let mut dots = Self::default();
-        // `embedded-graphics` places text by the row that its feet are on, one above our pen.
-        let mut text = |text: &str, font: &MonoFont<'_>, x, y: i32| {
-            let style = MonoTextStyle::new(font, BinaryColor::On);
-            let Ok(_) = Text::new(text, Point::new(x, y - 1), style).draw(&mut dots);
-        };
-        text("Flow", &iso_8859_1::FONT_6X10, 2, 9);
-        text(" 24.5°C", &iso_8859_1::FONT_10X20, 6, 32);
-        let frame = Rectangle::new(Point::new(4, 48), Size::new(120, 11));
-        let Ok(()) =
-            frame.into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1)).draw(&mut dots);
-        let Ok(()) =
-            dots.fill_solid(&Rectangle::new(Point::new(6, 50), Size::new(40, 7)), BinaryColor::On);
+        dots.text("Flow", &FONT_6X10, Point::new(2, 9));
+        dots.text(" 24.5°C", &FONT_10X20, Point::new(6, 32));
+        dots.framed_bar(Rectangle::new(Point::new(4, 48), Size::new(120, 11)), 40);
         dots
+    }
+
+    /// Before the first update.
+    pub fn status_first() -> Self {
+        Self::status("1200")
+    }
+
+    /// After the last update.
+    pub fn status_last() -> Self {
+        Self::status("1570")
+    }
+
+    fn status(fan: &str) -> Self {
+        let mut dots = Self::default();
+        for (x, label, number, bar) in [(0, "Temp", " 23.5", 35), (66, "Flow", " 12.0", 14)] {
+            dots.text(label, &FONT_6X10, Point::new(x, 7));
+            dots.text(number, &FONT_10X20, Point::new(x, 23));
+            dots.framed_bar(Rectangle::new(Point::new(x, 26), Size::new(62, 7)), bar);
+        }
+        dots.text("Set   24.0", &FONT_6X10, Point::new(0, 45));
+        dots.text(&format!("Fan   {fan}"), &FONT_6X10, Point::new(66, 45));
+        dots.text("Volt  12.1", &FONT_6X10, Point::new(0, 57));
+        dots.text("Hours  873", &FONT_6X10, Point::new(66, 57));
+        dots
+    }
+
+    fn text(&mut self, text: &str, font: &MonoFont<'_>, pen: Point) {
+        // `embedded-graphics` places text by the row that its feet are on, one above our pen.
+        let feet = pen - Point::new(0, 1);
+        let Ok(_) = Text::new(text, feet, MonoTextStyle::new(font, BinaryColor::On)).draw(self);
+    }
+
+    /// The bar is `length` dots long, and keeps one dot clear of its frame.
+    fn framed_bar(&mut self, frame: Rectangle, length: u32) {
+        let Ok(()) = frame.into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1)).draw(self);
+        let full = frame.offset(-2);
+        let bar = Rectangle::new(full.top_left, Size::new(length, full.size.height));
+        let Ok(()) = self.fill_solid(&bar, BinaryColor::On);
     }
 }
 
@@ -65,5 +99,19 @@ impl DrawTarget for Dots {
     ) -> std::result::Result<(), Infallible> {
         self.0.extend(pixels.into_iter().map(|Pixel(at, _)| (at.x as usize, at.y as usize)));
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    #[ignore = "reads u8g2's pictures from the folder in LCD_SHARED"]
+    fn the_status_workload_is_held_to_the_pictures_that_u8g2_draws() {
+        let folder = Path::new(&std::env::var_os("LCD_SHARED").unwrap()).join("bench");
+        let by_u8g2 = |name| Dots::read(&folder.join(name), |grey| grey < 128).unwrap();
+        assert!(Dots::status_first() == by_u8g2("status-first.pbm"));
+        assert!(Dots::status_last() == by_u8g2("status-last.pbm"));
     }
 }

@@ -14,27 +14,31 @@ use std::time::Duration;
 pub use cross::Toolchain;
 use elf::Elf;
 use expected::Dots;
-use lcd_sim::{Simulator, Trace};
+use lcd_sim::{Simulator, Trace, Transfer};
 
 use crate::shell::{self, Result};
+use crate::traffic;
 
 const ST7565: &str = "PE12864WRF-001HL6Q";
 
-/// The benchmark workloads. Each has a twin, `peer-NAME`, that does the same with other crates.
-const WORKLOADS: [&str; 4] = ["splash", "dashboard", "oled-splash", "counter"];
+/// The benchmark workloads.
+const WORKLOADS: [&str; 5] = ["splash", "dashboard", "status", "oled-splash", "counter"];
+
+/// Each does the same as the workload of its name, with other crates.
+const PEERS: [&str; 4] = ["peer-splash", "peer-dashboard", "peer-oled-splash", "peer-counter"];
 
 fn image(name: &str) -> PathBuf {
     shell::root().join(format!("target/firmware/{name}.elf"))
 }
 
-/// Leaves each workload and its peer in `target/firmware`, and as `NAME-report` a variant of each
+/// Leaves each workload and peer in `target/firmware`, and as `NAME-report` a variant of each
 /// that prints its traffic. Returns the folder that has all the images of that kind.
 pub fn build_workloads(toolchain: Toolchain) -> Result<PathBuf> {
     fs::create_dir_all(shell::root().join("target/firmware"))?;
     let build = |arguments: &[&str], suffix: &str| -> Result<PathBuf> {
         let built = toolchain.cargo("firmware", "build", arguments)?;
-        for name in WORKLOADS.iter().flat_map(|name| [name.to_string(), format!("peer-{name}")]) {
-            fs::copy(built.join(&name), image(&format!("{name}{suffix}")))?;
+        for name in WORKLOADS.into_iter().chain(PEERS) {
+            fs::copy(built.join(name), image(&format!("{name}{suffix}")))?;
         }
         Ok(built)
     };
@@ -68,6 +72,7 @@ pub fn run() -> Result<()> {
         check_picture(&format!("{name}-report"), module, &expected)?;
         check_picture(&format!("peer-{name}-report"), module, &expected)?;
     }
+    check_status()?;
     for name in ["counter", "peer-counter"] {
         println!("{name}-report: its pins give the right text in {:?}", time_on_pins(name)?);
     }
@@ -127,20 +132,48 @@ fn check_buses() -> Result<()> {
     }
 }
 
-/// Runs an image that reports its traffic, and plays that on the module's model.
-fn check_picture(name: &str, module: &str, expected: &Dots) -> Result<()> {
+/// Runs an image that reports its traffic.
+fn trace(name: &str) -> Result<Trace> {
     let printed = qemu::run(&image(name), &[])?;
-    let trace =
-        Trace::parse(&printed).map_err(|errors| format!("{name} printed no trace: {errors:?}"))?;
+    Ok(Trace::parse(&printed).map_err(|errors| format!("{name} printed no trace: {errors:?}"))?)
+}
+
+/// The command and data bytes of a workload's largest update.
+pub fn update_writes(name: &str) -> Result<u64> {
+    let trace = trace(&format!("{name}-report"))?;
+    Ok(traffic::most_writes_after_a_mark(&trace).ok_or(format!("{name} marks no update"))?)
+}
+
+/// The updates rewrite only one item, so the picture is checked before them as well as after.
+fn check_status() -> Result<()> {
+    let trace = trace("status-report")?;
+    let first_update = trace.marks().first().ok_or("status marks no update")?.position();
+    let before_updates = &trace.transfers()[..first_update];
+    check_transfers("status-first", ST7565, before_updates, &Dots::status_first())?;
+    check_transfers("status-last", ST7565, trace.transfers(), &Dots::status_last())
+}
+
+/// Checks what an image that reports its traffic leaves on the glass.
+fn check_picture(name: &str, module: &str, expected: &Dots) -> Result<()> {
+    check_transfers(name, module, trace(name)?.transfers(), expected)
+}
+
+/// Plays `transfers` on the module's model, and leaves its picture beside the images as `NAME.png`.
+fn check_transfers(
+    name: &str,
+    module: &str,
+    transfers: &[Transfer],
+    expected: &Dots,
+) -> Result<()> {
     let mut model: Simulator = crate::projects::simulator(module)?;
-    model.extend(trace.transfers().iter().copied());
+    model.extend(transfers.iter().copied());
     let glass = model.glass();
     fs::write(image(name).with_extension("png"), glass.render().to_png())?;
     if Dots::on(&glass) != *expected || glass.unwritten_count() > 0 {
         return Err(format!("{name} shows the wrong picture:\n{glass}").into());
     }
     check_rules(name, &model)?;
-    println!("{name}: {} transfers give the right picture", trace.transfers().len());
+    println!("{name}: {} transfers give the right picture", transfers.len());
     Ok(())
 }
 
@@ -149,7 +182,7 @@ pub struct Footprint {
     pub flash: u64,
     pub static_ram: u64,
     pub instructions: u64,
-    pub longest_update: u64,
+    pub longest_update: Option<u64>,
     pub peak_stack: u64,
 }
 

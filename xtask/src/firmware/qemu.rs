@@ -42,8 +42,8 @@ pub fn run(image: &Path, options: &[&str]) -> Result<String> {
 #[derive(Default)]
 pub struct Profile {
     pub instructions: u64,
-    /// From one call of `update` to the next, or to the end.
-    pub longest_update: u64,
+    /// From the entry of `update` to its return, if it was called.
+    pub longest_update: Option<u64>,
     pub peak_stack: u64,
 }
 
@@ -58,27 +58,79 @@ pub fn profile(image: &Path, update: Option<u64>) -> Result<Profile> {
     let log = image.with_extension("log");
     run(image, &[stepping, &["-d", "cpu,nochain", "-D", &log.to_string_lossy()]].concat())?;
 
-    let (mut profile, mut update_start) = (Profile::default(), None);
+    let mut counter = Counter { update, ..Counter::default() };
     for line in BufReader::new(File::open(&log)?).lines() {
-        // `R12=00000000 R13=20004000 R14=ffffffff R15=00000008`
-        let line = line?;
-        let Some((stack, counter)) =
-            line.get(17..25).zip(line.get(43..51)).filter(|_| line.starts_with("R12="))
-        else {
-            continue;
-        };
-        if Some(u64::from_str_radix(counter, 16)?) == update {
-            update_start = Some(profile.instructions);
+        if let Some(registers) = Registers::parse(&line?) {
+            counter.step(registers);
         }
-        profile.instructions += 1;
-        profile.longest_update = profile
-            .longest_update
-            .max(update_start.map_or(0, |start| profile.instructions - start));
-        profile.peak_stack = profile.peak_stack.max(STACK_TOP - u64::from_str_radix(stack, 16)?);
     }
     fs::remove_file(log)?;
-    if profile.instructions == 0 {
+    if counter.profile.instructions == 0 {
         return Err(format!("the log of {QEMU} holds no registers").into());
     }
-    Ok(profile)
+    Ok(counter.profile)
+}
+
+/// As they are before an instruction.
+struct Registers {
+    stack: u64,
+    link: u64,
+    address: u64,
+}
+
+impl Registers {
+    /// Reads a line such as `R12=00000000 R13=20004000 R14=ffffffff R15=00000008`.
+    fn parse(line: &str) -> Option<Self> {
+        let line = line.strip_prefix("R12=")?;
+        let value = |name| u64::from_str_radix(line.split_once(name)?.1.get(..8)?, 16).ok();
+        Some(Self { stack: value("R13=")?, link: value("R14=")?, address: value("R15=")? })
+    }
+}
+
+/// A call of `update` that has not yet returned.
+struct Call {
+    instructions_before: u64,
+    return_address: u64,
+}
+
+#[derive(Default)]
+struct Counter {
+    /// The address of `update`.
+    update: Option<u64>,
+    call: Option<Call>,
+    profile: Profile,
+}
+
+impl Counter {
+    fn step(&mut self, Registers { stack, link, address }: Registers) {
+        let profile = &mut self.profile;
+        if let Some(call) = self.call.take_if(|call| call.return_address == address) {
+            let length = profile.instructions - call.instructions_before;
+            profile.longest_update = profile.longest_update.max(Some(length));
+        }
+        if self.update == Some(address) {
+            // The lowest bit only marks Thumb code.
+            let return_address = link & !1;
+            self.call = Some(Call { instructions_before: profile.instructions, return_address });
+        }
+        profile.instructions += 1;
+        profile.peak_stack = profile.peak_stack.max(STACK_TOP - stack);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_update_is_counted_from_its_entry_to_its_return() {
+        let mut counter = Counter { update: Some(0x40), ..Counter::default() };
+        // Two calls from 0x10, of three instructions and of two.
+        for address in [0x10, 0x40, 0x42, 0x44, 0x14, 0x16, 0x10, 0x40, 0x44, 0x14, 0x16, 0x18] {
+            let line = format!("R12=00000000 R13=20003ff0 R14=00000015 R15={address:08x}");
+            counter.step(Registers::parse(&line).unwrap());
+        }
+        let Profile { instructions, longest_update, peak_stack } = counter.profile;
+        assert_eq!((instructions, longest_update, peak_stack), (12, Some(3), 16));
+    }
 }

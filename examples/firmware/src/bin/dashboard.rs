@@ -4,7 +4,7 @@
 
 use core::convert::Infallible;
 
-use lcd_firmware::{UPDATES, Wire, tenths};
+use lcd_firmware::{UPDATES, Wire, mark_update, tenths};
 use lcd_runtime::{Display, Error, Fixed};
 
 include!(concat!(env!("OUT_DIR"), "/dashboard.rs"));
@@ -21,6 +21,7 @@ fn main() -> Result<(), Error<Infallible>> {
 /// The benchmark finds an update by this function's address.
 #[inline(never)]
 fn update(display: &mut Display<Wire, Panel>, index: u16) -> Result<(), Error<Infallible>> {
+    mark_update();
     display.send(TEMPERATURE.value(Fixed::new(tenths(index), 1)))?;
     display.send(LEVEL.value(4 * index))
 }

@@ -6,7 +6,7 @@ use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
 use lcd_firmware::peer::{self, Driver};
-use lcd_firmware::{UPDATES, tenths};
+use lcd_firmware::{UPDATES, mark_update, tenths};
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 use u8g2_fonts::{Content, FontRenderer, fonts};
 
@@ -39,6 +39,7 @@ fn text(
 
 #[inline(never)]
 fn update(driver: &mut Driver<'_>, index: u16) -> Result<(), ()> {
+    mark_update();
     let Ok(()) = driver.fill_solid(&Rectangle::new(Point::new(6, 19), Size::new(50, 13)), Off);
     for (digit, x) in peer::digits(tenths(index)).into_iter().zip((6..).step_by(10)) {
         text(driver, &LARGE, char::from(digit), Point::new(x, 32))?;

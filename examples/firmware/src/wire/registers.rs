@@ -13,6 +13,10 @@ pub struct Wire;
 #[inline(always)]
 pub(crate) fn note(_event: &str, _number: u32) {}
 
+/// Only the bus that reports marks where an update starts.
+#[inline(always)]
+pub fn mark_update() {}
+
 impl Bus for Wire {
     type Error = Infallible;
 

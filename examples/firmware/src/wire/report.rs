@@ -41,6 +41,11 @@ pub(crate) fn note(event: &str, number: u32) {
     numbered_line(event, number);
 }
 
+/// Marks the place in the trace where an update starts.
+pub fn mark_update() {
+    "M update\n".bytes().for_each(print);
+}
+
 impl Bus for Wire {
     type Error = Infallible;
 
