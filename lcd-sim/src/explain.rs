@@ -1,20 +1,9 @@
 use std::fmt;
 use std::ops::Range;
 
+use crate::context::Decoded;
 use crate::trace::write_lines;
 use crate::{Simulator, Trace, Transfer};
-
-/// What a model made of one transfer.
-#[derive(Clone, Debug)]
-pub(crate) enum Decoded {
-    /// It is part of a command that is not complete.
-    Nothing,
-    Command(String),
-    Write {
-        memory: &'static str,
-        address: usize,
-    },
-}
 
 /// A command in a trace, or a run of RAM writes, with its meaning.
 ///

@@ -19,10 +19,11 @@
 //! ```
 
 #[macro_use]
-mod context;
+mod macros;
 
 #[cfg(feature = "async")]
 mod async_bus;
+mod context;
 mod explain;
 mod facts;
 mod glass;
@@ -38,6 +39,7 @@ mod ram;
 pub mod ram_map;
 #[doc(hidden)]
 pub mod rom;
+mod rule_index;
 mod rules;
 mod simulator;
 mod trace;

@@ -1,7 +1,5 @@
 //! The rules that apply to more than one family of controllers.
 
-use crate::{Rule, model, port};
-
 rules! {
     UNDEFINED_COMMAND: Error "undefined-command" "The controller has no such command, or keeps it for factory tests.";
     MISSING_OPERAND: Error "missing-operand" "A command lacks an operand, or has only half of an address.";
@@ -30,9 +28,4 @@ rules! {
     RESET_VALUE: Warning "reset-value" "The init relies on a reset value that is not confirmed.";
     UNLISTED_VALUE: Warning "unlisted-value" "A command or value is in use that the datasheet does not list, or that some chips lack.";
     WRONG_DUTY: Warning "wrong-duty" "The duty that is set is not the panel's.";
-}
-
-pub(crate) fn lists() -> impl Iterator<Item = &'static [&'static Rule]> {
-    let own = model::CONTROLLERS.iter().map(|controller| controller.rules);
-    [RULES, port::RULES, crate::pin_rules::RULES, model::pages::RULES].into_iter().chain(own)
 }

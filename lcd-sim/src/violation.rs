@@ -28,16 +28,6 @@ pub struct Rule {
 }
 
 impl Rule {
-    /// Every rule: those for all controllers, then each controller's own.
-    pub fn all() -> impl Iterator<Item = &'static Rule> {
-        crate::rules::lists().flatten().copied()
-    }
-
-    /// The rule of this name, in any letter case.
-    pub fn named(name: &str) -> Option<&'static Rule> {
-        Self::all().find(|rule| rule.name.eq_ignore_ascii_case(name))
-    }
-
     /// The kebab-case name, by which a manifest allows a warning.
     pub fn name(&self) -> &'static str {
         self.name

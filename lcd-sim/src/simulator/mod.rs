@@ -10,8 +10,7 @@ use std::time::Duration;
 use lcd_runtime::{Panel, Select};
 
 use self::chip::{Chip, Core};
-use crate::context::{Context, Timer};
-use crate::explain::Decoded;
+use crate::context::{Context, Decoded, Timer};
 use crate::glass::Look;
 use crate::model::{CONTROLLERS, Controller};
 use crate::port::{Nibbles, Port};
