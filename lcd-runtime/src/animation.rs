@@ -1,6 +1,6 @@
 use core::marker::PhantomData;
 
-use crate::format::Spec;
+use crate::encoding::Spec;
 use crate::player::Cue;
 use crate::sealed::Sealed;
 use crate::{Draw, Invalid};

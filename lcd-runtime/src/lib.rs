@@ -28,9 +28,11 @@ mod cells;
 mod choice;
 mod display;
 mod dots;
+mod encoding;
 mod error;
 #[doc(hidden)]
 pub mod format;
+mod panel;
 mod player;
 mod program;
 mod raster;
@@ -38,22 +40,25 @@ mod sealed;
 mod setting;
 mod sprite;
 mod step;
+mod traffic;
 mod value;
 
 pub use animation::{Animation, Frame, Frames};
 #[cfg(feature = "async")]
 pub use bus::AsyncBus;
-pub use bus::{Bus, Select, Signal};
+pub use bus::Bus;
 pub use cells::{CellBar, CellField, CellNumber, CellText, Charset, Console};
 pub use choice::Choice;
 #[cfg(feature = "async")]
 pub use display::AsyncDisplay;
-pub use display::{Display, Draw, Panel};
+pub use display::{Display, Draw};
 pub use dots::{Bar, Field, Font, Text};
 #[cfg(feature = "embedded-graphics")]
 pub use dots::{FontStyle, Framebuffer};
 pub use error::{Error, Invalid};
+pub use panel::Panel;
 pub use program::Program;
 pub use setting::Setting;
 pub use sprite::Sprite;
+pub use traffic::{Select, Signal};
 pub use value::{Fixed, Value};

@@ -2,8 +2,9 @@
 
 use core::slice::Iter;
 
-use crate::format::{Spec, opcode};
-use crate::step::{Start, Step, Steps};
+use crate::encoding::{Spec, opcode};
+use crate::step::{Start, Steps};
+use crate::traffic::Step;
 use crate::{Invalid, Select};
 
 /// A program that is about to be played from `at` on. What lies before may be referred to.
@@ -119,7 +120,7 @@ mod tests {
     use std::{format, vec::Vec};
 
     use super::*;
-    use crate::format::{Layout, Plane, Rotation};
+    use crate::encoding::{Layout, Plane, Rotation};
 
     const SPEC: Spec<'_> =
         Spec::new([0, 0], Layout::Pages, Rotation::None, Plane::ABSENT, Plane::ABSENT);

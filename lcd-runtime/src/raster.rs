@@ -1,11 +1,9 @@
 //! Writes a rectangle of display RAM whose bytes are worked out on the way, a few at a time.
 
-use crate::format::{Area, Plane, Spec, Template};
-use crate::step::{Start, Step, Steps};
+use crate::encoding::{Area, CHUNK_BYTES, Plane, Spec, Template};
+use crate::step::{Start, Steps};
+use crate::traffic::Step;
 use crate::{Invalid, Select, Signal};
-
-/// The most bytes that are painted and sent at once. It is even, so words are not split.
-pub(crate) const CHUNK_BYTES: usize = 16;
 
 /// Works out bytes of display RAM.
 pub trait Paint {

@@ -1,9 +1,10 @@
 use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 
-use crate::format::{Spec, Template};
+use crate::encoding::{Spec, Template};
 use crate::sealed::Sealed;
-use crate::step::{Step, Steps};
+use crate::step::Steps;
+use crate::traffic::Step;
 use crate::{Draw, Invalid, Signal};
 
 /// A controller setting that takes a number, such as contrast or scroll position.

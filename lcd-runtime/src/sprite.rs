@@ -1,6 +1,6 @@
 use core::marker::PhantomData;
 
-use crate::format::{Area, Rect, Spec};
+use crate::encoding::{Area, Rect, Spec};
 use crate::raster::{Paint, Raster};
 use crate::sealed::Sealed;
 use crate::{Draw, Invalid};

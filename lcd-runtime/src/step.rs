@@ -1,17 +1,9 @@
 //! The seam between working out what to send and sending it. Blocking and async displays share
 //! everything on the near side.
 
-use crate::format::Spec;
-use crate::{Invalid, Select, Signal};
-
-/// One call on a bus.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step<'a> {
-    Write(Select, &'a [u8]),
-    Repeat { byte: u8, count: usize },
-    Wait { micros: u32 },
-    Signal(Signal),
-}
+use crate::Invalid;
+use crate::encoding::Spec;
+use crate::traffic::Step;
 
 /// An iterator whose items may borrow from it.
 ///

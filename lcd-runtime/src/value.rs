@@ -3,7 +3,7 @@
 use core::ops::Not;
 
 use crate::Invalid;
-use crate::format::CharMap;
+use crate::encoding::CharMap;
 use crate::sealed::Sealed;
 
 /// A whole number that is shown with a decimal point: `Fixed::new(235, 1)` is `23.5`.

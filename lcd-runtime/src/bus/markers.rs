@@ -2,7 +2,7 @@
 
 use super::Interface;
 use crate::Panel;
-use crate::format::{Layout, Plane, Rotation, Spec};
+use crate::encoding::{Layout, Plane, Rotation, Spec};
 
 macro_rules! markers {
     ($($(#[$doc:meta])+ $name:ident, $message:tt, $note:tt;)+) => {$(

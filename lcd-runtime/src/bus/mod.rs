@@ -14,12 +14,10 @@
 //! Each is a [`Bus`] on `embedded-hal` parts and, with the `async` feature, an `AsyncBus` on
 //! `embedded-hal-async` parts. To keep a pin or a peripheral, lend it with `&mut`.
 
-mod interface;
 mod markers;
 mod phases;
 mod traits;
 
-pub use interface::{AutoModes, ChipLines, Interface, Level, SlowData, Status, Timing};
 pub use markers::{
     AnyPanel, Has4Bit, Has6800, Has8080, HasBackpack, HasDisplayInterface, HasI2c, HasMemoryMapped,
     HasSerial, HasSpi,
@@ -27,7 +25,10 @@ pub use markers::{
 pub use phases::Phases;
 #[cfg(feature = "async")]
 pub use traits::AsyncBus;
-pub use traits::{Bus, Select, Signal};
+pub use traits::Bus;
+
+pub use crate::panel::{AutoModes, ChipLines, Interface, Level, SlowData, Status, Timing};
+pub use crate::traffic::{Select, Signal};
 
 #[cfg(feature = "hal")]
 #[macro_use]

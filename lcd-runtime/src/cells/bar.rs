@@ -1,11 +1,12 @@
 use core::marker::PhantomData;
 
 use super::{Cells, Codes, raster};
-use crate::format::{Area, Spec};
+use crate::encoding::{Area, Spec};
 use crate::player::Player;
 use crate::raster::{Raster, Sweep};
 use crate::sealed::Sealed;
-use crate::step::{Start, Step, Steps};
+use crate::step::{Start, Steps};
+use crate::traffic::Step;
 use crate::{Draw, Invalid};
 
 /// A bar on a text-mode screen that grows one dot a step.

@@ -1,10 +1,11 @@
 use core::marker::PhantomData;
 
 use super::{Cells, Codes, raster};
-use crate::format::{Area, CharMap, Spec, Template};
+use crate::encoding::{Area, CharMap, Spec, Template};
 use crate::raster::Raster;
 use crate::sealed::Sealed;
-use crate::step::{Step, Steps};
+use crate::step::Steps;
+use crate::traffic::Step;
 use crate::{Draw, Invalid, Signal};
 
 /// The characters that a text display can show, for strings that are known only at run time.

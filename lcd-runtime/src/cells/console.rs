@@ -2,7 +2,7 @@ use core::fmt;
 
 use super::Charset;
 use super::charset::Run;
-use crate::format::Area;
+use crate::encoding::Area;
 use crate::{Bus, Display, Error, Invalid, Panel};
 
 /// A text display with a position at which the next character goes. It implements

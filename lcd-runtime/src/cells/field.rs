@@ -1,7 +1,7 @@
 use core::marker::PhantomData;
 
 use super::{Codes, raster};
-use crate::format::{Area, CharMap, Spec};
+use crate::encoding::{Area, CharMap, Spec};
 use crate::raster::Sweep;
 use crate::sealed::Sealed;
 use crate::step::{Start, Steps};

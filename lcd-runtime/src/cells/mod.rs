@@ -12,7 +12,7 @@ pub use console::Console;
 pub use digits::CellNumber;
 pub use field::CellField;
 
-use crate::format::{Area, Plane, Spec};
+use crate::encoding::{Area, Plane, Spec};
 use crate::raster::{Paint, Raster};
 
 /// Gives the character code of each cell.

@@ -1,10 +1,11 @@
 use core::marker::PhantomData;
 
 use super::ground::Ground;
-use crate::format::{Layout, Spec};
+use crate::encoding::{Layout, Spec};
 use crate::raster::Sweep;
 use crate::sealed::Sealed;
-use crate::step::{Start, Step, Steps};
+use crate::step::{Start, Steps};
+use crate::traffic::Step;
 use crate::{Draw, Invalid};
 
 /// A bar on a graphic screen, whose length shows a number.

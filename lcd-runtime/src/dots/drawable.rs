@@ -8,7 +8,7 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRendere
 
 use super::Font;
 use super::window::{locate, turn};
-use crate::format::{Rotation, Spec};
+use crate::encoding::{Rotation, Spec};
 use crate::{Panel, Sprite};
 
 impl<M> OriginDimensions for Sprite<'_, M> {

@@ -2,10 +2,11 @@ use core::marker::PhantomData;
 
 use super::ground::Ground;
 use super::strip::{Course, Strips};
-use crate::format::{CharMap, Spec};
+use crate::encoding::{CharMap, Spec};
 use crate::raster::Sweep;
 use crate::sealed::Sealed;
-use crate::step::{Start, Step, Steps};
+use crate::step::{Start, Steps};
+use crate::traffic::Step;
 use crate::value::Slots;
 use crate::{Draw, Invalid, Value};
 

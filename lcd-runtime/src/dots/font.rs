@@ -3,7 +3,7 @@ use core::marker::PhantomData;
 use super::ground::Pen;
 use super::packed::{PackedGlyph, PackedGlyphs};
 use super::window::Window;
-use crate::format::{CharMap, Layout, Rect, Spec};
+use crate::encoding::{CharMap, Layout, Rect, Spec};
 use crate::raster::{Paint, Raster};
 use crate::sealed::Sealed;
 use crate::{Draw, Invalid};

@@ -8,10 +8,11 @@ use embedded_graphics::primitives::Rectangle;
 
 use super::format::framebuffer_bytes;
 use super::window::{locate, turn};
-use crate::format::{Area, Spec};
+use crate::encoding::{Area, Spec};
 use crate::raster::{Paint, Sweep};
 use crate::sealed::Sealed;
-use crate::step::{Step, Steps};
+use crate::step::Steps;
+use crate::traffic::Step;
 use crate::{Draw, Invalid, Panel};
 
 /// Writing this many unchanged bytes costs no more than setting the address again.

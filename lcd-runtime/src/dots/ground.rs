@@ -1,4 +1,4 @@
-use crate::format::Area;
+use crate::encoding::Area;
 
 /// The bytes of a field or bar as its screen leaves them, with the static dots that share them.
 ///

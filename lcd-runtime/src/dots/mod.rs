@@ -27,7 +27,7 @@ pub(crate) mod format {
     pub use super::font::font;
     pub use super::packed::{PackedGlyph, PackedGlyphs};
     pub use super::strip::{Course, STRIP_BIAS};
-    use crate::format::Spec;
+    use crate::encoding::Spec;
 
     /// The bytes of the layer of dots, and one bit for each that says whether it has changed.
     pub const fn framebuffer_bytes(spec: &Spec<'_>) -> usize {

@@ -5,7 +5,7 @@
 //! the text it starts a byte.
 
 use super::ground::Ground;
-use crate::format::{Layout, Rotation, Spec};
+use crate::encoding::{Layout, Rotation, Spec};
 use crate::raster::Sweep;
 
 /// Added to positions, since the blank part of a box may lie before the glass. It is wider than a

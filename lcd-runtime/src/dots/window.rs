@@ -2,7 +2,7 @@
 
 use super::ground::Pen;
 use super::packed::PackedGlyph;
-use crate::format::{Layout, Rotation, Spec};
+use crate::encoding::{Layout, Rotation, Spec};
 
 /// Turns a dot of a picture into native coordinates, in which the picture is `width` by `height`.
 #[inline(always)]

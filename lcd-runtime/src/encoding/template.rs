@@ -1,6 +1,8 @@
 use crate::Select;
-use crate::raster::CHUNK_BYTES;
-use crate::step::Step;
+use crate::traffic::Step;
+
+/// The most bytes that are painted and sent at once. It is even, so words are not split.
+pub(crate) const CHUNK_BYTES: usize = 16;
 
 /// Bus writes with a number, such as an address, spread over them. This is how the runtime
 /// addresses a controller that it knows nothing about.

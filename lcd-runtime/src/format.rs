@@ -4,15 +4,6 @@
 
 #![allow(missing_docs)]
 
-mod char_map;
-pub mod opcode;
-mod spec;
-mod template;
-
-pub use char_map::CharMap;
-pub use spec::{Area, Layout, Plane, Rect, Rotation, Spec, Tile};
-pub use template::Template;
-
 pub use crate::animation::{FRAME_ENTRY_BYTES, animation};
 pub use crate::cells::bar::cell_bar;
 pub use crate::cells::charset::charset;
@@ -20,6 +11,9 @@ pub use crate::cells::digits::{DIGIT_SHAPES, cell_number};
 pub use crate::cells::field::{cell_align, cell_field};
 pub use crate::choice::choice;
 pub use crate::dots::format::*;
+pub use crate::encoding::{
+    Area, CharMap, Layout, Plane, Rect, Rotation, Spec, Template, Tile, opcode,
+};
 pub use crate::program::{checked_program, program};
 pub use crate::setting::setting;
 pub use crate::sprite::sprite;

@@ -1,6 +1,6 @@
 //! What a bus needs to know about a module, as constant data.
 
-use super::Select;
+use crate::Select;
 
 /// Defines a `const` setter and getter for each field named.
 ///
