@@ -6,7 +6,16 @@ use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 /// What a project needs, directly or not, and then what it may come to need.
-const NEEDED: [&str; 4] = ["lcd-assets", "lcd-fonts", "lcd-runtime", "lcd-sim"];
+const NEEDED: [&str; 8] = [
+    "lcd-assets",
+    "lcd-fonts",
+    "lcd-input",
+    "lcd-picture",
+    "lcd-runtime",
+    "lcd-sim",
+    "lcd-target",
+    "lcd-typeset",
+];
 const OPTIONAL: &str = "lcd-macros";
 
 fn main() -> io::Result<()> {

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use lcd_assets::specimen::Specimen;
+use lcd_typeset::specimen::Specimen;
 
 libfuzzer_sys::fuzz_target!(|art: &str| {
     let list = art.replace('\n', "\", \"");

@@ -1,6 +1,6 @@
 #![no_main]
 
-use lcd_assets::specimen::Specimen;
+use lcd_typeset::specimen::Specimen;
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     if file.starts_with(b"STARTFONT") {

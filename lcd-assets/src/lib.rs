@@ -16,58 +16,26 @@
 //!
 //! The manifest's keys are in the manual, under `docs/` in the repository.
 
-mod animation;
-mod asset;
-mod bitmap;
-mod budget;
-mod build_script;
-mod cells;
-mod compile;
-mod compress;
-mod context;
-mod controller;
-mod diagnostic;
-mod emit;
-mod font;
-mod guard;
-mod init;
-mod input;
-mod job;
-#[cfg(test)]
-mod manual;
-mod module;
-mod one_off;
-mod packed_font;
-mod picture;
-mod placement;
-mod plan;
-mod program;
-mod project;
-mod screen;
-mod stage;
-mod still;
-mod surface;
-mod target;
-mod test_card;
-#[cfg(feature = "tools")]
-#[doc(hidden)]
-pub mod tools;
-mod transition;
-#[doc(hidden)]
-pub mod wiring;
+mod api;
+mod lower;
+mod manifest;
 
-pub use asset::Asset;
-pub use build_script::{build, build_as};
-pub use compile::compile;
+// For the macros, the command and this workspace's tests.
 #[doc(hidden)]
-pub use compile::{Manifest, Outcome, run};
+pub mod backend;
 #[doc(hidden)]
-pub use diagnostic::Styling;
-pub use diagnostic::{Diagnostic, Report, Severity};
+pub mod ir;
 #[doc(hidden)]
-pub use font::specimen;
+pub mod name;
 #[doc(hidden)]
-pub use input::resolve;
-pub use project::Project;
+pub mod native;
 #[doc(hidden)]
-pub use stage::Shot;
+pub mod pipeline;
+#[doc(hidden)]
+pub mod replay;
+#[doc(hidden)]
+pub mod style;
+
+pub use lcd_sim::Severity;
+
+pub use crate::api::{Asset, Diagnostic, Project, Report, build, build_as, compile};

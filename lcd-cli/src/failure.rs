@@ -1,6 +1,6 @@
 //! The ways in which a command stops early.
 
-use lcd_assets::{Report, tools};
+use lcd_input::{Diagnostic, Report};
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
@@ -16,7 +16,7 @@ pub enum Failure {
 
 impl Failure {
     pub fn input(problem: impl Into<String>, help: impl Into<String>) -> Self {
-        Self::Input(tools::error(problem, help))
+        Self::Input(Diagnostic::error(problem).help(help.into()).into())
     }
 }
 

@@ -1,8 +1,9 @@
-//! The `lcd` command. It parses arguments, calls `lcd-assets` and writes what comes back.
+//! The `lcd` command. It parses arguments, calls `lcd-tools` and writes what comes back.
 
 mod args;
 mod commands;
 mod failure;
+mod front_end;
 mod new;
 mod output;
 mod preview;
@@ -19,6 +20,7 @@ use crate::args::{Command, Lcd};
 use crate::failure::{Failure, Outcome};
 
 fn main() -> ExitCode {
+    lcd_input::decoder_panic::silence();
     let mut parser = Lcd::command();
     let matches = parser.get_matches_mut();
     let lcd = Lcd::from_arg_matches(&matches).unwrap_or_else(|error| error.exit());

@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal, Write};
 
 use anstream::stream::RawStream;
 use anstream::{AutoStream, ColorChoice};
-use lcd_assets::{Report, Styling};
+use lcd_input::{Report, Styling};
 
 /// Colour on a terminal, unless `NO_COLOR` or `CLICOLOR_FORCE` says otherwise.
 pub fn styling(stream: impl RawStream) -> Styling {

@@ -2,15 +2,18 @@
 
 use std::env;
 use std::path::PathBuf;
+use std::rc::Rc;
 
-use lcd_assets::{Diagnostic, Manifest, Project, Report, Severity};
+use lcd_assets::ir::Project;
+use lcd_assets::pipeline;
+use lcd_input::{Context, Diagnostic, Disk, Entry as FileEntry, Report, Severity, Source, resolve};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::{Error, LitStr};
 
 use crate::manifest::MadeManifest;
-use crate::message;
+use crate::message::{self, MacroSpelling};
 use crate::value::Entry;
 
 /// The items that show what went wrong. The last is an error.
@@ -33,25 +36,28 @@ pub(crate) struct Compiled {
 
 /// Compiles the manifest that `path` names.
 pub(crate) fn file(path: &LitStr) -> Result<Compiled> {
-    let resolved = lcd_assets::resolve(&crate_folder()?, &path.value());
-    run(Manifest::File(&resolved), |diagnostic| {
-        (path.to_token_stream(), message::with_source(diagnostic))
-    })
+    let cx = &context();
+    let source = cx.ok(cx.read_text(&resolve(cx.files(), &crate_folder()?, &path.value())));
+    let project = source.and_then(|source| pipeline::run(cx, &source));
+    finish(cx, project, |diagnostic| (path.to_token_stream(), message::with_source(diagnostic)))
 }
 
 /// Compiles a manifest with these keys. A mistake in a file is blamed on the first, the module.
 pub(crate) fn keys(entries: &[Entry]) -> Result<Compiled> {
-    let (made, folder) = (MadeManifest::new(entries), &crate_folder()?);
+    let (cx, made) = (&context(), MadeManifest::new(entries));
     let module = entries.first().map(|entry| entry.value.tokens.clone()).unwrap_or_default();
-    run(Manifest::Text { name: MadeManifest::NAME, folder, text: &made.text }, |diagnostic| {
-        match diagnostic.location() {
-            Some((MadeManifest::NAME, bytes)) => (
-                made.tokens(&bytes).unwrap_or(&module).clone(),
-                message::at_token(diagnostic, made.excerpt(&bytes)),
-            ),
-            _ => (module.clone(), message::with_source(diagnostic)),
-        }
+    let project = pipeline::run(cx, &Source::arguments(crate_folder()?, made.text.clone()));
+    finish(cx, project, |diagnostic| match diagnostic.place() {
+        Some(place) if place.source.is_arguments() => (
+            made.tokens(&place.span).unwrap_or(&module).clone(),
+            message::at_token(diagnostic, made.excerpt(&place.span)),
+        ),
+        _ => (module.clone(), message::with_source(diagnostic)),
     })
+}
+
+fn context() -> Context {
+    Context::new(Rc::new(Disk), &MacroSpelling)
 }
 
 /// Read anew each time, because an editor expands the macros of many crates in one process.
@@ -63,22 +69,24 @@ fn crate_folder() -> syn::Result<PathBuf> {
 }
 
 /// `blame` gives the tokens that a diagnostic points at, and its message.
-fn run(
-    manifest: Manifest<'_>,
+fn finish(
+    cx: &Context,
+    project: Option<Project>,
     blame: impl Fn(&Diagnostic) -> (TokenStream, String),
 ) -> Result<Compiled> {
     let shown = |report: &Report, severity, show: fn(TokenStream, String) -> TokenStream| {
         let diagnostics = report.diagnostics().iter().filter(|one| one.severity() == severity);
         diagnostics.map(&blame).map(|(tokens, message)| show(tokens, message)).collect()
     };
-    let project = lcd_assets::run(manifest).result.map_err(|report| {
+    let (project, warnings) = cx.finish(project).map_err(|report| {
         let warnings: TokenStream = shown(&report, Severity::Warning, warning);
         let errors = shown(&report, Severity::Error, error);
         // No file is registered: cargo runs a failed build again in any case.
         Failure(quote!(#warnings #errors))
     })?;
-    let warnings = shown(project.warnings(), Severity::Warning, warning);
-    let files = project.files().iter().filter(|file| file.is_file());
+    let warnings = shown(&warnings, Severity::Warning, warning);
+    let files = cx.files_read();
+    let files = files.iter().filter(|file| cx.files().entry(file) == Some(FileEntry::File));
     let files = files.map(|file| file.to_string_lossy());
     let notices = quote! {
         #(const _: usize = ::core::include_bytes!(#files).len();)*

@@ -1,12 +1,14 @@
 //! What each macro expands to: items, and then its value if it has one.
 
-use lcd_assets::Project;
+use lcd_assets::ir::ConstantValue;
+use lcd_assets::{backend, pipeline};
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::quote;
 use syn::Error;
 
 use crate::arguments::{Characters, Image, Init, ManifestPath, PICTURE, Panel, Text};
 use crate::compile::{self, Compiled, Result};
+use crate::message;
 
 pub(crate) fn include_lcd(ManifestPath(path): ManifestPath) -> Result<TokenStream> {
     items(compile::file(&path)?)
@@ -26,8 +28,12 @@ pub(crate) fn image(Image(keys): Image) -> Result<TokenStream> {
 
 pub(crate) fn image_bytes(Image(keys): Image) -> Result<TokenStream> {
     let Compiled { project, notices } = compile::keys(&keys)?;
-    let bytes = project.plain_bytes(PICTURE).ok_or_else(|| missing(PICTURE))?;
-    let bytes = Literal::byte_string(&bytes);
+    // The project has one image, and so one constant.
+    let Some(ConstantValue::Bytes(bytes)) = project.constants.first().map(|plain| &plain.value)
+    else {
+        return Err(missing(PICTURE).into());
+    };
+    let bytes = Literal::byte_string(bytes);
     Ok(quote!(#notices #bytes))
 }
 
@@ -39,8 +45,8 @@ pub(crate) fn text(Text { characters, text }: Text) -> Result<TokenStream> {
     let Compiled { project, notices } = compiled;
     let name = set.as_ref().map(syn::LitStr::value);
     let codes = |text: &str, span| {
-        let codes = project.character_codes(text, name.as_deref());
-        codes.map_err(|error| Error::new(span, error.without_source()))
+        let codes = pipeline::character_codes(&project, text, name.as_deref());
+        codes.map_err(|error| Error::new(span, message::at_token(&error, None)))
     };
     if let Some(set) = &set {
         // What fails without any text is the set's fault.
@@ -51,15 +57,15 @@ pub(crate) fn text(Text { characters, text }: Text) -> Result<TokenStream> {
 }
 
 fn items(Compiled { project, notices }: Compiled) -> Result<TokenStream> {
-    let items: TokenStream = project.rust().parse().map_err(Error::from)?;
+    let items: TokenStream = backend::rust::source(&project).parse().map_err(Error::from)?;
     Ok(quote!(#notices #items))
 }
 
 /// The panel's type is inferred, and then compared with the module that was compiled for.
 fn program(Compiled { project, notices }: Compiled, name: &str) -> Result<TokenStream> {
-    let asset = project.assets().find(|asset| asset.name() == name).ok_or_else(|| missing(name))?;
-    let bytes = Literal::byte_string(&asset.flash_bytes());
-    let (version, fingerprint) = (Project::FORMAT_VERSION, project.fingerprint());
+    let asset = project.declared().find(|asset| asset.name == name).ok_or_else(|| missing(name))?;
+    let bytes = Literal::byte_string(&backend::bin::bytes(asset));
+    let (version, fingerprint) = (lcd_runtime::format::VERSION, project.target.fingerprint());
     Ok(quote! {
         #notices
         const _: () = ::lcd_runtime::format::require_version(#version);

@@ -20,9 +20,6 @@ struct Part {
 }
 
 impl MadeManifest {
-    /// What diagnostics call it.
-    pub const NAME: &str = "<macro arguments>";
-
     pub fn new(entries: &[Entry]) -> Self {
         let mut manifest = Self::default();
         for entry in entries {

@@ -7,7 +7,7 @@ use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use lcd_assets::specimen::Specimen;
+use lcd_typeset::specimen::Specimen;
 
 use crate::shell::{self, Result};
 

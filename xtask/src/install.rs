@@ -10,7 +10,18 @@ use std::{env, fs};
 use crate::shell::{self, Result};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 5] = ["lcd-assets", "lcd-fonts", "lcd-macros", "lcd-runtime", "lcd-sim"];
+const LIBRARIES: [&str; 10] = [
+    "lcd-assets",
+    "lcd-fonts",
+    "lcd-input",
+    "lcd-macros",
+    "lcd-picture",
+    "lcd-runtime",
+    "lcd-sim",
+    "lcd-target",
+    "lcd-tools",
+    "lcd-typeset",
+];
 const CLI: &str = "lcd-cli";
 
 pub fn run() -> Result<()> {

@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use lcd_assets::Manifest;
+use lcd_assets::Project;
+use lcd_input::Source;
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
@@ -32,7 +33,7 @@ fn every_manifest_compiles_without_a_warning() {
     let folder = &root().join("docs/assets");
     for (name, page) in &pages().collect::<Vec<_>>() {
         for text in manifests(page) {
-            let result = lcd_assets::run(Manifest::Text { name, folder, text }).result;
+            let result = Project::from_source(&Source::new(name, folder, text));
             let project = result.unwrap_or_else(|report| panic!("{report}"));
             assert_eq!(project.warnings().to_string(), "", "in {name}");
         }

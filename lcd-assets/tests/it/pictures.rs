@@ -25,7 +25,11 @@ fn drawn(width: u32, height: u32, is_black: impl Fn(u32, u32) -> bool) -> Vec<u8
 
 fn bytes(module: &str, file: &[u8]) -> Vec<u8> {
     let manifest = format!("module = {module}\nimages.a.source = 'a.png'");
-    try_in(folder_of(&[("a.png", file)]).path(), &manifest).unwrap().plain_bytes("a").unwrap()
+    let project = try_in(folder_of(&[("a.png", file)]).path(), &manifest).unwrap();
+    match &project.ir().constants[0].value {
+        lcd_assets::ir::ConstantValue::Bytes(bytes) => bytes.clone(),
+        other => panic!("{other:?}"),
+    }
 }
 
 #[test]

@@ -3,16 +3,19 @@
 use std::fs;
 use std::path::Path;
 
-use lcd_assets::{Manifest, Project, Report};
+use lcd_assets::ir::Encoded;
+use lcd_assets::replay::{self, Shot};
+use lcd_assets::{Project, Report};
+use lcd_input::Source;
 use lcd_runtime::bus::Interface;
 use lcd_runtime::format::Spec;
 use lcd_runtime::{Bus, Panel, Select, Signal};
-use lcd_sim::{Simulator, Transfer};
+use lcd_sim::{Hardware, Simulator, Transfer};
 use tempfile::TempDir;
 
-/// The name of every file in `modules/`, in order.
+/// The name of every file in `lcd-target/modules/`, in order.
 pub fn catalogue() -> Vec<String> {
-    let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/modules")).unwrap();
+    let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/lcd-target/modules")).unwrap();
     let mut names: Vec<_> =
         files.map(|file| file.unwrap().path().file_stem().unwrap().display().to_string()).collect();
     names.sort();
@@ -31,11 +34,44 @@ pub fn folder_of(files: &[(&str, &[u8])]) -> TempDir {
 
 /// Compiles `text` as if it were the `lcd.toml` of `folder`.
 pub fn try_in(folder: &Path, text: &str) -> Result<Project, Report> {
-    lcd_assets::run(Manifest::Text { name: "lcd.toml", folder, text }).result
+    Project::from_source(&Source::new("lcd.toml", folder, text))
 }
 
 pub fn try_compile(text: &str) -> Result<Project, Report> {
     try_in(Path::new(""), text)
+}
+
+/// Short ways to the inside of a project.
+pub trait Inspect {
+    /// What the real runtime sends for the init and then for each step.
+    fn play(&self, steps: &[impl AsRef<str>]) -> Result<Vec<Shot>, Report>;
+
+    fn hardware(&self) -> &Hardware;
+
+    fn spec(&self) -> Spec<'_>;
+
+    /// The numbers and tables that generated source gives to the constructor of an asset.
+    fn parts(&self, name: &str) -> (&'static [u16], &'static [Vec<u8>]);
+}
+
+impl Inspect for Project {
+    fn play(&self, steps: &[impl AsRef<str>]) -> Result<Vec<Shot>, Report> {
+        Ok(replay::play_steps(self.ir(), &steps.iter().map(AsRef::as_ref).collect::<Vec<_>>())?)
+    }
+
+    fn hardware(&self) -> &Hardware {
+        self.ir().target.module.hardware()
+    }
+
+    fn spec(&self) -> Spec<'_> {
+        self.ir().target.ram.spec()
+    }
+
+    fn parts(&self, name: &str) -> (&'static [u16], &'static [Vec<u8>]) {
+        let Encoded { numbers, tables } =
+            replay::find(self.ir(), name, None).unwrap().data.encode();
+        (numbers.leak(), tables.leak())
+    }
 }
 
 /// The model of a project's module, as it is at power-on.
@@ -57,8 +93,8 @@ pub fn assert_mentions(message: &str, parts: &[&str]) {
 }
 
 #[track_caller]
-pub fn assert_one_error<T>(result: Result<T, Report>, parts: &[&str]) {
-    let report = result.err().expect("it should be refused");
+pub fn assert_one_error<T>(result: Result<T, impl Into<Report>>, parts: &[&str]) {
+    let report: Report = result.err().expect("it should be refused").into();
     assert_eq!(report.diagnostics().len(), 1, "one mistake, one error: {report}");
     assert_mentions(&report.to_string(), parts);
 }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::ValueHint;
+use lcd_assets::backend;
 
 use crate::failure::{Failure, Outcome};
 use crate::output::{self, Content, Output};
@@ -36,14 +37,15 @@ pub fn run(args: &Args) -> Outcome {
     let output = Output::new(args.output.as_deref(), Content::Text)?;
     match (args.format, output) {
         (Format::Rust, _) => {
-            let project = super::compile(&args.manifest)?;
-            output.write(project.rust(), project.files())
+            let (project, inputs) = super::compile(&args.manifest)?;
+            output.write(backend::rust::source(&project), &inputs)
         }
         (Format::Bin, Output::File(folder)) => {
-            let project = super::compile(&args.manifest)?;
-            let files =
-                project.assets().map(|asset| (file_name(asset.name()), asset.flash_bytes()));
-            output::write_folder(folder, &files.collect::<Vec<_>>(), project.files())
+            let (project, inputs) = super::compile(&args.manifest)?;
+            let files = project
+                .declared()
+                .map(|asset| (file_name(&asset.name), backend::bin::bytes(asset)));
+            output::write_folder(folder, &files.collect::<Vec<_>>(), &inputs)
         }
         (Format::Bin, Output::Stdout) => {
             Err(Failure::Usage("--format bin writes several files; name a folder with -o".into()))

@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueHint;
-use lcd_assets::tools::{self, Costs, Playback, Strictness};
+use lcd_tools::{Costs, Playback, Strictness};
 
 use crate::failure::{Failure, Outcome};
 use crate::output::{Content, Output};
 use crate::table::Align::{Left, Right};
 use crate::table::table;
-use crate::{progress, terminal};
+use crate::{front_end, progress, terminal};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -40,16 +40,18 @@ pub fn run(args: &Args) -> Outcome {
             Err(Failure::Usage("name the module that this trace is for with --module".into()))
         }
         None => {
-            let project = super::compile(&args.file)?;
-            output.write(cost_table(&tools::costs(&project)?), project.files())
+            let (project, inputs) = super::compile(&args.file)?;
+            output.write(cost_table(&lcd_tools::costs(&project)?), &inputs)
         }
     }
 }
 
 fn check_trace(file: &Path, module: &str, output: Output<'_>) -> Outcome {
-    let playback = progress::during("checking", || Playback::new(file, module, Strictness::Check))?;
+    let (cx, file) = (&front_end::context(), front_end::file_or_stdin(file));
+    let playback =
+        progress::during("checking", || Playback::new(cx, file, module, Strictness::Check))?;
     terminal::report(&playback.warnings);
-    let warnings = tools::counted(playback.warnings.diagnostics().len(), "warning");
+    let warnings = lcd_tools::counted(playback.warnings.diagnostics().len(), "warning");
     let line = format!("no errors and {warnings} on {}; {}\n", playback.module, playback.traffic);
     output.write(line, &playback.files)
 }

@@ -4,12 +4,12 @@ use std::path::PathBuf;
 
 use clap::builder::PossibleValue;
 use clap::{ValueEnum, ValueHint};
-use lcd_assets::tools::{Conversion, Converted, Direction, toml_string};
+use lcd_tools::{Conversion, Converted, Direction, toml_string};
 
 use crate::args::{format_names, format_of};
 use crate::failure::{Failure, Outcome};
 use crate::output::{Content, Output};
-use crate::{progress, terminal};
+use crate::{front_end, progress, terminal};
 
 const MAX_SIDE: u16 = 4096;
 
@@ -113,7 +113,7 @@ pub fn run(args: &Args) -> Outcome {
         size: args.options.size,
         options: args.options.as_toml(),
     };
-    let converted = progress::during("converting", || conversion.run())?;
+    let converted = progress::during("converting", || conversion.run(&front_end::context()))?;
     terminal::report(&converted.warnings);
 
     let name = args.name.clone().unwrap_or_else(|| Converted::identifier(&args.file));

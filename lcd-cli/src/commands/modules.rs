@@ -1,12 +1,12 @@
 //! `lcd modules`
 
-use lcd_assets::tools::{self, Datasheet, Listing};
+use lcd_tools::{Datasheet, Listing};
 
 use crate::failure::Outcome;
-use crate::output;
 use crate::table::Align::{Left, Right};
 use crate::table::table;
 use crate::terminal::printable;
+use crate::{front_end, output};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -19,9 +19,10 @@ pub struct Args {
 }
 
 pub fn run(args: &Args) -> Outcome {
+    let cx = &front_end::context();
     output::print(match &args.name {
-        Some(name) => describe(tools::datasheet(name)?),
-        None => list(tools::catalogue()?),
+        Some(name) => describe(lcd_tools::datasheet(cx, name)?),
+        None => list(lcd_tools::catalogue(cx)?),
     })
 }
 

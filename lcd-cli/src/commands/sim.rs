@@ -4,13 +4,13 @@ use std::fmt::Write;
 use std::path::PathBuf;
 
 use clap::ValueHint;
-use lcd_assets::tools::{Playback, Strictness};
+use lcd_tools::{Playback, Strictness};
 
 use crate::args::format_of;
 use crate::failure::Outcome;
 use crate::output::{self, Content, Output};
 use crate::preview::Console;
-use crate::{progress, terminal};
+use crate::{front_end, progress, terminal};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -54,8 +54,9 @@ pub fn run(args: &Args) -> Outcome {
         Format::Png | Format::Pbm => Content::Binary,
     };
     let output = Output::new(args.output.as_deref(), content)?;
+    let (cx, file) = (&front_end::context(), front_end::file_or_stdin(&args.file));
     let playback =
-        progress::during("playing", || Playback::new(&args.file, &args.module, Strictness::Warn))?;
+        progress::during("playing", || Playback::new(cx, file, &args.module, Strictness::Warn))?;
     terminal::report(&playback.warnings);
 
     let glass = playback.glass();

@@ -3,7 +3,6 @@
 use std::path::PathBuf;
 
 use clap::ValueHint;
-use lcd_assets::tools;
 
 use crate::failure::Outcome;
 use crate::output::{Content, Output};
@@ -27,6 +26,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let output = Output::new(args.output.as_deref(), Content::Text)?;
-    let project = super::compile(&args.manifest)?;
-    output.write(tools::trace(&project, &args.steps)?.to_string(), project.files())
+    let (project, inputs) = super::compile(&args.manifest)?;
+    let steps: Vec<_> = args.steps.iter().map(String::as_str).collect();
+    output.write(lcd_tools::trace(&project, &steps)?.to_string(), &inputs)
 }

@@ -1,15 +1,15 @@
 //! `lcd new`
 
+mod module_name;
 mod origin;
 
 use std::path::{self, Path, PathBuf};
 
 use clap::ValueHint;
-use lcd_assets::tools;
 
 use self::origin::{Origin, VENDOR};
 use crate::failure::{Failure, Outcome};
-use crate::{output, terminal};
+use crate::{front_end, output, terminal};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -47,9 +47,10 @@ pub fn run(args: &Args) -> Outcome {
         (None, Some(url)) => Origin::Git { url, rev: args.rev.as_deref() },
         (None, None) => Origin::BUILT,
     };
+    let module = module_name::as_seen_from(dir, &args.module);
     let own = [
         ("Cargo.toml", cargo_toml(&package_name(&absolute(dir)), origin)?),
-        ("lcd.toml", tools::starter_manifest(&args.module, dir)?),
+        ("lcd.toml", lcd_tools::starter_manifest(&front_end::context(), &args.module, &module)?),
         ("build.rs", include_str!("../../templates/build.rs.txt").into()),
         ("src/main.rs", include_str!("../../templates/main.rs.txt").into()),
         (".gitignore", "/target\n".into()),
@@ -98,7 +99,7 @@ edition = "2024"
 /// A name that Cargo takes for a package and its binary.
 fn package_name(dir: &Path) -> String {
     const TAKEN: &str = "build deps examples incremental test std core alloc proc-macro \
-        lcd-assets lcd-fonts lcd-macros lcd-runtime lcd-sim";
+        lcd-assets lcd-fonts lcd-input lcd-macros lcd-picture lcd-runtime lcd-sim lcd-target lcd-typeset";
     let folder = dir.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
     let words = folder.split(|character: char| !character.is_ascii_alphanumeric());
     let name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use lcd_assets::tools::toml_string;
+use lcd_tools::toml_string;
 
 use crate::failure::{Failure, Outcome};
 

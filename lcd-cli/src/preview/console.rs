@@ -2,9 +2,9 @@
 
 use std::io;
 
-use lcd_assets::Styling;
-use lcd_assets::tools::{self, Gallery};
+use lcd_input::Styling;
 use lcd_sim::Glass;
+use lcd_tools::Gallery;
 
 use crate::output::Output;
 use crate::terminal::{self, printable};
@@ -39,7 +39,7 @@ impl Console {
             };
         }
         let scale = glass.width().div_ceil(2 * room);
-        let drawing = framed(&tools::braille(glass, scale));
+        let drawing = framed(&lcd_tools::braille(glass, scale));
         match scale {
             1 => drawing,
             _ => format!("{drawing}Reduced to 1/{scale}. Widen the terminal, or use -o.\n"),

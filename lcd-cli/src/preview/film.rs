@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use lcd_assets::tools::{Gallery, View};
+use lcd_tools::{Gallery, View};
 
 use super::canvas::{Canvas, LINE_HEIGHT, Palette, scale_for, unencodable};
 use crate::failure::Outcome;

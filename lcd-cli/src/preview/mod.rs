@@ -10,7 +10,6 @@ use std::io;
 use std::path::PathBuf;
 
 use clap::ValueHint;
-use lcd_assets::tools;
 
 pub use self::console::Console;
 use crate::args::format_of;
@@ -66,7 +65,7 @@ pub fn run(args: &Args) -> Outcome {
     let show = |files: &mut Vec<PathBuf>| {
         let project = commands::compile_noting(&args.manifest, files)?;
         let bytes = progress::during("drawing", || {
-            let gallery = tools::gallery(&project, &args.names)?;
+            let gallery = lcd_tools::gallery(&project, &args.names)?;
             match format {
                 Format::Terminal => Ok(Console::of(output).gallery(&gallery).into_bytes()),
                 Format::Png => sheet::sheet(&gallery),

@@ -2,7 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD as BASE64;
-use lcd_assets::tools::{Cost, Costs, Exhibit, Gallery, View};
+use lcd_tools::{Cost, Costs, Exhibit, Gallery, View};
 
 use super::canvas::{Canvas, Palette, scale_for};
 use super::film::clip;

@@ -1,6 +1,6 @@
 //! Every exhibit on one PNG picture.
 
-use lcd_assets::tools::Gallery;
+use lcd_tools::Gallery;
 
 use super::canvas::{Canvas, LETTER_WIDTH, LINE_HEIGHT, Palette, scale_for, unencodable};
 use crate::failure::Outcome;

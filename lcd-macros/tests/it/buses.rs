@@ -1,10 +1,10 @@
 //! Generated panels on real buses and simulated pins.
 
-use std::path::Path;
 use std::task::{Context, Waker};
 
 use embedded_hal::digital::OutputPin;
-use lcd_assets::Manifest;
+use lcd_assets::Project;
+use lcd_input::Source;
 use lcd_macros::panel;
 use lcd_runtime::bus::{Backpack, Parallel};
 use lcd_runtime::{AsyncDisplay, Display, Panel as _};
@@ -16,8 +16,8 @@ fn a_panel_hands_the_buses_all_the_figures_of_its_module() {
         ($($module:literal),+) => {$({
             panel!($module);
             let text = concat!("module = '", $module, "'");
-            let manifest = Manifest::Text { name: "lcd.toml", folder: Path::new(""), text };
-            assert_eq!(Panel.interface(), lcd_assets::run(manifest).result.unwrap().interface());
+            let project = Project::from_source(&Source::new("lcd.toml", "", text)).unwrap();
+            assert_eq!(Panel.interface(), &project.ir().target.interface);
         })+};
     }
     // Between them, they give every figure a value other than its default.

@@ -5,7 +5,6 @@ use std::io::BufReader;
 
 use image::codecs::gif::GifDecoder;
 use image::{AnimationDecoder, Frame, RgbaImage};
-use lcd_sim::Simulator;
 
 use super::plain_runs::{Layout, PlainRuns};
 use super::{Figure, grouped};
@@ -146,8 +145,8 @@ fn bus_writes(subject: &Subject, file: &str, frames: &[RgbaImage]) -> Result<u64
         subject.module
     );
     let project = projects::compile(&manifest)?;
-    let shots = project.play(&["it"])?;
-    let mut model = Simulator::from_hardware(project.hardware())?;
+    let shots = lcd_assets::replay::play_steps(project.ir(), &["it"])?;
+    let mut model = project.ir().target.module.simulator();
     model.extend(shots[0].transfers.iter().copied());
     for (shot, frame) in shots[1..].iter().zip(frames) {
         model.extend(shot.transfers.iter().copied());

@@ -20,10 +20,8 @@ const WIRING: [(u8, Line); 6] = [
 pub fn replay(printed: &str) -> Result<Bench> {
     let project =
         lcd_assets::compile(crate::shell::root().join("examples/firmware/manifests/counter.toml"))?;
-    let bench = Bench::with_figures(
-        lcd_sim::Simulator::from_hardware(project.hardware())?,
-        project.interface(),
-    );
+    let bench =
+        Bench::with_figures(project.ir().target.module.simulator(), &project.ir().target.interface);
     let mut pins = WIRING.map(|(number, line)| (1 << number, bench.pin(line)));
     for line in printed.lines() {
         let unknown = || format!("the image printed `{line}`");

@@ -3,10 +3,10 @@ use std::fmt::Write;
 use lcd_runtime::{Charset, Console, Display, Error, Invalid, format};
 
 use super::*;
-use crate::support::{BrokenBus, ProjectPanel};
+use crate::support::{BrokenBus, Inspect, ProjectPanel};
 
 fn panel_and_rom(project: &Project) -> (ProjectPanel<'_>, Charset<'_, ProjectPanel<'_>>) {
-    let (numbers, tables) = project.parts("rom").unwrap();
+    let (numbers, tables) = project.parts("rom");
     let rom = format::charset(numbers.try_into().unwrap(), &tables[0], &tables[1]);
     (ProjectPanel(project.spec()), rom)
 }

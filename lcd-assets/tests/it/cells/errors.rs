@@ -93,8 +93,10 @@ fn no_line_makes_the_compiler_panic_or_break_a_rule() {
             tables.join("\n")
         );
         let Ok(project) = compile(module, &keys) else { continue };
-        let items =
-            project.assets().filter_map(|item| Some(format!("{}={}", item.name(), item.sample()?)));
+        let items = project
+            .ir()
+            .declared()
+            .filter_map(|item| Some(format!("{}={}", item.name, item.sample.as_ref()?)));
         let steps: Vec<_> = ["home".to_owned()].into_iter().chain(items).collect();
         shown(&project, &steps.iter().map(String::as_str).collect::<Vec<_>>());
         compiled += 1;

@@ -2,7 +2,7 @@ use lcd_runtime::{Display, Fixed, Invalid, format};
 use lcd_sim::Trace;
 
 use super::*;
-use crate::support::ProjectPanel;
+use crate::support::{Inspect, ProjectPanel};
 
 fn first_row(line: &str, step: &str) -> String {
     rows(&shown(&home(A00, &format!("lines = ['{line}']")), &["home", step])).remove(0)
@@ -26,7 +26,7 @@ fn fields_are_padded_as_format_does() {
 #[test]
 fn a_field_writes_only_its_own_cells() {
     let project = home(A00, "lines = ['Grüße, Åsa', 'T {temp:5}°C']");
-    let (numbers, tables) = project.parts("temp").unwrap();
+    let (numbers, tables) = project.parts("temp");
     let field = format::cell_field::<_, 5>(numbers.try_into().unwrap(), &tables[0]);
     let mut display = Display::new(Trace::new(), ProjectPanel(project.spec()));
     assert_eq!(display.send(field.value(100_000)), Err(Invalid::TooLong.into()));

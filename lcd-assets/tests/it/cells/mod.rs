@@ -9,7 +9,7 @@ mod rom;
 use lcd_assets::{Project, Report};
 use lcd_sim::{Simulator, Transfer};
 
-use crate::support::{assert_mentions, model_of, sent, try_compile};
+use crate::support::{Inspect, assert_mentions, model_of, sent, try_compile};
 
 const A00: &str = "module = 'NPC1602WRP-JWA-I'";
 const A02: &str = "module = { extends = 'NPC1602WRP-JWA-I', rom = 'A02' }";

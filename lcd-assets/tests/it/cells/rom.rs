@@ -1,3 +1,5 @@
+use lcd_assets::pipeline::character_codes;
+
 use super::*;
 
 fn codes(module: &str, text: &str) -> Vec<u8> {
@@ -108,8 +110,11 @@ fn lines_are_aligned_and_gaps_stretch() {
 #[test]
 fn a_string_becomes_codes_with_or_without_a_glyph_set() {
     let project = project(A00, "[glyphs.money]\nchars = '€₽'");
-    assert_eq!(project.character_codes("5°ガ", None).unwrap(), [0x35, 0xDF, 0xB6, 0xDE]);
-    assert_eq!(project.character_codes("₽ä€", Some("money")).unwrap(), [1, 0xE1, 0]);
-    assert_mentions(project.character_codes("€~€", None).unwrap_err().problem(), &["`€` `~`"]);
-    assert!(project.character_codes("a", Some("monkey")).is_err());
+    assert_eq!(character_codes(project.ir(), "5°ガ", None).unwrap(), [0x35, 0xDF, 0xB6, 0xDE]);
+    assert_eq!(character_codes(project.ir(), "₽ä€", Some("money")).unwrap(), [1, 0xE1, 0]);
+    assert_mentions(
+        character_codes(project.ir(), "€~€", None).unwrap_err().problem(),
+        &["`€` `~`"],
+    );
+    assert!(character_codes(project.ir(), "a", Some("monkey")).is_err());
 }

@@ -1,7 +1,7 @@
 //! Cut, corrupt and oversized fonts give an error, never a panic.
 
 use fastrand::Rng;
-use lcd_assets::specimen::Specimen;
+use lcd_typeset::specimen::Specimen;
 
 use super::bitmap_files::{Letter, bdf, gzip, pcf, psf1, psf2};
 use super::bitmaps::{USUAL_PCF, random_letter};

@@ -1,7 +1,7 @@
 //! The keys that choose, add and replace glyphs.
 
-use lcd_assets::Report;
-use lcd_assets::specimen::Specimen;
+use lcd_input::Report;
+use lcd_typeset::specimen::Specimen;
 
 use super::bitmap_files::{Letter, bdf};
 use super::{assert_one_error, drawing, open, open_with};

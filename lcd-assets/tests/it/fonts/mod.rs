@@ -8,8 +8,8 @@ pub mod outline_files;
 pub mod outlines;
 mod system;
 
-use lcd_assets::Report;
-use lcd_assets::specimen::{Drawing, Specimen};
+use lcd_input::Report;
+use lcd_typeset::specimen::{Drawing, Specimen};
 
 use crate::support::{assert_one_error, folder_of};
 

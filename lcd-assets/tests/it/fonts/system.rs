@@ -3,13 +3,13 @@
 
 use std::path::Path;
 
-use lcd_assets::specimen::Specimen;
+use lcd_typeset::specimen::Specimen;
 
 use super::assert_one_error;
 
 const DEJAVU: [&str; 3] = ["DejaVuSans", "DejaVuSerif", "DejaVuSansMono"];
 
-fn try_open(path: &str, lines: &str) -> Result<Specimen, lcd_assets::Report> {
+fn try_open(path: &str, lines: &str) -> Result<Specimen, lcd_input::Report> {
     Specimen::open(Path::new("/usr/share"), &format!("[fonts.a]\nsource = '{path}'\n{lines}"))
 }
 

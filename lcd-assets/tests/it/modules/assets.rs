@@ -1,6 +1,7 @@
 //! Animations, transitions, sprites, names and the flash budget.
 
 use super::*;
+use crate::support::Inspect;
 
 const PANEL: &str = "module = 'st7565-128x64'\n";
 

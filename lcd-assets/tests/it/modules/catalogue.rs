@@ -8,7 +8,7 @@ use lcd_fonts::FONT_5X7;
 use lcd_sim::{Geometry, Simulator};
 
 use super::{Dots, after, compile, compile_in, only_error, sent, stages, try_compile};
-use crate::support::{catalogue, model_of};
+use crate::support::{Inspect, catalogue, model_of};
 
 const ROTATIONS: [usize; 4] = [0, 90, 180, 270];
 const BUSES: [&str; 7] = ["8080", "6800", "4-bit", "backpack", "spi", "i2c", "serial"];

@@ -5,6 +5,7 @@ use std::fs;
 use tempfile::TempDir;
 
 use super::{assert_refused, compile, compile_in, sent, try_compile, try_in};
+use crate::support::Inspect;
 
 fn folder(files: &[(&str, &str)]) -> TempDir {
     let folder = tempfile::tempdir().unwrap();
@@ -179,7 +180,7 @@ fn random_keys_give_a_working_module_or_an_error_but_never_a_panic() {
                 accepted += 1;
             }
             Err(report) => {
-                assert!(report.diagnostics().iter().all(|error| error.location().is_some()))
+                assert!(report.diagnostics().iter().all(|error| error.place().is_some()))
             }
         }
     }

@@ -14,7 +14,7 @@ use std::path::Path;
 use lcd_assets::{Diagnostic, Project};
 use lcd_sim::{Glass, Simulator, Trace, Transfer};
 
-use crate::support::{assert_mentions, model_of, sent, try_compile, try_in};
+use crate::support::{Inspect, assert_mentions, model_of, sent, try_compile, try_in};
 
 /// A project that has no warnings.
 #[track_caller]
@@ -40,9 +40,9 @@ fn only_error(text: &str) -> Diagnostic {
 /// The part of `text` that a diagnostic points at.
 #[track_caller]
 fn blamed(diagnostic: &Diagnostic, text: &str) -> Range<usize> {
-    let (file, range) = diagnostic.location().unwrap_or_else(|| panic!("no place: {diagnostic}"));
-    assert!(file == "lcd.toml" && range.end <= text.len(), "{diagnostic}");
-    range
+    let place = diagnostic.place().unwrap_or_else(|| panic!("no place: {diagnostic}"));
+    assert!(place.source.name == "lcd.toml" && place.span.end <= text.len(), "{diagnostic}");
+    place.span.clone()
 }
 
 /// Checks that `text` has one mistake, at `culprit`, and that the message holds `words`.

@@ -1,8 +1,8 @@
 //! The PCF8574 boards, each wired as its maker wires it.
 
-use lcd_assets::wiring::BusKind;
 use lcd_runtime::bus::{AnyPanel, Backlight, Backpack, BackpackWiring, Level};
 use lcd_sim::pins::Line;
+use lcd_target::BusKind;
 
 use super::send::{block_on, send};
 use super::{Case, violations};

@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
-use lcd_assets::wiring::BusKind;
 use lcd_runtime::bus::{AnyPanel, Error, I2c, Level, Parallel};
 use lcd_runtime::{Bus, Select, Signal};
 use lcd_sim::Transfer;
 use lcd_sim::pins::{Fault, Line};
+use lcd_target::BusKind;
 
 use super::rig::Attachment;
 use super::{Case, one_of_each_kind, violations};

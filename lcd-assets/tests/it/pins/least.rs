@@ -1,9 +1,9 @@
 //! The least time in which a module can take a list of transfers, from its figures and its model.
 //! None of this comes from the buses.
 
-use lcd_assets::wiring::BusKind;
 use lcd_runtime::Select;
 use lcd_sim::Transfer;
+use lcd_target::BusKind;
 
 use super::Case;
 

@@ -12,16 +12,15 @@ mod waits;
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
-use lcd_assets::wiring::BusKind;
 use lcd_assets::{Project, Report};
 use lcd_runtime::bus::Interface;
 use lcd_sim::pins::Bench;
 use lcd_sim::{Geometry, Hardware, Simulator, Transfer, Violation};
+use lcd_target::BusKind;
 
+use crate::support::{Inspect, catalogue, model_of, try_compile};
 use rig::{Attachment, Rig};
 use send::Sender;
-
-use crate::support::{catalogue, model_of, try_compile};
 
 /// Changes of single dots and bytes, for which the planner uses a controller's cheaper moves.
 const DELTAS: &str = r#"
@@ -49,7 +48,8 @@ struct Case {
 static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
     let names = catalogue();
     let cases = names.iter().flat_map(|name| {
-        let buses = compile(&format!("extends = {name:?}")).unwrap().buses().to_vec();
+        let buses =
+            compile(&format!("extends = {name:?}")).unwrap().ir().target.module.buses.clone();
         buses.into_iter().map(|bus| Case::extending(name, bus, ""))
     });
     cases.collect()
@@ -89,7 +89,7 @@ impl Case {
         }
         let mut shots = project.play(&steps)?.into_iter().map(|shot| shot.transfers);
         let (init, picture): (_, Vec<_>) = (shots.next().unwrap(), shots.flatten().collect());
-        let (hardware, interface) = (project.hardware().clone(), *project.interface());
+        let (hardware, interface) = (project.hardware().clone(), project.ir().target.interface);
         let mut model = model_of(&project);
         model.extend(init.iter().chain(&picture).copied());
         let dots = model.glass().packed_rows().to_vec();

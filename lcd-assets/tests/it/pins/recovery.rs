@@ -2,10 +2,10 @@
 
 use std::ops::Range;
 
-use lcd_assets::wiring::BusKind;
 use lcd_runtime::bus::Error;
 use lcd_sim::Transfer;
 use lcd_sim::pins::Bench;
+use lcd_target::BusKind;
 
 use super::rig::{Attachment, Rig};
 use super::send::Sender;

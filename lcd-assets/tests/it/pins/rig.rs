@@ -6,12 +6,12 @@ use display_interface::{
 use display_interface_i2c::I2CInterface;
 use display_interface_spi::SPIInterface;
 use embedded_hal::delay::DelayNs;
-use lcd_assets::wiring::BusKind;
 use lcd_runtime::bus::{
     self, AnyPanel, Backpack, ChipLines, I2c, Interface, Level, OpenDrain, Parallel, Phases, Pins,
     Registers as _, Serial, Spi,
 };
 use lcd_sim::pins::{Bench, Delay, Line, Pin, Registers};
+use lcd_target::BusKind;
 
 use super::send::{Sender, sender};
 
@@ -149,7 +149,6 @@ impl Rig {
                     Backpack::new(panel, bench.backpack(0x27, i2c_hz, lines), 0x27, delay),
                 )
             }
-            (other, _) => panic!("no rig for {other:?}"),
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The buses are as slow as they must be, and no slower.
 
-use lcd_assets::wiring::{self, BusKind};
 use lcd_runtime::bus::{AnyPanel, Parallel};
 use lcd_sim::pins::{Bench, Line};
 use lcd_sim::{Simulator, Transfer};
+use lcd_target::BusKind;
 
 use super::least::least_ns;
 use super::rig::{Attachment, Rig};
@@ -41,7 +41,7 @@ fn assert_every_wiring_is_right_and_quick(is_async: bool) {
                 failures += &format!("{name}: shown {shown}, time ratios {ratios:.3?}\n{broken}");
             }
             if rig.attachment == Attachment::Plain {
-                let estimate = wiring::duration(&case.interface, case.bus, &case.picture);
+                let estimate = lcd_tools::bus_time(&case.interface, case.bus, &case.picture);
                 let ratio = estimate.as_nanos() as f64 / times[1];
                 if !(0.95..=1.05).contains(&ratio) {
                     failures += &format!("{name}: `lcd check` estimates {ratio:.3} of the time\n");

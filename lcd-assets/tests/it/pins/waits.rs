@@ -4,10 +4,10 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 use embedded_hal::delay::DelayNs;
-use lcd_assets::wiring::BusKind;
 use lcd_runtime::bus::{Interface, Timing};
 use lcd_sim::Transfer;
 use lcd_sim::pins::Bench;
+use lcd_target::BusKind;
 
 use super::rig::Attachment;
 use super::{Case, one_of_each_kind, violations};

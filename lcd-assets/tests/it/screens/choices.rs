@@ -3,6 +3,7 @@
 use lcd_runtime::{Invalid, format};
 
 use super::{PAGES, Rig, assert_one_error, compile, home, showing};
+use crate::support::Inspect;
 
 #[test]
 fn an_option_wipes_out_the_last_and_is_named_by_its_text_or_its_index() {
@@ -21,7 +22,7 @@ fn an_option_wipes_out_the_last_and_is_named_by_its_text_or_its_index() {
 #[test]
 fn an_index_past_the_options_is_refused() {
     let mut rig = showing("{ choice = 'it', at = [1, 9], options = ['H', 'L'] }");
-    let (_, tables) = rig.project.parts("it").unwrap();
+    let (_, tables) = rig.project.parts("it");
     let choice = format::choice(&tables[0], &tables[1]);
     assert_eq!(choice.option_count(), 2);
     for index in [2, 3, usize::MAX] {

@@ -14,7 +14,7 @@ use super::free_text::font;
 use super::reference::{Dots, Rect};
 use super::rig::{TestPanel, mountings};
 use super::{PAGES, Rig, compile};
-use crate::support::BrokenBus;
+use crate::support::{BrokenBus, Inspect};
 
 fn framebuffer(panel: TestPanel) -> Framebuffer<TestPanel, Vec<u8>> {
     Framebuffer::new(panel, vec![0x55; format::framebuffer_bytes(panel.spec())]).unwrap()
@@ -118,7 +118,7 @@ fn a_picture_is_upright_on_any_target_whatever_module_it_was_packed_for() {
     for mounting in mountings() {
         let manifest = format!("{}[images.it]\nart = {art:?}", mounting.table);
         let rig = Rig::new(compile(&manifest).unwrap(), mounting.degrees);
-        let (numbers, tables) = rig.project.parts("it_sprite").unwrap();
+        let (numbers, tables) = rig.project.parts("it_sprite");
         let sprite: Sprite<TestPanel> = format::sprite(numbers.try_into().unwrap(), &tables[0]);
         let (mut whole, mut part) = (MockDisplay::new(), MockDisplay::new());
         Image::new(&sprite, Point::zero()).draw(&mut whole).unwrap();

@@ -5,10 +5,11 @@ use lcd_sim::Transfer;
 
 use super::rig::TestPanel;
 use super::{PAGES, ROWS, Rig, assert_one_error, compile, home, showing};
+use crate::support::Inspect;
 
 /// The constant that generated source has for the field `it`.
 fn field<const N: usize>(rig: &Rig) -> Field<'static, TestPanel, N> {
-    let (numbers, tables) = rig.project.parts("it").unwrap();
+    let (numbers, tables) = rig.project.parts("it");
     format::field(numbers.try_into().unwrap(), &tables[0], &tables[1], &tables[2])
 }
 
@@ -141,7 +142,7 @@ fn a_bar_counts_dots_unless_it_has_a_max() {
 #[test]
 fn a_bar_refuses_a_value_above_its_max() {
     let mut rig = showing("{ bar = 'it', at = [0, 0], size = [2, 9], direction = 'up' }");
-    let (numbers, tables) = rig.project.parts("it").unwrap();
+    let (numbers, tables) = rig.project.parts("it");
     let bar = format::bar(numbers.try_into().unwrap(), &tables[0]);
     assert_eq!((bar.max(), rig.send(bar.value(10))), (9, Err(Invalid::OutOfRange)));
 }

@@ -7,10 +7,11 @@ use super::embedded_graphics::framebuffer_of;
 use super::reference::{self, ASCENT, DESCENT, Dots, Rect};
 use super::rig::{TestPanel, mountings};
 use super::{PAGES, ROWS, Rig, compile, compile_with, home};
+use crate::support::Inspect;
 
 /// The constant that generated source has for a font.
 pub fn font(rig: &Rig, name: &str) -> Font<'static, TestPanel> {
-    let (numbers, tables) = rig.project.parts(name).unwrap();
+    let (numbers, tables) = rig.project.parts(name);
     format::font(numbers.try_into().unwrap(), &tables[0], &tables[1])
 }
 

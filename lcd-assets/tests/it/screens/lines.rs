@@ -53,7 +53,7 @@ fn what_the_cells_cannot_show_is_one_error() {
         ("lines = ['']\nbars.level = {}", "in none of the lines"),
         ("lines = ['{b:2}']\nbars.b = {}\nfields.b = {}", "two things"),
         ("lines = ['{b:2} {b:2}']", "`B`"),
-        ("lines = ['{b}']\nbars.b.full = '#'", "unknown key `full`"),
+        ("lines = ['{b}']\nbars.b.full = '#'", "`full` is for text mode"),
         ("lines = ['']\nnumbers.t.length = 2", "is for text mode"),
         ("lines = ['{m:2}']\nchoices.m.options = ['a b c']", "too tall"),
     ] {

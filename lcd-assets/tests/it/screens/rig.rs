@@ -8,7 +8,7 @@ use lcd_runtime::{Display, Draw, Error, Invalid};
 use lcd_sim::{Geometry, Simulator, Trace, Transfer};
 
 use super::reference::{Dots, Rect};
-use crate::support::{ProjectPanel, catalogue, model_of, sent, try_compile};
+use crate::support::{Inspect, ProjectPanel, catalogue, model_of, sent, try_compile};
 
 /// A `[module]` table, with the degrees of its `rotation`.
 pub struct Mounting {

@@ -1,0 +1,42 @@
+//! The names of the compiler's own warnings.
+
+/// A warning that `allow` can silence, beside those of the controller models.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Warning {
+    /// All the dots of a picture are alike.
+    BlankPicture,
+    /// A font has no character in one of its `ranges`.
+    EmptyRange,
+    /// A font names an encoding that is not known.
+    FontEncoding,
+    /// A text runs into another item.
+    TextOverlap,
+    /// An init mirrors or turns pictures.
+    WrongOrientation,
+    /// A picture does not show as it should after an init.
+    WrongPicture,
+}
+
+impl Warning {
+    /// Every one.
+    pub const ALL: &[Self] = &[
+        Self::BlankPicture,
+        Self::EmptyRange,
+        Self::FontEncoding,
+        Self::TextOverlap,
+        Self::WrongOrientation,
+        Self::WrongPicture,
+    ];
+
+    /// What `allow` calls it.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::BlankPicture => "blank-picture",
+            Self::EmptyRange => "empty-range",
+            Self::FontEncoding => "font-encoding",
+            Self::TextOverlap => "text-overlap",
+            Self::WrongOrientation => "wrong-orientation",
+            Self::WrongPicture => "wrong-picture",
+        }
+    }
+}

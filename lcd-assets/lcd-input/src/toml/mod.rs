@@ -1,0 +1,10 @@
+//! TOML in which every key and value remembers where it was typed.
+
+mod common_mistakes;
+mod convert;
+mod document;
+mod table;
+
+pub use self::convert::FromValue;
+pub use self::document::{Value, ValueKind};
+pub use self::table::Table;

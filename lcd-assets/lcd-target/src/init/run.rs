@@ -1,0 +1,141 @@
+//! Runs a script on the model, and turns what the model objects to into diagnostics.
+
+use lcd_input::{Diagnostic, Place, Severity};
+use lcd_sim::{Simulator, Trace, Transfer, Violation};
+
+use super::read::{MAX_TRANSFERS, too_long};
+use crate::command::{CLEAR_RAM, Origin, Script, Step, Work};
+use crate::controller::{Purpose, State};
+use crate::module::Module;
+
+/// The module keys that a rule is about.
+const KEYS_OF_RULES: &[(&str, &[&str])] = &[
+    ("drive-voltage", &["drive_tolerance", "drive_voltage", "contrast", "resistor_ratio"]),
+    ("booster-too-low", &["booster", "supply", "drive_voltage", "contrast", "resistor_ratio"]),
+    ("overvoltage", &["booster", "booster_limit", "supply"]),
+    ("wrong-bias", &["bias"]),
+    ("wrong-duty", &["duty", "bias"]),
+    ("beyond-ram", &["ram"]),
+    ("frame-rate", &["frame_rate_hz", "oscillator_khz"]),
+    ("no-polling", &["readable"]),
+    ("unlisted-value", &["booster_command"]),
+];
+
+/// A script that has been run to its end.
+pub(super) struct Run<'a> {
+    module: &'a Module,
+    script: &'a Script,
+    pub simulator: Simulator,
+    pub sent: Vec<Transfer>,
+    /// The index in `sent` at which each step starts.
+    starts: Vec<usize>,
+    /// What kept a step from being run.
+    pub failures: Vec<Diagnostic>,
+}
+
+impl<'a> Run<'a> {
+    pub fn new(module: &'a Module, script: &'a Script) -> Self {
+        let mut run = Self {
+            module,
+            script,
+            simulator: module.simulator(),
+            sent: Vec::new(),
+            starts: Vec::new(),
+            failures: Vec::new(),
+        };
+        for step in &script.steps {
+            let start = run.sent.len();
+            run.starts.push(start);
+            match &step.work {
+                Work::Send(transfers) => run.sent.extend(transfers),
+                Work::ClearRam if start > MAX_TRANSFERS => {
+                    run.fail(step, too_long());
+                    break;
+                }
+                Work::ClearRam => match run.clearing() {
+                    Ok(transfers) => run.sent.extend(transfers),
+                    Err(error) => run.fail(step, error),
+                },
+            }
+            run.simulator.extend(run.sent[start..].iter().copied());
+        }
+        run.simulator.end_init();
+        run
+    }
+
+    pub fn state(&self, purpose: Purpose) -> State<'_> {
+        State { map: self.simulator.ram_map(), sent: &self.sent, purpose }
+    }
+
+    fn fail(&mut self, step: &Step, error: Diagnostic) {
+        self.failures.push(match &step.origin {
+            Origin::Named { place, .. } => error.or_at(place),
+            _ => error,
+        });
+    }
+
+    fn clearing(&self) -> Result<Vec<Transfer>, Diagnostic> {
+        let transfers = self.module.driver.ram(&self.state(Purpose::Clearing))?.clearing();
+        if transfers.is_empty() {
+            return Err(Diagnostic::error("`clear_ram` comes before any RAM is put on the glass")
+                .help("move it after the commands that set the addresses and the size of a row"));
+        }
+        Ok(transfers)
+    }
+
+    /// Describes a violation, pointing at the step that is to blame if the user typed it. `None` if
+    /// that step has had an error of its own.
+    pub fn diagnose(&self, violation: &Violation) -> Option<Diagnostic> {
+        let diagnostic = match violation.rule().name() {
+            "unwritten-ram" => describe(violation).help(format!(
+                "in a list, `\"{CLEAR_RAM}\"` does that, and can stand between pasted lines"
+            )),
+            _ => describe(violation),
+        };
+        let blamed = violation.transfer().and_then(|transfer| {
+            let step = self.starts.partition_point(|&start| start <= transfer).checked_sub(1)?;
+            Some((self.script.steps.get(step)?, transfer - self.starts[step]))
+        });
+        Some(match blamed {
+            Some((Step { origin: Origin::Pasted(pasted), .. }, offset)) => {
+                pasted.place(offset).iter().fold(diagnostic, Diagnostic::or_at)
+            }
+            Some((Step { origin: Origin::Named { is_guess: true, .. }, .. }, _)) => return None,
+            Some((Step { origin: Origin::Named { name, place, .. }, work }, _)) => {
+                self.module.driver.init().offer(diagnostic.at(place, sends(work)), name, place)
+            }
+            _ => diagnostic,
+        })
+    }
+
+    /// The module key that a violation of the derived init follows from.
+    pub fn key_at_fault(&self, violation: &Violation) -> Option<&Place> {
+        let (_, keys) = KEYS_OF_RULES.iter().find(|(rule, _)| *rule == violation.rule().name())?;
+        self.module.definition.likeliest(keys)
+    }
+}
+
+/// A violation as a diagnostic of its own severity.
+pub(super) fn describe(violation: &Violation) -> Diagnostic {
+    let is_error = violation.severity() == lcd_sim::Severity::Error;
+    describe_violation(violation, if is_error { Severity::Error } else { Severity::Warning })
+}
+
+/// A violation as a diagnostic of this severity, which has no place yet.
+pub fn describe_violation(violation: &Violation, severity: Severity) -> Diagnostic {
+    Diagnostic::new(severity, violation.problem())
+        .with_rule(violation.rule().name())
+        .note(violation.effect())
+        .help(violation.help())
+}
+
+/// The models speak of bytes, so a named command is labelled with its own.
+fn sends(work: &Work) -> String {
+    match work {
+        Work::Send(transfers) if transfers.len() <= 12 => {
+            let trace = transfers.iter().copied().collect::<Trace>().to_string();
+            format!("this sends `{}`", trace.trim_end().replace('\n', "`, `"))
+        }
+        _ => String::new(),
+    }
+}

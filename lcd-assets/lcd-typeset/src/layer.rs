@@ -1,0 +1,191 @@
+//! One font's own glyphs, without its fallbacks: the source, and what the manifest changes in it.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::rc::Rc;
+
+use lcd_input::{Diagnostic, FromValue, Spanned, Table};
+
+use super::charset::{Character, describe};
+use super::{Glyph, drawn, limits, source};
+use crate::face::Face;
+use crate::fault::Fault;
+use crate::glyph::Extent;
+
+/// A glyph, or why the file's glyph cannot be drawn.
+pub(super) type Found = Result<Rc<Glyph>, Fault>;
+
+/// A key of `glyphs` or `remap`, its character, and the glyph that this is to have.
+type Replacement<'a> = (&'a Spanned<String>, char, Rc<Glyph>);
+
+pub(super) struct Layer {
+    /// What the manifest calls the source.
+    origin: String,
+    face: Option<Box<dyn Face>>,
+    scale: i32,
+    spacing: i32,
+    is_kerned: bool,
+    /// Glyphs from `glyphs` and `remap`, which hide those of the source.
+    replaced: BTreeMap<char, Rc<Glyph>>,
+    drawn: RefCell<BTreeMap<char, Option<Found>>>,
+    drawn_dots: Cell<usize>,
+    kerned: RefCell<BTreeMap<(char, char), i32>>,
+}
+
+impl Layer {
+    pub fn new(origin: String, face: Option<Box<dyn Face>>) -> Self {
+        Self {
+            origin,
+            face,
+            scale: 1,
+            spacing: 0,
+            is_kerned: true,
+            replaced: BTreeMap::new(),
+            drawn: RefCell::default(),
+            drawn_dots: Cell::new(0),
+            kerned: RefCell::default(),
+        }
+    }
+
+    /// `None` after an error.
+    pub fn read(table: &Table) -> Option<Self> {
+        let errors = table.cx.error_count();
+        let is_all_art = table.has("glyphs") && !table.has("source");
+        let source = if is_all_art {
+            Some(Self::new("glyphs".into(), None))
+        } else {
+            source::read(table).map(|(origin, face)| Self::new(origin, Some(face)))
+        };
+        let scale = table.get_in("scale", 1..=16).map_or(1, |scale| scale.value);
+        let spacing = table.get_in("spacing", -16..=64).map_or(0, |spacing| spacing.value);
+        let is_kerned = table.get("kerning").unwrap_or(true);
+        let (remap, glyphs) = (table.table("remap"), table.table("glyphs"));
+
+        let mut layer = Self { scale, spacing, is_kerned, ..source? };
+        let remapped = remap.iter().flat_map(|remap| layer.remapped(remap));
+        let mut replaced = BTreeMap::new();
+        for (key, character, glyph) in
+            remapped.chain(glyphs.iter().flat_map(|glyphs| layer.art(glyphs)))
+        {
+            if replaced.insert(character, glyph).is_some() {
+                let error = Diagnostic::error(format!("{} is given twice", describe(character)));
+                table.cx.report(
+                    error.at(&key.place, "").help("keep one, in either `glyphs` or `remap`"),
+                );
+            }
+        }
+        layer.replaced = replaced;
+        (table.cx.error_count() == errors).then_some(layer)
+    }
+
+    fn art<'a>(&self, glyphs: &Table<'a>) -> Vec<Replacement<'a>> {
+        let cx = glyphs.cx;
+        let entries = glyphs.entries().iter().filter_map(|(key, value)| {
+            let character = cx.ok(Character::from_text(key))?;
+            let glyph = drawn::read(cx, value, character, self.face.as_deref())?;
+            let glyph = self.counted(|| Ok(Some(glyph))).map_err(|fault| {
+                Diagnostic::error(fault.cause).at(&value.place, "").help(fault.help)
+            });
+            Some((key, character, cx.ok(glyph)??))
+        });
+        entries.collect()
+    }
+
+    fn remapped<'a>(&self, remap: &Table<'a>) -> Vec<Replacement<'a>> {
+        let entries = remap.entries().iter().filter_map(|(key, value)| {
+            let (typed, in_source) = (remap.cx.ok(Character::from_text(key)), Character::from_value(value));
+            let Character(in_source) = remap.cx.ok(in_source)?;
+            let absent = Fault::new("it has no such glyph", "put the character that you type left of the `=`, and its code in the font right of it");
+            let glyph = self.glyph(in_source).unwrap_or(Err(absent)).map_err(|fault| {
+                let title = format!("cannot take {} from `{}`: {}", describe(in_source), self.origin, fault.cause);
+                Diagnostic::error(title).at(&value.place, "").help(fault.help)
+            });
+            typed.zip(remap.cx.ok(glyph)).map(|(typed, glyph)| (key, typed, glyph))
+        });
+        entries.collect()
+    }
+
+    pub fn origin(&self) -> &str {
+        &self.origin
+    }
+
+    pub fn extent(&self) -> Extent {
+        match self.face.as_ref().map(|face| face.extent()) {
+            Some(Extent { ascent, descent }) => {
+                Extent { ascent: ascent * self.scale, descent: descent * self.scale }
+            }
+            None => self
+                .replaced
+                .values()
+                .map(|glyph| glyph.extent())
+                .fold(Extent::default(), Extent::union),
+        }
+    }
+
+    pub fn chars_in(&self, range: RangeInclusive<char>) -> Vec<char> {
+        let mut characters =
+            self.face.as_ref().map(|face| face.chars_in(range.clone())).unwrap_or_default();
+        characters.extend(self.replaced.keys().filter(|character| range.contains(character)));
+        characters
+    }
+
+    /// `None` if the layer lacks the character.
+    pub fn glyph(&self, character: char) -> Option<Found> {
+        if let Some(glyph) = self.replaced.get(&character) {
+            return Some(Ok(glyph.clone()));
+        }
+        self.drawn
+            .borrow_mut()
+            .entry(character)
+            .or_insert_with(|| self.draw(character).transpose())
+            .clone()
+    }
+
+    fn draw(&self, character: char) -> Result<Option<Rc<Glyph>>, Fault> {
+        let Some(face) = self.face.as_ref().filter(|_| !character.is_control()) else {
+            return Ok(None);
+        };
+        self.counted(|| face.glyph(character))
+    }
+
+    /// Styles what `draw` gives, within the limit on all of the layer's dots.
+    fn counted(
+        &self,
+        draw: impl FnOnce() -> Result<Option<Glyph>, Fault>,
+    ) -> Result<Option<Rc<Glyph>>, Fault> {
+        if self.drawn_dots.get() > limits::DRAWN_DOTS {
+            let cause = format!(
+                "the glyphs asked of it have over {} million dots",
+                limits::DRAWN_DOTS / 1_000_000
+            );
+            return Err(Fault::new(cause, "ask for fewer characters, or for a smaller size"));
+        }
+        let Some(glyph) = draw()? else { return Ok(None) };
+        let glyph = self.styled(glyph)?;
+        self.drawn_dots
+            .set(self.drawn_dots.get() + glyph.bitmap.dots().len().max(limits::LEAST_DOTS));
+        Ok(Some(Rc::new(glyph)))
+    }
+
+    fn styled(&self, glyph: Glyph) -> Result<Glyph, Fault> {
+        let mut glyph = glyph.enlarged(self.scale)?;
+        // A combining mark has no advance, and must not gain one.
+        if glyph.advance > 0 {
+            glyph.advance = (glyph.advance + self.spacing).clamp(0, limits::GLYPH_SIDE);
+        }
+        Ok(glyph)
+    }
+
+    pub fn kerning(&self, left: char, right: char) -> i32 {
+        let applies = self.is_kerned
+            && !self.replaced.contains_key(&left)
+            && !self.replaced.contains_key(&right);
+        let Some(face) = self.face.as_ref().filter(|_| applies) else { return 0 };
+        *self
+            .kerned
+            .borrow_mut()
+            .entry((left, right))
+            .or_insert_with(|| face.kerning(left, right) * self.scale)
+    }
+}

@@ -1,0 +1,26 @@
+//! Fonts in: from a `[fonts.NAME]` table to glyphs of one bit a dot.
+//!
+//! All positions are relative to the pen: x is the glyph's origin, y the first row below the baseline, and y grows
+//! downwards. So an `H` seven dots high has `top == -7`.
+
+mod bytes;
+mod charset;
+mod declaration;
+mod drawn;
+mod face;
+mod fault;
+mod font;
+mod formats;
+mod glyph;
+mod layer;
+mod library;
+mod limits;
+mod sfnt;
+mod source;
+#[cfg(feature = "specimen")]
+pub mod specimen;
+
+pub use crate::charset::{code_point, describe, normalise};
+pub use crate::font::Font;
+pub use crate::glyph::{Extent, Glyph, Metrics};
+pub use crate::library::Fonts;

@@ -1,0 +1,11 @@
+//! What the compiler produces, as enums and structs with named fields. It knows no output language.
+
+mod asset;
+mod data;
+mod encoding;
+mod project;
+
+pub use self::asset::{Asset, Cgram, Constant, ConstantValue, Origin, Sketch};
+pub use self::data::*;
+pub use self::encoding::{Encoded, flash_size};
+pub use self::project::Project;

@@ -1,0 +1,288 @@
+//! Puts the pieces of a screen's lines in their cells.
+
+use lcd_input::{Context, Diagnostic, Spanned};
+use lcd_runtime::format::Area;
+
+use super::live::{Live, Role};
+use super::palette::{Mark, Palette};
+use super::picture::Pictures;
+use super::{bar, choice, digits, live};
+use crate::ir::Padding;
+use crate::lower::row::{self, Width};
+use crate::manifest::markup::{self, Placeholder};
+use crate::manifest::{
+    Bar, Characters, Choice, Field, Item, Language, Number, Options, Piece, Row,
+};
+
+/// What a sketch shows for a cell that changes at run time.
+const LIVE: char = '_';
+
+/// A stretch of one row.
+enum Block {
+    Gap,
+    Cells(Vec<Mark>),
+    /// `rest` is what each of its cells shows until it is sent a value.
+    Live {
+        width: Width,
+        rest: Mark,
+        item: Unplaced,
+    },
+    /// All the rows of something that is named in each line that it reaches into.
+    Tall {
+        name: Spanned<String>,
+        rows: Vec<Vec<Mark>>,
+        item: Option<Unplaced>,
+    },
+}
+
+impl Block {
+    fn width(&self) -> Width {
+        match self {
+            Self::Gap => Width::GAP,
+            Self::Cells(cells) => Width::Exactly(cells.len()),
+            Self::Live { width, .. } => *width,
+            Self::Tall { rows, .. } => Width::Exactly(rows.first().map_or(0, Vec::len)),
+        }
+    }
+}
+
+/// A changing item whose cells are not known yet.
+struct Unplaced {
+    name: Spanned<String>,
+    role: Role,
+    sample: Option<Spanned<String>>,
+}
+
+impl Unplaced {
+    fn new(placeholder: &Placeholder, role: Role, sample: &Option<Spanned<String>>) -> Self {
+        Self { name: placeholder.name.clone(), role, sample: sample.clone() }
+    }
+}
+
+/// A tall thing whose lower rows are still to come.
+struct Begun {
+    name: Spanned<String>,
+    column: usize,
+    top: usize,
+    height: usize,
+    next_row: usize,
+}
+
+/// Lays out one screen in one language. Mistakes are reported on the way.
+pub(super) struct Layout<'a, 'p> {
+    cx: &'p Context,
+    palette: &'a mut Palette<'p>,
+    pictures: &'a Pictures<'a>,
+    language: Language,
+    columns: usize,
+    pub rows: Vec<Vec<Mark>>,
+    pub live: Vec<Live>,
+    /// The text of the lines, whose characters fields take too.
+    pub characters: Vec<Mark>,
+    begun: Vec<Begun>,
+}
+
+impl<'a, 'p> Layout<'a, 'p> {
+    pub fn new(
+        palette: &'a mut Palette<'p>,
+        pictures: &'a Pictures<'a>,
+        language: Language,
+        columns: usize,
+    ) -> Self {
+        Self {
+            cx: palette.lowering.cx,
+            palette,
+            pictures,
+            language,
+            columns,
+            rows: Vec::new(),
+            live: Vec::new(),
+            characters: Vec::new(),
+            begun: Vec::new(),
+        }
+    }
+
+    fn blank(&self) -> Mark {
+        (' ', self.palette.blank)
+    }
+
+    /// Adds the next row.
+    pub fn add(&mut self, row: &Row) {
+        let blocks: Vec<_> = row.pieces.iter().filter_map(|piece| self.block(piece)).collect();
+        let widths: Vec<_> = blocks.iter().map(Block::width).collect();
+        self.cx.ok(row::check_length(row, &widths, self.columns));
+
+        let mut cells = Vec::new();
+        for (block, span) in blocks.into_iter().zip(row::arrange(row, &widths, self.columns)) {
+            cells.resize(span.start, self.blank());
+            cells.extend(self.place(block, span.start, span.len()));
+        }
+        cells.resize(self.columns, self.blank());
+        self.rows.push(cells);
+        self.report_unfinished(self.rows.len());
+    }
+
+    /// Checks what only the whole screen shows, and fills the rows that have no line.
+    pub fn finish(&mut self, rows: usize) {
+        self.report_unfinished(usize::MAX);
+        self.rows.resize(rows, vec![self.blank(); self.columns]);
+    }
+
+    fn block(&mut self, piece: &Piece) -> Option<Block> {
+        let (item, placeholder) = match piece {
+            Piece::Gap => return Some(Block::Gap),
+            Piece::Text(text) => {
+                let cells = self.palette.text(text);
+                self.characters.extend(&cells);
+                return Some(Block::Cells(cells));
+            }
+            Piece::Item(item, placeholder) => (&**item, placeholder),
+        };
+        match item {
+            Item::Field(field) => self.field(field, placeholder),
+            Item::Bar(bar) => self.bar(bar, placeholder),
+            Item::Choice(choice) => self.choice(choice, placeholder),
+            Item::Number(number) => self.number(number, placeholder),
+            Item::Image(_) => {
+                self.cx.ok(placeholder.check_bare());
+                let rows = self.pictures.cut(self.palette, &placeholder.name)?;
+                Some(Block::Tall { name: placeholder.name.clone(), rows, item: None })
+            }
+            // No placeholder can name one of these.
+            Item::Text(_) | Item::Line(_) | Item::Box(_) => None,
+        }
+    }
+
+    fn field(&mut self, field: &Field, placeholder: &Placeholder) -> Option<Block> {
+        let (padding, fill) = if placeholder.leading_zeros {
+            (Padding::AfterSign, '0')
+        } else {
+            (
+                Padding::Aligned(placeholder.align.unwrap_or_default()),
+                placeholder.fill.unwrap_or(' '),
+            )
+        };
+        let fill = self.palette.character(fill, &placeholder.name.place);
+        let mut characters = Vec::new();
+        if let Characters::Also(translated) = &field.characters {
+            let typed = translated.get(self.language);
+            self.cx.ok(markup::check_length(typed))?;
+            characters = self.palette.text(typed);
+        }
+        let role = Role::Field(live::Field { padding, fill, characters });
+        let (width, rest) = (Width::Exactly(field.length.into()), (LIVE, self.palette.blank));
+        Some(Block::Live { width, rest, item: Unplaced::new(placeholder, role, &field.sample) })
+    }
+
+    fn bar(&mut self, bar: &Bar, placeholder: &Placeholder) -> Option<Block> {
+        if placeholder.leading_zeros || placeholder.is_padded() {
+            self.cx.report(placeholder.idle_format("a bar takes only a length"));
+        }
+        let steps = bar::steps(self.palette, &placeholder.name, bar)?;
+        let rest = (LIVE, steps[0]);
+        let role = Role::Bar { max: bar.max, direction: bar.direction, steps };
+        let item = Unplaced::new(placeholder, role, &bar.sample);
+        Some(if bar.direction.is_vertical() {
+            let rows = vec![vec![rest]; placeholder.width.unwrap_or(1).into()];
+            Block::Tall { name: placeholder.name.clone(), rows, item: Some(item) }
+        } else {
+            Block::Live { width: Width::of_bar(placeholder.width), rest, item }
+        })
+    }
+
+    fn choice(&mut self, choice: &Choice, placeholder: &Placeholder) -> Option<Block> {
+        if placeholder.leading_zeros {
+            self.cx.report(placeholder.idle_format("a choice takes no leading zeros"));
+        }
+        let Options::Texts(labels) = &choice.options else { return None };
+        let options =
+            choice::options(self.palette, self.pictures, labels.get(self.language), placeholder);
+        let (width, rest) =
+            (Width::Exactly(options.first()?.cells.len()), (LIVE, self.palette.blank));
+        let item = Unplaced::new(placeholder, Role::Choice(options), &choice.sample);
+        Some(Block::Live { width, rest, item })
+    }
+
+    fn number(&mut self, number: &Number, placeholder: &Placeholder) -> Option<Block> {
+        self.cx.ok(placeholder.check_bare());
+        let Number { length, least_digits, .. } = *number;
+        let (shapes, blank) =
+            (digits::shapes(self.palette, &placeholder.name)?, self.palette.blank);
+        let row = |row| digits::sketch(length, row).chars().map(|part| (part, blank)).collect();
+        let role = Role::Digits { length, least_digits, shapes };
+        let item = Some(Unplaced::new(placeholder, role, &number.sample));
+        Some(Block::Tall { name: placeholder.name.clone(), rows: vec![row(0), row(1)], item })
+    }
+
+    /// The cells of a block that starts at `column` of the row in hand.
+    fn place(&mut self, block: Block, column: usize, width: usize) -> Vec<Mark> {
+        match block {
+            Block::Gap => vec![self.blank(); width],
+            Block::Cells(cells) => cells,
+            Block::Live { rest, item, .. } => {
+                self.add_live(item, column, [width, 1]);
+                vec![rest; width]
+            }
+            Block::Tall { name, rows, item } => {
+                let part = self.continued(&name, column);
+                if part.is_none() {
+                    let (top, height) = (self.rows.len(), rows.len());
+                    self.begun.push(Begun { name, column, top, height, next_row: top + 1 });
+                    if let Some(item) = item {
+                        self.add_live(item, column, [width, height]);
+                    }
+                }
+                self.begun.retain(|begun| begun.next_row < begun.top + begun.height);
+                rows.into_iter().nth(part.unwrap_or(0)).unwrap_or_default()
+            }
+        }
+    }
+
+    /// Which row of a tall thing this is, if it began further up.
+    fn continued(&mut self, name: &Spanned<String>, column: usize) -> Option<usize> {
+        let row = self.rows.len();
+        let waiting =
+            self.begun.iter_mut().filter(|b| b.name.value == name.value && b.next_row == row);
+        let begun = waiting.min_by_key(|begun| begun.column.abs_diff(column))?;
+        begun.next_row += 1;
+        if begun.column != column {
+            self.cx.report(
+                Diagnostic::error(format!("the rows of `{}` are not in line", name.value))
+                    .at(&name.place, format!("this starts in column {column}"))
+                    .at(&begun.name.place, format!("this starts in column {}", begun.column))
+                    .help("put as many cells in front of each"),
+            );
+        }
+        Some(row - begun.top)
+    }
+
+    /// Reports the tall things that should have been named again in a line before `row`.
+    fn report_unfinished(&mut self, row: usize) {
+        let cx = self.cx;
+        for Begun { name, height, .. } in self.begun.extract_if(.., |begun| begun.next_row < row) {
+            cx.report(
+                Diagnostic::error(format!("`{}` is {height} rows high", name.value))
+                    .at(&name.place, "it starts here")
+                    .help(format!(
+                        "write `{}` at the same column of {height} lines, one after another",
+                        name.place.text()
+                    )),
+            );
+        }
+    }
+
+    fn add_live(&mut self, item: Unplaced, column: usize, [width, height]: [usize; 2]) {
+        let Unplaced { name, role, sample } = item;
+        if let Some(first) = self.live.iter().find(|live| live.name.value == name.value) {
+            self.cx.report(
+                Diagnostic::error(format!("`{}` is on this screen twice", name.value))
+                    .at(&name.place, "this is the second")
+                    .at(&first.name.place, "this is the first")
+                    .help("give each its own name, and send the value to both"),
+            );
+            return;
+        }
+        let area = Area::new(column as u16, self.rows.len() as u16, width as u16, height as u16);
+        self.live.push(Live { name, area, role, sample });
+    }
+}

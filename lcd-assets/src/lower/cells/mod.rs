@@ -1,0 +1,25 @@
+//! Screens as cells of a text mode, and the user glyphs that they need.
+//!
+//! A screen's rows are laid out ([`layout`]) into cells, each of which is a ROM code or a drawing
+//! ([`palette`]). Then the drawings get slots ([`slots`]), and only then are the codes known from
+//! which the assets are made ([`screen`], [`live`]).
+
+mod bar;
+mod charset;
+mod choice;
+mod digits;
+mod glyph_set;
+mod layout;
+mod live;
+mod palette;
+mod picture;
+mod rom;
+mod screen;
+mod shape;
+mod slots;
+mod words;
+
+pub use self::charset::character_codes;
+pub(super) use self::charset::rom_charset;
+pub(super) use self::glyph_set::lower_glyph_set;
+pub(super) use self::screen::lower_lines;

@@ -1,0 +1,25 @@
+//! The assets that every module has: its init and its controls.
+
+use lcd_target::{Action, Control, Optimize, Target, compress};
+
+use crate::ir::{Asset, Data, Origin, Purpose, Setting};
+
+pub(super) fn init(target: &Target, optimize: Optimize) -> Asset {
+    let data = Data::program(Purpose::Init, compress(&target.init, optimize));
+    let summary = "Starts the display. Send it first, and again after a bus error.";
+    Asset { origin: Origin::Declared, ..Asset::extra("init", data, summary) }
+}
+
+pub(super) fn control(Control { name, summary, action }: &Control) -> Asset {
+    match action.clone() {
+        Action::Fixed(transfers) => {
+            let program = compress(&transfers, Optimize::Speed);
+            Asset::extra(*name, Data::program(Purpose::Control, program), summary)
+        }
+        Action::Setting { range, base, step, chips, template } => {
+            let sample = Some(range.start().to_string());
+            let setting = Setting { range, base, step, chips, template };
+            Asset { sample, ..Asset::extra(*name, Data::Setting(setting), summary) }
+        }
+    }
+}

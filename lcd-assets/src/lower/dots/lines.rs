@@ -1,0 +1,156 @@
+//! A screen with `lines` on a module that has no text mode. The glass is ruled into cells, and each
+//! piece of a row gets the frame that its cells have.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use lcd_input::{Context, Diagnostic, Place};
+use lcd_target::Graphics;
+use lcd_typeset::{Font, normalise};
+
+use super::materials::{Drafting, Materials};
+use super::region::Region;
+use super::screen::{needs_text_mode, version};
+use crate::lower::publish::Versions;
+use crate::lower::row::{self, Width};
+use crate::manifest::markup::Placeholder;
+use crate::manifest::{
+    Choice, Frame, Item, Language, Lines, Options, Piece, Placed, Row, Screen, Translated,
+};
+
+pub(in crate::lower) fn lower_lines(
+    materials: Materials<'_>,
+    screen: &Screen,
+    lines: &Lines,
+) -> Option<Versions> {
+    let (lowering, cx) = (materials.lowering, materials.lowering.cx);
+    let (graphics, errors) =
+        (cx.ok(lowering.target.graphics_layer(&screen.name.place))?, cx.error_count());
+    refuse_text_mode_keys(cx, lines);
+    let grid = Grid::new(cx, graphics, &lines.font);
+    let is_translated = lines.rows.is_translated() || lines.items().any(Item::has_translated_text);
+    let versions = lowering.manifest.languages.each(is_translated, |language| {
+        let rows = lines.rows.get(language);
+        cx.ok(row::check_count(rows, grid.rows, &lowering.target.name));
+        let numbered = rows.iter().take(grid.rows).enumerate();
+        let items: Vec<_> =
+            numbered.flat_map(|(number, row)| grid.row(row, number, language)).collect();
+        version(&Drafting::new(materials, graphics, language), screen, &items)
+    });
+    versions.filter(|_| lines.is_whole && cx.error_count() == errors)
+}
+
+fn refuse_text_mode_keys(cx: &Context, lines: &Lines) {
+    let refuse = |key, place: Option<&Place>| {
+        place.into_iter().for_each(|place| cx.report(needs_text_mode(key, place)))
+    };
+    refuse("plain_letters", lines.plain_letters.as_ref().map(|typed| &typed.place));
+    refuse("pictures", lines.pictures.first().map(|picture| &picture.name.place));
+    for item in lines.items() {
+        if let Item::Bar(bar) = item {
+            refuse("full", bar.full.as_ref().map(|typed| &typed.place));
+            refuse("empty", bar.empty.as_ref().map(|typed| &typed.place));
+        }
+    }
+}
+
+/// The glass, ruled into cells for one font.
+struct Grid<'a> {
+    cx: &'a Context,
+    font: &'a Rc<Font>,
+    cell_width: i32,
+    /// It is whole bytes, so that no two rows share one.
+    cell_height: i32,
+    columns: usize,
+    rows: usize,
+    /// The dots before the first column, for glyphs that reach left of their pen.
+    margin: i32,
+}
+
+impl<'a> Grid<'a> {
+    fn new(cx: &'a Context, graphics: &Graphics, font: &'a Rc<Font>) -> Self {
+        let (glass, height) = (Region::glass(graphics), font.extent().height().max(1));
+        let grain = Region::new([0, 0], [1, 1]).widened(graphics).height();
+        let glyphs = || (' '..='~').filter_map(|character| font.glyph(character));
+        let cell_width = glyphs().map(|glyph| glyph.advance).fold(1, i32::max);
+        let margin = glyphs().map(|glyph| -glyph.left).fold(0, i32::max);
+        let cell_height = (height + grain - 1) / grain * grain;
+        let rows = ((glass.height() - height).div_euclid(cell_height) + 1).max(0) as usize;
+        let columns = ((glass.width() - margin).max(0) / cell_width) as usize;
+        Self { cx, font, cell_width, cell_height, columns, rows, margin }
+    }
+
+    /// The items of one row, or none if it is too long.
+    fn row(&self, row: &Row, number: usize, language: Language) -> Vec<Placed> {
+        let measured =
+            row.pieces.iter().filter_map(|piece| Some((piece, self.width(piece, language)?)));
+        let (pieces, widths): (Vec<_>, Vec<_>) = measured.unzip();
+        if self.cx.ok(row::check_length(row, &widths, self.columns)).is_none() {
+            return Vec::new();
+        }
+        let spans = row::arrange(row, &widths, self.columns);
+        pieces
+            .into_iter()
+            .zip(spans)
+            .filter_map(|(piece, span)| self.place(piece, span, number))
+            .collect()
+    }
+
+    /// `None` for what cannot be drawn as dots, which has been reported.
+    fn width(&self, piece: &Piece, language: Language) -> Option<Width> {
+        let (item, Placeholder { name, fill, width, .. }) = match piece {
+            Piece::Gap => return Some(Width::GAP),
+            Piece::Text(typed) => return Some(Width::Exactly(self.cells(&typed.value))),
+            Piece::Item(item, placeholder) => (&**item, placeholder),
+        };
+        if fill.is_some_and(|fill| fill != ' ') {
+            let error =
+                Diagnostic::error("only text mode pads with a character").at(&name.place, "");
+            return self.cx.ok(Err(error.help(format!("write `{{{}:>5}}`", name.value))));
+        }
+        match (item, width) {
+            (Item::Image(_), _) => None,
+            (Item::Bar(_), _) => Some(Width::of_bar(*width)),
+            (Item::Choice(Choice { options: Options::Texts(labels), .. }), None) => {
+                let widths = labels.get(language).iter().map(|label| self.cells(&label.text.value));
+                Some(Width::Exactly(widths.fold(1, usize::max)))
+            }
+            _ => Some(Width::Exactly(width.unwrap_or(1).into())),
+        }
+    }
+
+    /// A text with no glyphs takes a cell too, so that it becomes an item and is reported.
+    fn cells(&self, text: &str) -> usize {
+        let advance = self.font.measure(&normalise(text)).advance.max((!text.is_empty()).into());
+        (advance as usize).div_ceil(self.cell_width as usize)
+    }
+
+    /// A piece in the columns `span` of a row. A gap or an empty text is no item.
+    fn place(&self, piece: &Piece, span: Range<usize>, row: usize) -> Option<Placed> {
+        let left = self.margin + span.start as i32 * self.cell_width;
+        let (top, ascent) = (row as i32 * self.cell_height, self.font.extent().ascent);
+        let on_baseline =
+            |place: &Place| Frame::new(place.with([left, top + ascent]), self.font.clone());
+        match piece {
+            Piece::Gap => None,
+            Piece::Text(_) if span.is_empty() => None,
+            Piece::Text(typed) => {
+                let frame = Frame { padding: Placed::TEXT_PADDING, ..on_baseline(&typed.place) };
+                Some(Placed::new(Item::Text(Translated::same(typed.clone())), frame))
+            }
+            Piece::Item(item, Placeholder { name, align, .. }) => {
+                let place = &name.place;
+                let mut frame = on_baseline(place);
+                frame.width = Some(place.with(span.len() as i32 * self.cell_width));
+                frame.align = align.unwrap_or_default();
+                // This keeps an option that is too long from wrapping into the next row.
+                frame.height = Some(place.with(self.cell_height));
+                if let Item::Bar(_) = **item {
+                    frame.at = place.with([left, top]);
+                    frame.height = Some(place.with(ascent.max(1)));
+                }
+                Some(Placed { item: item.clone(), frame })
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! From definitions to assets. There is one lowering of screens to [`dots`], and one to [`cells`].
+//!
+//! Nothing here knows TOML or an output language.
+
+mod animation;
+mod budget;
+mod cells;
+mod choice;
+mod controls;
+mod dots;
+mod font;
+mod font_use;
+mod image;
+mod lowering;
+mod names;
+mod packed_glyphs;
+mod placement;
+mod publish;
+mod row;
+mod sample;
+mod test_card;
+mod transition;
+
+use lcd_input::{Context, Spanned};
+use lcd_target::Target;
+
+pub use self::cells::character_codes;
+use self::dots::Materials;
+use self::font_use::FontUse;
+use self::lowering::{Lowering, Output};
+use crate::ir::Project;
+use crate::manifest::{Content, Manifest};
+
+/// The assets of `manifest`. After an error they are only a part.
+pub(crate) fn lower(cx: &Context, target: Target, manifest: &Manifest) -> Project {
+    let lowering = &Lowering::new(cx, &target, manifest);
+    let begin = |name: &Spanned<String>| cx.progress(format_args!("{}", name.value));
+    let mut output = Output::default();
+    output.assets.push(controls::init(&target, manifest.optimize));
+
+    let mut pictures = Vec::new();
+    for image in &manifest.images {
+        begin(&image.name);
+        pictures.push((image.name.value.as_str(), image::lower(lowering, image, &mut output)));
+    }
+    for animation in &manifest.animations {
+        begin(&animation.name);
+        output.assets.extend(animation::lower(lowering, animation));
+    }
+
+    let font_use = FontUse::default();
+    let materials = Materials { lowering, pictures: &pictures, font_use: &font_use };
+    let has_only_dots = target.ram.text.is_none() && target.ram.graphics.is_some();
+    let mut screens = Vec::new();
+    for screen in &manifest.screens {
+        begin(&screen.name);
+        screens.extend(match &screen.content {
+            Some(Content::Items(items)) => dots::lower_items(materials, screen, items),
+            Some(Content::Lines(lines)) if has_only_dots => {
+                dots::lower_lines(materials, screen, lines)
+            }
+            Some(Content::Lines(lines)) => cells::lower_lines(lowering, screen, lines),
+            None => None,
+        });
+    }
+    let scenes = publish::publish(lowering, screens, &mut output.assets);
+
+    for set in &manifest.glyph_sets {
+        begin(&set.name);
+        cells::lower_glyph_set(lowering, set, &mut output);
+    }
+    output.assets.extend(font_use.assets(lowering));
+    for transition in &manifest.transitions {
+        begin(&transition.name);
+        let asset = transition::lower(lowering, transition, &scenes, &output.assets);
+        output.assets.extend(asset);
+    }
+    names::check(cx, &output);
+
+    let mut controls: Vec<_> = target.controls.iter().map(controls::control).collect();
+    controls.extend(test_card::asset(lowering));
+    controls.extend(cells::rom_charset(&target));
+    let project = Project {
+        target,
+        assets: output.assets,
+        controls,
+        constants: output.constants,
+        languages: manifest.languages.codes().iter().map(|code| code.value.clone()).collect(),
+        flash_budget: manifest.flash_budget.as_ref().map(|budget| budget.value),
+    };
+    if let Some(flash_budget) = &manifest.flash_budget {
+        cx.ok(budget::check(&project, flash_budget));
+    }
+    project
+}

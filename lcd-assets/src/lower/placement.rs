@@ -1,0 +1,61 @@
+//! The `at` of an image or an animation.
+
+use lcd_input::{Diagnostic, Mention, OptionValue, Place, Spanned, sentence};
+use lcd_picture::{Bitmap, Destination, Driven};
+use lcd_runtime::format::Rotation;
+use lcd_target::{Contents, Graphics, Polarity, Target};
+
+use crate::native;
+
+pub(super) struct Placement<'a> {
+    pub graphics: &'a Graphics,
+    /// The top left dot, in view coordinates.
+    pub at: [u16; 2],
+    /// With the room that is left to the right and below.
+    pub destination: Destination,
+    place: Place,
+}
+
+impl<'a> Placement<'a> {
+    pub fn new(
+        target: &'a Target,
+        name: &Spanned<String>,
+        at: Option<&Spanned<[u16; 2]>>,
+    ) -> Result<Self, Diagnostic> {
+        let Spanned { value: at, place } = at.cloned().unwrap_or_else(|| name.place.with([0, 0]));
+        let graphics = target.graphics_layer(&name.place)?;
+        let ((width, height), [x, y]) = (graphics.view_size(), at.map(usize::from));
+        if x >= width || y >= height {
+            return Err(Diagnostic::error("this position is outside the glass")
+                .at(&place, format!("the glass is {width}x{height}"))
+                .help(format!("use x from 0 to {} and y from 0 to {}", width - 1, height - 1)));
+        }
+        let destination = destination(target).with_room(width - x, height - y);
+        Ok(Self { graphics, at, destination, place })
+    }
+
+    pub fn contents(&self, picture: &Bitmap) -> Result<Contents, Diagnostic> {
+        native::place(self.graphics, picture, self.at).ok_or_else(|| {
+            let (width, height) = self.graphics.view_size();
+            let label =
+                format!("it is {}x{}, on {width}x{height} dots", picture.width(), picture.height());
+            let contain = Mention::Setting("fit", OptionValue::Word("contain"));
+            Diagnostic::error("the picture does not fit here")
+                .at(&self.place, label)
+                .help(sentence!["move it, or scale it with ", contain])
+        })
+    }
+}
+
+/// The module's polarity and dot shape, as they are viewed.
+pub(super) fn destination(target: &Target) -> Destination {
+    let module = &target.module;
+    let [across, down] = module.dot_pitch.map(|millimetres| (millimetres * 1000.0).round() as u32);
+    let is_sideways = matches!(module.rotation, Rotation::Quarter | Rotation::ThreeQuarters);
+    let pitch = if is_sideways { (down, across) } else { (across, down) };
+    let driven_pixels = match module.polarity {
+        Polarity::Positive => Driven::Dark,
+        Polarity::Negative => Driven::Light,
+    };
+    Destination { size: None, driven_pixels, pitch }
+}

@@ -1,0 +1,27 @@
+//! Why an asset cannot be played with a value.
+
+use lcd_runtime::Invalid;
+
+#[derive(Debug)]
+pub(crate) struct Refusal {
+    pub problem: String,
+    pub help: String,
+}
+
+impl Refusal {
+    pub(super) fn new(problem: impl Into<String>, help: impl Into<String>) -> Self {
+        Self { problem: problem.into(), help: help.into() }
+    }
+}
+
+impl From<Invalid> for Refusal {
+    fn from(invalid: Invalid) -> Self {
+        let help = match invalid {
+            Invalid::TooLong => "use a shorter value, or raise the field's length",
+            Invalid::UnknownCharacter => "add the character to `chars`",
+            Invalid::Misaligned => "move it to a multiple of the dots in a byte",
+            _ => "use a smaller value",
+        };
+        Self::new(invalid.to_string(), help)
+    }
+}

@@ -1,0 +1,177 @@
+//! One picture for one module, by way of a manifest that the user never sees.
+
+use std::fmt::Write;
+use std::path::{Path, PathBuf};
+
+use lcd_assets::backend::array;
+use lcd_assets::ir::{Project, Sketch};
+use lcd_assets::name::constant_name;
+use lcd_assets::native::{pack, packing_in_words, plain_bytes};
+use lcd_assets::pipeline;
+use lcd_input::{Context, Diagnostic, Report, Source};
+use lcd_picture::Bitmap;
+use lcd_runtime::format::Layout;
+use lcd_sim::{Glass, Trace};
+use lcd_target::{Graphics, Polarity, Unit};
+
+use crate::words::toml_string;
+use crate::{catalogue, native, playback, view};
+
+const ASSET: &str = "picture";
+
+/// What a file holds, and so which way it is converted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    /// From a picture file.
+    FromPicture,
+    /// From bytes in the controller's layout, plain or as an array in source code.
+    FromNative,
+}
+
+/// What `lcd image` is asked to do.
+#[derive(Clone, Debug)]
+pub struct Conversion<'a> {
+    /// As the user typed it.
+    pub file: &'a str,
+    /// A catalogue name or a module file.
+    pub module: &'a str,
+    /// `None` tells it from the file.
+    pub direction: Option<Direction>,
+    /// What a picture is scaled to, or the size that native bytes have.
+    pub size: Option<[u16; 2]>,
+    /// The other keys of a picture, with their values in TOML.
+    pub options: Vec<(&'static str, String)>,
+}
+
+/// A picture for one module, in every form that can be written.
+#[derive(Debug)]
+pub struct Converted {
+    /// What the file turned out to be.
+    pub direction: Direction,
+    /// What the conversion warned of.
+    pub warnings: Report,
+    /// The files that were read.
+    pub files: Vec<PathBuf>,
+    project: Project,
+    graphics: Graphics,
+    /// In view coordinates.
+    dots: Bitmap,
+}
+
+impl Conversion<'_> {
+    /// Reads the file and converts it.
+    pub fn run(&self, cx: &Context) -> Result<Converted, Report> {
+        if catalogue::module(cx, self.module)?.controller.unit == Unit::Characters {
+            return Err(self.characters_only());
+        }
+        let mut manifest = format!("module = {}\n", toml_string(self.module));
+        let mut unpacked = None;
+        if self.direction.map_or(native::may_be(self.file), |to| to == Direction::FromNative) {
+            let (project, _) = compile(&cx.apart(), &manifest)?;
+            let graphics = project.target.ram.graphics.ok_or_else(|| self.characters_only())?;
+            let file = native::NativeFile {
+                name: self.file,
+                size: self.size,
+                is_certain: self.direction.is_some(),
+            };
+            unpacked = cx.ok(file.read(cx, &graphics)).ok_or_else(|| cx.failure())?;
+        }
+        let _ = writeln!(manifest, "[images.{ASSET}]");
+        let direction = if let Some(dots) = unpacked {
+            let _ = writeln!(manifest, "art = '''{dots:?}\n'''");
+            Direction::FromNative
+        } else {
+            let _ = writeln!(manifest, "source = {}", toml_string(self.file));
+            manifest.extend(self.size.map(|size| format!("size = {size:?}\n")));
+            Direction::FromPicture
+        };
+        manifest.extend(self.options.iter().map(|(key, value)| format!("{key} = {value}\n")));
+
+        let (project, warnings) = compile(cx, &manifest)?;
+        let sketch =
+            project.declared().find(|asset| asset.name == ASSET).and_then(|it| it.sketch.clone());
+        let (Some(Sketch::Dots(dots)), Some(graphics)) =
+            (sketch, project.target.ram.graphics.clone())
+        else {
+            return Err(self.characters_only());
+        };
+        let files = cx.files_read();
+        Ok(Converted { direction, warnings, files, project, graphics, dots })
+    }
+
+    fn characters_only(&self) -> Report {
+        Diagnostic::error(format!(
+            "{} shows characters only, so it cannot take a picture",
+            self.module
+        ))
+        .help("`lcd modules` lists graphic modules; for custom characters, write a manifest")
+        .into()
+    }
+}
+
+impl Converted {
+    /// The width and height in dots, as the user sees them.
+    pub fn size(&self) -> [usize; 2] {
+        [self.dots.width(), self.dots.height()]
+    }
+
+    /// In the controller's layout, with rows or pages padded to whole bytes.
+    pub fn bytes(&self) -> Vec<u8> {
+        plain_bytes(&self.graphics, &self.dots)
+    }
+
+    /// [`bytes`](Self::bytes) as C. `name` must be an identifier.
+    pub fn c_source(&self, name: &str) -> String {
+        array::c_source(name, &self.description(), self.size(), &self.bytes())
+    }
+
+    /// [`bytes`](Self::bytes) as Rust. `name` must be an identifier.
+    pub fn rust_source(&self, name: &str) -> String {
+        array::rust_source(&name.to_uppercase(), &self.description(), self.size(), &self.bytes())
+    }
+
+    /// An identifier for C and Rust, from the name of a file.
+    pub fn identifier(file: &str) -> String {
+        let file = file.replace('\\', "/");
+        let stem = Path::new(&file).file_stem().unwrap_or_default().to_string_lossy();
+        let name = constant_name(stem.trim_matches(|character: char| !character.is_alphanumeric()));
+        if name.is_ascii() && !name.is_empty() { name } else { "IMAGE".into() }
+    }
+
+    /// The init, then the picture at (0, 0).
+    pub fn trace(&self) -> Result<Trace, Report> {
+        playback::trace(&self.project, &[ASSET])
+    }
+
+    /// The glass after [`trace`](Self::trace), as the module is mounted.
+    pub fn glass(&self) -> Result<Glass, Report> {
+        let module = &self.project.target.module;
+        let mut simulator = module.simulator();
+        simulator.extend(self.trace()?.transfers().iter().copied());
+        Ok(view::mounted(module, &simulator))
+    }
+
+    /// A binary PBM file with a pixel for each dot, in which driven dots are black.
+    pub fn pbm(&self) -> Vec<u8> {
+        let [width, height] = self.size();
+        [format!("P4\n{width} {height}\n").into_bytes(), pack(&self.dots, Layout::RowsMsbFirst(8))]
+            .concat()
+    }
+
+    /// Rows of whole bytes, leftmost dot in the top bit, which is set where the glass is light.
+    pub fn light_rows(&self) -> Vec<u8> {
+        let [width, height] = self.size();
+        let drives_light = self.project.target.module.polarity == Polarity::Negative;
+        let light = Bitmap::from_fn(width, height, |x, y| self.dots.get(x, y) == drives_light);
+        pack(&light, Layout::RowsMsbFirst(8))
+    }
+
+    fn description(&self) -> String {
+        packing_in_words(&self.graphics, &self.dots)
+    }
+}
+
+/// The project and its warnings.
+fn compile(cx: &Context, manifest: &str) -> Result<(Project, Report), Report> {
+    cx.finish(pipeline::run(cx, &Source::arguments("", manifest.to_owned())))
+}

@@ -1,0 +1,51 @@
+//! Keeps the manual's table of modules true to the catalogue.
+//!
+//! `UPDATE_DOCS=1 cargo test --workspace doc_tables` rewrites it.
+
+use std::fmt::Write;
+use std::path::Path;
+use std::{env, fs};
+
+use lcd_input::Context;
+
+use crate::catalogue::{Datasheet, datasheet};
+
+/// Compares the part of `page` between the markers of `name` with `expected`.
+fn check(page: &str, name: &str, expected: &str) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs").join(page);
+    let text = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+    let (start, end) = (format!("<!-- generated: {name} -->\n"), "<!-- end -->");
+    let (before, rest) = text.split_once(&start).unwrap();
+    let (found, after) = rest.split_once(end).unwrap();
+    if env::var_os("UPDATE_DOCS").is_some() {
+        fs::write(path, [before, &start, expected, end, after].concat()).unwrap();
+    } else {
+        assert_eq!(found, expected, "docs/{page} is out of date: run this with UPDATE_DOCS=1");
+    }
+}
+
+fn quoted<'a>(names: impl Iterator<Item = &'a str>) -> String {
+    names.map(|name| format!("`{name}`")).collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn the_table_of_modules_is_the_catalogue() {
+    let mut table = "| Name | What it is | Buses | Assumed | Verified |\n".to_owned()
+        + &"| --- ".repeat(5)
+        + "|\n";
+    let mut methods: Vec<String> = Vec::new();
+    for name in lcd_target::catalogue::names() {
+        let Datasheet { facts: lines, .. } = datasheet(&Context::default(), name).unwrap();
+        let line = |label| &lines.iter().find(|(found, _)| *found == label).expect(label).1;
+        if !methods.contains(line("Verified")) {
+            methods.push(line("Verified").clone());
+        }
+        let method = 1 + methods.iter().position(|method| method == line("Verified")).unwrap();
+        let (what, buses, assumed) =
+            (line("Description"), line("Buses"), quoted(line("Assumed").split(", ")));
+        writeln!(table, "| `{name}` | {what} | {buses} | {assumed} | ({method}) |").unwrap();
+    }
+    table.push('\n');
+    (1..).zip(methods).for_each(|(number, method)| writeln!(table, "{number}. {method}").unwrap());
+    check("modules.md", "catalogue", &table);
+}

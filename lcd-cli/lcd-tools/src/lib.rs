@@ -1,0 +1,29 @@
+//! What the `lcd` command does beyond compiling: previews, costs, conversions and traces.
+//!
+//! It prints nothing and writes nothing. What it reads comes through a [`Context`](lcd_input::Context)
+//! that the front end gives it.
+
+mod array;
+mod bus_time;
+mod catalogue;
+mod charts;
+mod convert;
+mod costs;
+#[cfg(test)]
+mod doc_tables;
+mod gallery;
+mod native;
+mod playback;
+mod starter;
+mod view;
+mod words;
+
+pub use crate::bus_time::bus_time;
+pub use crate::catalogue::{Datasheet, Listing, catalogue, datasheet};
+pub use crate::convert::{Conversion, Converted, Direction};
+pub use crate::costs::{Cost, Costs, Traffic, costs};
+pub use crate::gallery::{Exhibit, Gallery, gallery};
+pub use crate::playback::{Playback, Strictness, trace};
+pub use crate::starter::starter_manifest;
+pub use crate::view::{Frame, View, braille};
+pub use crate::words::{counted, toml_string};
