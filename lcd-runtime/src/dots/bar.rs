@@ -142,7 +142,7 @@ impl Steps for Filled<'_> {
         let (column, line) = self.sweep.position();
         let (ground, ground_end) = self.ground.run(column, line)?;
         let (ink, ink_end) = self.lit.run(spec.layout, column, line);
-        Some(self.sweep.repeat(self.ground.pen().draw(ground, ink), ground_end.min(ink_end)))
+        Some(self.sweep.repeat(self.ground.ink().draw(ground, ink), ground_end.min(ink_end)))
     }
 }
 

@@ -1,6 +1,6 @@
 use core::marker::PhantomData;
 
-use super::ground::Pen;
+use super::ground::Ink;
 use super::packed::{PackedGlyph, PackedGlyphs};
 use super::window::Window;
 use crate::encoding::{CharMap, Layout, Rect, Spec};
@@ -137,13 +137,13 @@ impl<M> Draw<M> for Placed<'_, M> {
 impl<M> Paint for Placed<'_, M> {
     fn paint(&self, spec: &Spec<'_>, column: u16, line: u16, bytes: &mut [u8]) {
         let Text { font, text, is_inverted, .. } = self.text;
-        let (ground, pen) = match spec.layout {
-            _ if !is_inverted => (0, Pen::DRIVE),
-            Layout::Pages => (0xFF, Pen::CLEAR),
-            rows => (!u32::MAX.wrapping_shl(rows.byte_size().0.into()) as u8, Pen::CLEAR),
+        let (ground, ink) = match spec.layout {
+            _ if !is_inverted => (0, Ink::DRIVE),
+            Layout::Pages => (0xFF, Ink::CLEAR),
+            rows => (!u32::MAX.wrapping_shl(rows.byte_size().0.into()) as u8, Ink::CLEAR),
         };
         bytes.fill(ground);
-        let mut window = Window::new(spec, column, line, pen, bytes);
+        let mut window = Window::new(spec, column, line, ink, bytes);
         window.draw(font.glyphs(text), self.x.into(), self.y.into());
     }
 }

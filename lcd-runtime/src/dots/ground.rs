@@ -54,24 +54,24 @@ impl<'a> Ground<'a> {
     }
 
     #[inline(always)]
-    pub fn pen(&self) -> Pen {
-        Pen { inversion: self.inversion }
+    pub fn ink(&self) -> Ink {
+        Ink { inversion: self.inversion }
     }
 }
 
 /// Whether ink drives dots or clears them.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pen {
+pub(super) struct Ink {
     inversion: u8,
 }
 
-impl Pen {
+impl Ink {
     pub const DRIVE: Self = Self { inversion: 0 };
     pub const CLEAR: Self = Self { inversion: 0xFF };
 
-    /// `byte` with the dots of `ink` drawn on it.
+    /// `byte` with `dots` drawn on it.
     #[inline(always)]
-    pub fn draw(self, byte: u8, ink: u8) -> u8 {
-        (byte | ink) ^ (ink & self.inversion)
+    pub fn draw(self, byte: u8, dots: u8) -> u8 {
+        (byte | dots) ^ (dots & self.inversion)
     }
 }

@@ -89,7 +89,7 @@ impl Strips<'_> {
             for (offset, &ink) in strip.iter().enumerate() {
                 if let Some(byte) = sweep.chunk.get_mut(x.wrapping_add(offset)) {
                     let ink = if dots > 1 { shifted(layout, ink, dots, shift, spill) } else { ink };
-                    *byte = ground.pen().draw(*byte, ink);
+                    *byte = ground.ink().draw(*byte, ink);
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! Draws in view coordinates onto a few bytes of any layout and rotation.
 
-use super::ground::Pen;
+use super::ground::Ink;
 use super::packed::PackedGlyph;
 use crate::encoding::{Layout, Rotation, Spec};
 
@@ -30,16 +30,16 @@ pub(super) struct Window<'a> {
     spec: &'a Spec<'a>,
     /// The native position of the first byte's first dot.
     corner: (i32, i32),
-    pen: Pen,
+    ink: Ink,
     bytes: &'a mut [u8],
 }
 
 impl<'a> Window<'a> {
     #[inline(always)]
-    pub fn new(spec: &'a Spec<'a>, column: u16, line: u16, pen: Pen, bytes: &'a mut [u8]) -> Self {
+    pub fn new(spec: &'a Spec<'a>, column: u16, line: u16, ink: Ink, bytes: &'a mut [u8]) -> Self {
         let (across, down) = spec.layout.byte_size();
         let corner = (i32::from(column) * i32::from(across), i32::from(line) * i32::from(down));
-        Self { spec, corner, pen, bytes }
+        Self { spec, corner, ink, bytes }
     }
 
     /// The first and the last dot of the bytes along each axis, in view coordinates.
@@ -85,7 +85,7 @@ impl<'a> Window<'a> {
             let (x, y) = (x.wrapping_sub(self.corner.0), y.wrapping_sub(self.corner.1));
             let (column, _, bit) = locate(layout, x as u16, y as u16);
             if let Some(byte) = self.bytes.get_mut(column) {
-                *byte = self.pen.draw(*byte, bit);
+                *byte = self.ink.draw(*byte, bit);
             }
         }
     }
