@@ -9,7 +9,7 @@ use crate::encoding::{Layout, Rotation, Spec};
 use crate::raster::Sweep;
 
 /// Added to positions, since the blank part of a box may lie before the glass. It is wider than a
-/// box, and whole bytes in every layout.
+/// box.
 pub const STRIP_BIAS: u16 = 336;
 
 #[derive(Clone, Copy, Debug)]
@@ -65,11 +65,14 @@ impl Strips<'_> {
     ) {
         let (is_across, layout) = (Course::of(spec.rotation).is_across, spec.layout);
         let (across, down) = layout.byte_size();
-        let (dots, index) =
-            if is_across { (across, layout.column_of(position)) } else { (down, position / down) };
+        let dots = if is_across { across } else { down }.max(1);
+        // The bias is rounded up to whole bytes, which it is already unless they hold five dots.
+        let bias_bytes = STRIP_BIAS.div_ceil(dots);
+        let position =
+            position.wrapping_add(bias_bytes.wrapping_mul(dots).wrapping_sub(STRIP_BIAS));
+        let index = if is_across { layout.column_of(position) } else { position / down };
         let shift = u32::from(position.wrapping_sub(index.wrapping_mul(dots)));
-        let (first, dots) =
-            (usize::from(index).wrapping_sub((STRIP_BIAS / dots.max(1)).into()), u32::from(dots));
+        let (first, dots) = (usize::from(index).wrapping_sub(bias_bytes.into()), u32::from(dots));
         let ((column, line), columns) = (sweep.position(), usize::from(self.columns));
         // Where a byte has several dots along the text, each of the box's falls on two.
         for spill in 0..if dots > 1 { 2 } else { 1 } {

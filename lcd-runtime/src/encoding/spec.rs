@@ -34,6 +34,7 @@ impl Layout {
         // A Cortex-M0 cannot divide, and the routine that does is large and slow.
         let reciprocal = match self.byte_size().0 {
             1 => return x,
+            5 => 0x1_0000_u32.div_ceil(5),
             6 => 0x1_0000_u32.div_ceil(6),
             7 => 0x1_0000_u32.div_ceil(7),
             _ => return x / 8,
@@ -242,7 +243,7 @@ mod tests {
 
     #[test]
     fn the_column_of_a_dot_agrees_with_division() {
-        for (dots, x) in (6..=8).flat_map(|dots| (0..=13_000).map(move |x| (dots, x))) {
+        for (dots, x) in (5..=8).flat_map(|dots| (0..=13_000).map(move |x| (dots, x))) {
             assert_eq!(Layout::RowsLsbFirst(dots).column_of(x), x / u16::from(dots));
         }
     }

@@ -16,7 +16,7 @@ pub struct Mounting {
     pub degrees: u16,
 }
 
-/// Every graphic module of the catalogue and each byte width, in every rotation.
+/// Every graphic module of the catalogue and each byte width, scan and set of layers, in every rotation.
 pub fn mountings() -> Vec<Mounting> {
     let mut modules: Vec<_> =
         catalogue().iter().map(|name| format!("extends = '{name}'")).collect();
@@ -24,7 +24,16 @@ pub fn mountings() -> Vec<Mounting> {
         let project = try_compile(&format!("[module]\n{keys}")).unwrap();
         matches!(project.hardware().geometry(), Geometry::Dots { .. })
     });
-    modules.push("extends = 'PG24064WRM-EGAI04Q'\nfont_width = 6\nwidth = 128".into());
+    let t6963c = "extends = 'PG24064WRM-EGAI04Q'\nwidth = 128";
+    modules.extend([5, 6, 7].map(|dots| format!("{t6963c}\nfont_width = {dots}")));
+    modules.push(format!("{t6963c}\nfont_width = 5\nheight = 96\ndual_scan = true"));
+    // With the graphics as the only layer.
+    modules.push(format!("{t6963c}\nfont_width = 7\ninit = {T6963C_GRAPHICS_ALONE}"));
+    for controller in ["lc7981", "sed1335"] {
+        modules.push(format!(
+            "controller = '{controller}'\nwidth = 160\nheight = 96\ndual_scan = true"
+        ));
+    }
     modules.extend([6, 7].map(lc7981_with_pitch));
     let mounted = |keys: &String| {
         [0, 90, 180, 270].map(|degrees| Mounting {
@@ -34,6 +43,9 @@ pub fn mountings() -> Vec<Mounting> {
     };
     modules.iter().flat_map(mounted).collect()
 }
+
+const T6963C_GRAPHICS_ALONE: &str = "['reset', { wait_ms = 6 }, { graphic_home = 0 }, \
+    { graphic_area = 19 }, { mode = { combine = 'or' } }, 'clear_ram', { display = { graphics = true } }]";
 
 /// An LC7981 whose init gives each byte `dots` dots.
 fn lc7981_with_pitch(dots: usize) -> String {
