@@ -29,6 +29,7 @@ mod choice;
 mod display;
 mod dots;
 mod encoding;
+mod entry;
 mod error;
 #[doc(hidden)]
 pub mod format;

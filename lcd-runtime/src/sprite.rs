@@ -1,6 +1,7 @@
 use core::marker::PhantomData;
 
 use crate::encoding::{Area, Rect, Spec};
+use crate::entry::AfterEntry;
 use crate::raster::{Paint, Raster};
 use crate::sealed::Sealed;
 use crate::{Draw, Invalid};
@@ -51,13 +52,13 @@ struct Placed<'a, M> {
 impl<M> Sealed for Placed<'_, M> {}
 
 impl<'a, M> Draw<M> for Placed<'a, M> {
-    type Steps = Raster<Packed<'a>>;
+    type Steps = AfterEntry<Raster<Packed<'a>>>;
 
     #[inline]
     fn steps(self, spec: &Spec<'_>) -> Result<Self::Steps, Invalid> {
         let Sprite { width, height, bytes, .. } = self.sprite;
         let area = spec.aligned_area(Rect { x: self.x, y: self.y, width, height })?;
-        Ok(Raster::new(area, Packed { area, bytes }))
+        Ok(AfterEntry(Raster::new(area, Packed { area, bytes })))
     }
 }
 

@@ -9,6 +9,7 @@ use lcd_sim::Transfer;
 use crate::control::Control;
 use crate::module::Module;
 use crate::ram::{Graphics, Ram, Text};
+use crate::surface::Template;
 
 /// All that the stages after the init need to know. None of them names a controller.
 #[derive(Clone, Debug)]
@@ -21,6 +22,8 @@ pub struct Target {
     pub interface: Interface,
     /// What the init has put on the glass.
     pub ram: Ram,
+    /// What the runtime sends before dots that belong to no screen. The project decides that.
+    pub entry: Template,
     /// Sleep, contrast and the like.
     pub controls: Vec<Control>,
     /// The module before its init.
@@ -30,7 +33,10 @@ pub struct Target {
 impl Target {
     /// What the generated `Panel` is to firmware.
     pub fn panel(&self) -> HostPanel<'_> {
-        HostPanel { spec: self.ram.spec(), interface: &self.interface }
+        HostPanel {
+            spec: self.ram.spec().with_entry(self.entry.bytes()),
+            interface: &self.interface,
+        }
     }
 
     /// The layer of dots, or why the thing at `place` cannot be shown.

@@ -40,23 +40,9 @@ pub(super) struct Lowering<'a> {
     pub cx: &'a Context,
     pub target: &'a Target,
     pub manifest: &'a Manifest,
-    /// The layers that any asset of the project draws on.
-    layers_in_use: Vec<Layer>,
 }
 
-impl<'a> Lowering<'a> {
-    pub fn new(cx: &'a Context, target: &'a Target, manifest: &'a Manifest) -> Self {
-        let layer_of = |screen: &Screen| match screen.content {
-            Some(Content::Lines(_)) => Layer::Text,
-            _ => Layer::Graphics,
-        };
-        let mut layers_in_use: Vec<_> = manifest.screens.iter().map(layer_of).collect();
-        if !manifest.images.is_empty() || !manifest.animations.is_empty() {
-            layers_in_use.push(Layer::Graphics);
-        }
-        Self { cx, target, manifest, layers_in_use }
-    }
-
+impl Lowering<'_> {
     /// A program that writes the known bytes of `contents` and touches nothing else.
     pub fn patch(&self, surface: &Surface, contents: &Contents, optimize: Optimize) -> Vec<u8> {
         let change = Change { surface, old: &surface.unknown(), new: contents };
@@ -65,10 +51,7 @@ impl<'a> Lowering<'a> {
 
     /// A picture is laid over any text, unless the controller cannot show both.
     pub fn before_patch(&self) -> Vec<Transfer> {
-        match self.target.ram.layers {
-            Layers::Overlaid => Vec::new(),
-            Layers::Switched { .. } => self.enter(Layer::Graphics),
-        }
+        switch_to_graphics(self.target, self.manifest)
     }
 
     /// A program that shows `scene` on the whole glass: after anything, or only after `previous`.
@@ -93,27 +76,36 @@ impl<'a> Lowering<'a> {
         Change { surface, old: &old, new: &scene.contents }.program(&before, optimize)
     }
 
-    /// What it takes for `layer` alone to be seen, whichever of the project's assets came before.
+    /// What it takes for `layer` alone to be seen, whatever was sent before.
     fn enter(&self, layer: Layer) -> Vec<Transfer> {
         let ram = &self.target.ram;
-        let (other, blank) = match layer {
-            Layer::Graphics => (Layer::Text, ram.text.as_ref().map_or(0, |text| text.blank)),
-            Layer::Text => (Layer::Graphics, 0),
+        let wipe = |surface: &Surface, blank| {
+            plan::fastest(surface, &surface.unknown(), &surface.filled(blank))
         };
-        let other_is_used = self.layers_in_use.contains(&other);
-        match (&ram.layers, ram.surface(other)) {
-            (Layers::Overlaid, Some(surface)) if other_is_used => {
-                plan::fastest(surface, &surface.unknown(), &surface.filled(blank))
+        let wiped = match (&ram.layers, layer) {
+            (Layers::Switched { to_text, .. }, Layer::Text) => return to_text.clone(),
+            (Layers::Switched { .. }, Layer::Graphics) => {
+                return switch_to_graphics(self.target, self.manifest);
             }
-            (Layers::Switched { after_init, to_graphics, to_text }, _)
-                if other_is_used || *after_init != layer =>
-            {
-                match layer {
-                    Layer::Graphics => to_graphics.clone(),
-                    Layer::Text => to_text.clone(),
-                }
+            (Layers::Overlaid, Layer::Text) => {
+                ram.graphics.as_ref().map(|graphics| wipe(&graphics.surface, 0))
             }
-            _ => Vec::new(),
-        }
+            (Layers::Overlaid, Layer::Graphics) => {
+                ram.text.as_ref().map(|text| wipe(&text.surface, text.blank))
+            }
+        };
+        wiped.unwrap_or_default()
     }
+}
+
+/// What has to go before any dots on a controller that shows one layer at a time. That is nothing
+/// if neither the init nor a screen shows text, since switching also wakes the display and undoes
+/// a scroll.
+pub(super) fn switch_to_graphics(target: &Target, manifest: &Manifest) -> Vec<Transfer> {
+    let Layers::Switched { after_init, to_graphics, .. } = &target.ram.layers else {
+        return Vec::new();
+    };
+    let is_text = |screen: &Screen| matches!(screen.content, Some(Content::Lines(_)));
+    let may_show_text = *after_init == Layer::Text || manifest.screens.iter().any(is_text);
+    if may_show_text { to_graphics.clone() } else { Vec::new() }
 }

@@ -22,18 +22,19 @@ mod test_card;
 mod transition;
 
 use lcd_input::{Context, Spanned};
-use lcd_target::Target;
+use lcd_target::{Target, Template};
 
 pub use self::cells::character_codes;
 use self::dots::Materials;
 use self::font_use::FontUse;
-use self::lowering::{Lowering, Output};
+use self::lowering::{Lowering, Output, switch_to_graphics};
 use crate::ir::Project;
 use crate::manifest::{Content, Manifest};
 
 /// The assets of `manifest`. After an error they are only a part.
-pub(crate) fn lower(cx: &Context, target: Target, manifest: &Manifest) -> Project {
-    let lowering = &Lowering::new(cx, &target, manifest);
+pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Project {
+    target.entry = Template::of(&switch_to_graphics(&target, manifest));
+    let lowering = &Lowering { cx, target: &target, manifest };
     let begin = |name: &Spanned<String>| cx.progress(format_args!("{}", name.value));
     let mut output = Output::default();
     output.assets.push(controls::init(&target, manifest.optimize));

@@ -64,7 +64,8 @@ impl Inspect for Project {
     }
 
     fn spec(&self) -> Spec<'_> {
-        self.ir().target.ram.spec()
+        let target = &self.ir().target;
+        target.ram.spec().with_entry(target.entry.bytes())
     }
 
     fn parts(&self, name: &str) -> (&'static [u16], &'static [Vec<u8>]) {

@@ -4,6 +4,7 @@ use super::ground::Ink;
 use super::packed::{PackedGlyph, PackedGlyphs};
 use super::window::Window;
 use crate::encoding::{CharMap, Layout, Rect, Spec};
+use crate::entry::AfterEntry;
 use crate::raster::{Paint, Raster};
 use crate::sealed::Sealed;
 use crate::{Draw, Invalid};
@@ -120,7 +121,7 @@ struct Placed<'a, M> {
 impl<M> Sealed for Placed<'_, M> {}
 
 impl<M> Draw<M> for Placed<'_, M> {
-    type Steps = Raster<Self>;
+    type Steps = AfterEntry<Raster<Self>>;
 
     #[inline]
     fn steps(self, spec: &Spec<'_>) -> Result<Self::Steps, Invalid> {
@@ -130,7 +131,7 @@ impl<M> Draw<M> for Placed<'_, M> {
         let area = spec.aligned_area(Rect { x, y, width, height })?;
         // From here on the position is the pen's.
         let (x, y) = (x.wrapping_add(overhang), y.wrapping_add(font.ascent));
-        Ok(Raster::new(area, Self { x, y, ..self }))
+        Ok(AfterEntry(Raster::new(area, Self { x, y, ..self })))
     }
 }
 

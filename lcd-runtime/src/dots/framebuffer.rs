@@ -9,6 +9,7 @@ use embedded_graphics::primitives::Rectangle;
 use super::format::framebuffer_bytes;
 use super::window::{locate, turn};
 use crate::encoding::{Area, Spec};
+use crate::entry::AfterEntry;
 use crate::raster::{Paint, Sweep};
 use crate::sealed::Sealed;
 use crate::step::Steps;
@@ -144,13 +145,13 @@ struct Changes<'a> {
 impl Sealed for Changes<'_> {}
 
 impl<M> Draw<M> for Changes<'_> {
-    type Steps = Self;
+    type Steps = AfterEntry<Self>;
 
-    fn steps(self, _: &Spec<'_>) -> Result<Self, Invalid> {
+    fn steps(self, _: &Spec<'_>) -> Result<Self::Steps, Invalid> {
         if !core::mem::take(self.is_in_step) {
             self.marks.fill(0xFF);
         }
-        Ok(self)
+        Ok(AfterEntry(self))
     }
 }
 

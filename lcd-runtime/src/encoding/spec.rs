@@ -162,6 +162,8 @@ pub struct Spec<'a> {
     pub rotation: Rotation,
     pub graphics: Plane<'a>,
     pub text: Plane<'a>,
+    /// Goes before dots that belong to no screen, where the controller may be showing text instead.
+    pub entry: Template<'a>,
 }
 
 impl<'a> Spec<'a> {
@@ -172,7 +174,11 @@ impl<'a> Spec<'a> {
         graphics: Plane<'a>,
         text: Plane<'a>,
     ) -> Self {
-        Self { width, height, layout, rotation, graphics, text }
+        Self { width, height, layout, rotation, graphics, text, entry: Template::new(&[]) }
+    }
+
+    pub const fn with_entry(self, entry: &'a [u8]) -> Self {
+        Self { entry: Template::new(entry), ..self }
     }
 
     /// The width and height in view coordinates.

@@ -17,6 +17,7 @@ use crate::allow::read_allow;
 use crate::control::{Action, Control};
 use crate::controller::{Purpose, unusable};
 use crate::module::Module;
+use crate::surface::Template;
 use crate::target::Target;
 
 /// Reads a manifest's `module`, `init` and `allow`.
@@ -101,5 +102,13 @@ fn finish(cx: &Context, module: &Module, run: Run<'_>, place: &Place) -> Option<
         }
     }
     let (name, interface) = (module.name.clone(), module.interface);
-    Some(Target { name, init: sent, interface, ram, controls, module: module.clone() })
+    Some(Target {
+        name,
+        init: sent,
+        interface,
+        ram,
+        entry: Template::default(),
+        controls,
+        module: module.clone(),
+    })
 }

@@ -20,6 +20,15 @@ impl Bits {
 }
 
 impl Template {
+    /// The commands and data of `transfers`, with no number in them.
+    pub fn of(transfers: &[Transfer]) -> Self {
+        transfers.iter().fold(Self::default(), |template, transfer| match *transfer {
+            Transfer::Command(byte) => template.command(byte, Bits::NONE),
+            Transfer::Data(byte) => template.data(byte, Bits::NONE),
+            _ => template,
+        })
+    }
+
     /// Adds the command byte `base | bits`.
     pub(crate) fn command(mut self, base: u8, bits: Bits) -> Self {
         self.0.extend([0, base, bits.shift, bits.mask]);

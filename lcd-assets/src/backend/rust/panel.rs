@@ -98,7 +98,11 @@ fn spec(target: &Target) -> String {
         plane(target.ram.graphics.as_ref().map(|graphics| &graphics.surface)),
         plane(target.ram.text.as_ref().map(|text| &text.surface)),
     ];
-    format!("{FORMAT}::Spec::new(\n{})", listed(arguments))
+    let spec = format!("{FORMAT}::Spec::new(\n{})", listed(arguments));
+    match target.entry.bytes() {
+        [] => spec,
+        entry => format!("{spec}\n.with_entry({})", byte_string(entry)),
+    }
 }
 
 fn plane(surface: Option<&Surface>) -> String {

@@ -3,6 +3,7 @@
 mod console;
 mod errors;
 mod glyphs;
+mod layers;
 mod live;
 mod rom;
 
