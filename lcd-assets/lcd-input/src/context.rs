@@ -60,15 +60,28 @@ impl Context {
 
     /// Records a mistake.
     pub fn report(&self, diagnostic: Diagnostic) {
-        let mut diagnostics = self.diagnostics.borrow_mut();
         let is_error = diagnostic.severity() == Severity::Error;
         self.errors.set(self.errors.get() + usize::from(is_error));
-        let is_first_error = is_error && self.errors.get() == 1;
-        let has_room = diagnostics.len() < MAX_DIAGNOSTICS || is_first_error;
-        // What several languages or screens share is checked for each of them.
-        if has_room && !diagnostics.contains(&diagnostic) {
-            diagnostics.push(diagnostic);
+        if self.allowed.borrow().iter().any(|rule| is_silenced_by(&diagnostic, rule)) {
+            return;
         }
+        // Errors share one limit, and each warning has its own, so that a flood hides nothing else.
+        let is_alike = |earlier: &&Diagnostic| {
+            earlier.severity() == diagnostic.severity()
+                && (is_error || earlier.rule() == diagnostic.rule())
+        };
+        let mut diagnostics = self.diagnostics.borrow_mut();
+        let alike = diagnostics.iter().filter(is_alike).count();
+        // What several languages or screens share is checked for each of them.
+        if alike >= MAX_DIAGNOSTICS || diagnostics.contains(&diagnostic) {
+            return;
+        }
+        diagnostics.push(match alike + 1 {
+            MAX_DIAGNOSTICS => {
+                diagnostic.note(format!("only {MAX_DIAGNOSTICS} of this kind are shown"))
+            }
+            _ => diagnostic,
+        });
     }
 
     /// Says what is being worked on.
@@ -90,6 +103,7 @@ impl Context {
 
     /// Silences the warnings of this name, whenever they are or were reported.
     pub fn allow(&self, rule: &str) {
+        self.diagnostics.borrow_mut().retain(|earlier| !is_silenced_by(earlier, rule));
         self.allowed.borrow_mut().push(rule.to_owned());
     }
 
@@ -144,12 +158,7 @@ impl Context {
 
     /// `value` and the warnings, or everything if there was an error.
     pub fn finish<T>(&self, value: Option<T>) -> Result<(T, Report), Report> {
-        let allowed = self.allowed.borrow();
-        let mut diagnostics = self.diagnostics.take();
-        diagnostics.retain(|diagnostic| {
-            diagnostic.severity() == Severity::Error
-                || !allowed.iter().any(|rule| Some(rule.as_str()) == diagnostic.rule())
-        });
+        let diagnostics = self.diagnostics.take();
         let spelt = diagnostics.into_iter().map(|diagnostic| diagnostic.spelt_by(self.spelling));
         let report = Report(spelt.collect());
         match value {
@@ -157,4 +166,8 @@ impl Context {
             _ => Err(report),
         }
     }
+}
+
+fn is_silenced_by(diagnostic: &Diagnostic, rule: &str) -> bool {
+    diagnostic.severity() == Severity::Warning && diagnostic.rule() == Some(rule)
 }

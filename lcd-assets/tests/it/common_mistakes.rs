@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use crate::support::try_in;
+use crate::support::{folder_of, try_in};
 
 const OLED: &str = "module = 'ssd1306-128x64'\n";
 
@@ -84,4 +84,39 @@ fn a_dark_logo_on_an_oled_is_offered_invert() {
     std::fs::write(folder.path().join("a.pgm"), "P2 2 1 255 0 90\n").unwrap();
     let messages = messages(folder.path(), &format!("{OLED}images.a.source = 'a.pgm'"));
     assert!(messages.concat().contains("`invert = true`"), "{messages:?}");
+}
+
+#[test]
+fn a_flood_of_one_warning_hides_no_other_message() {
+    let text = |row| format!("{{ text = 'H', at = [0, 20], font = 'f' }}, # {row}\n");
+    let flood: String = (0..250).map(text).collect();
+    let manifest = |top: &str, last: &str| {
+        format!(
+            "{OLED}{top}\nfonts.f.source = 'builtin:5x7'\n[screens.a]\nitems = [\n{flood}]\n\
+             [screens.b]\n{last}"
+        )
+    };
+    let ranges = "fonts.g = { source = 'builtin:5x7', ranges = 'U+4E00' }";
+    let allowed = manifest(&format!("allow = 'text-overlap'\n{ranges}"), "items = []");
+    let allowed = messages(Path::new(""), &allowed);
+    assert!(allowed.len() == 1 && allowed[0].contains("empty-range"), "{allowed:?}");
+
+    let two_errors = "items = [{ image = 'x' }, { image = 'y' }]";
+    let all = messages(Path::new(""), &manifest("", two_errors));
+    assert_eq!(all.len(), 200 + 2);
+    assert!(all[199].contains("only 200 of this kind are shown"), "{}", all[199]);
+    assert!(all[200].contains("no image `x`") && all[201].contains("no image `y`"));
+}
+
+#[test]
+fn allowed_warnings_leave_room_for_a_later_one() {
+    let blank = |number| format!("images.b{number} = {{ source = 'white.xbm' }}\n");
+    let xbm = b"#define w_width 1\n#define w_height 1\nchar w[] = { 0x00 };";
+    let text = format!(
+        "{OLED}allow = 'blank-picture'\n{}[screens.a]\n\
+         items = [{{ text = 'H', at = [0, 9] }}, {{ text = 'H', at = [0, 9] }}]",
+        (0..250).map(blank).collect::<String>()
+    );
+    let left = messages(folder_of(&[("white.xbm", xbm)]).path(), &text);
+    assert!(left.len() == 1 && left[0].contains("text-overlap"), "{left:?}");
 }
