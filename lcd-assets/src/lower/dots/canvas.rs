@@ -32,6 +32,14 @@ impl Stamp {
         self.pieces.iter().map(region).fold(Region::default(), Region::union)
     }
 
+    /// Whether drawing it decides what `dot` shows.
+    pub fn covers(&self, dot @ [x, y]: [i32; 2]) -> bool {
+        let is_inked = |([left, top], piece): &([i32; 2], Bitmap)| {
+            x >= *left && y >= *top && piece.get((x - left) as usize, (y - top) as usize)
+        };
+        self.ground.holds_dot(dot) || self.pieces.iter().any(is_inked)
+    }
+
     /// The position of each dot of ink.
     pub fn dots(&self) -> impl Iterator<Item = [i32; 2]> {
         self.pieces.iter().flat_map(|([x, y], piece)| {

@@ -84,6 +84,10 @@ impl Region {
         other.is_empty() || self.within(other) == other
     }
 
+    pub fn holds_dot(self, [x, y]: [i32; 2]) -> bool {
+        (self.left..self.right).contains(&x) && (self.top..self.bottom).contains(&y)
+    }
+
     /// The part that is on the glass, in native coordinates.
     pub fn native(self, graphics: &Graphics) -> Rect {
         let shown = self.within(Self::glass(graphics));

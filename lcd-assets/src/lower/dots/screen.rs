@@ -9,7 +9,7 @@ use super::choice::Choice;
 use super::claim::{Claim, check_clashes};
 use super::field::Field;
 use super::materials::{Drafting, Materials};
-use super::overlap::check_overlaps;
+use super::overlap::Texts;
 use super::region::Region;
 use super::{shape, text};
 use crate::ir::{Asset, Data, Purpose, Sketch};
@@ -118,13 +118,16 @@ fn draw<'a>(drafting: &Drafting<'_>, Placed { item, frame }: &'a Placed) -> Opti
 /// Draws the items in their order, with the changing ones empty. `None` if one could not be drawn.
 fn compose<'a>(drafting: &Drafting<'_>, items: &'a [Placed]) -> Option<(Canvas, Vec<Live<'a>>)> {
     let mut canvas = Canvas::blank(drafting.glass());
-    let (mut live, mut texts, mut is_whole) = (Vec::new(), Vec::new(), true);
+    let (mut live, mut texts, mut is_whole) = (Vec::new(), Texts::default(), true);
     for placed in items {
         match draw(drafting, placed) {
-            Some(Drawn::Shape(stamp)) => canvas.draw(&stamp),
+            Some(Drawn::Shape(stamp)) => {
+                canvas.draw(&stamp);
+                texts.cover(&stamp);
+            }
             Some(Drawn::Text(stamp, place)) => {
                 canvas.draw(&stamp);
-                texts.push((stamp, place));
+                texts.add(&stamp, place);
             }
             Some(Drawn::Live(item)) => {
                 canvas.fill(item.ground());
@@ -136,7 +139,7 @@ fn compose<'a>(drafting: &Drafting<'_>, items: &'a [Placed]) -> Option<(Canvas, 
     let claims: Vec<_> = live.iter().map(Live::claim).collect();
     check_clashes(drafting.cx, drafting.graphics, &claims);
     let worded = live.iter().filter(|item| !matches!(item, Live::Bar(_)));
-    check_overlaps(drafting.cx, &texts, &worded.map(Live::claim).collect::<Vec<_>>());
+    texts.check_overlaps(drafting.cx, &worded.map(Live::claim).collect::<Vec<_>>());
     is_whole.then_some((canvas, live))
 }
 

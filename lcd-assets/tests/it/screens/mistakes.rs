@@ -113,3 +113,29 @@ fn the_position_that_is_offered_is_free_and_no_free_one_is_nearer() {
         );
     }
 }
+
+#[test]
+fn text_that_a_later_shape_has_erased_runs_into_nothing() {
+    let warnings = |between: &str, last: &str| {
+        let items = format!("{{ text = 'HH', at = [4, 12] }}, {between} {last}");
+        let manifest = home(PAGES, &items) + "[images.wall]\nart = ['#']\nsize = [30, 20]";
+        compile(&manifest).unwrap().warnings().diagnostics().len()
+    };
+    let text = "{ text = 'HH', at = [4, 12] }";
+    for last in [text, "{ field = 'it', at = [4, 12], length = 2 }"] {
+        for eraser in [
+            "{ box = [30, 20], at = [0, 0], fill = true, invert = true },",
+            "{ box = [30, 20], at = [0, 0], fill = true },",
+            "{ image = 'wall', invert = true },",
+        ] {
+            assert_eq!(warnings(eraser, last), 0, "{eraser} {last}");
+        }
+        // An outline erases nothing, and a narrow box only the first letter.
+        assert_eq!(warnings("{ box = [30, 20], at = [0, 0] },", last), 1);
+        assert_eq!(
+            warnings("{ box = [6, 20], at = [0, 0], fill = true, invert = true },", last),
+            1
+        );
+    }
+    assert_eq!(warnings(&format!("{text},"), "{ box = [30, 20], at = [0, 0], fill = true }"), 0);
+}
