@@ -75,6 +75,16 @@ impl Canvas {
         Self { region, dots: self.dots.window(left as usize, top as usize, width, height) }
     }
 
+    /// Whether every dot of `region`, which lies in this canvas, is `driven` or every dot is not.
+    pub fn is_all(&self, region: Region, driven: bool) -> bool {
+        let Region { left, top, right, bottom } =
+            region.moved([-self.region.left, -self.region.top]);
+        let row = |y: i32| {
+            &self.dots.dots()[y as usize * self.dots.width()..][left as usize..right as usize]
+        };
+        (top..bottom).all(|y| !row(y).contains(&!driven))
+    }
+
     pub fn fill(&mut self, region: Region) {
         let Region { left, top, right, bottom } = region.within(self.region);
         for y in top..bottom {

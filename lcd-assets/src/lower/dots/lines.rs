@@ -8,7 +8,7 @@ use lcd_input::{Context, Diagnostic, Place};
 use lcd_target::Graphics;
 use lcd_typeset::{Font, normalise};
 
-use super::materials::{Drafting, Materials};
+use super::materials::{Drafting, Materials, Placing};
 use super::region::Region;
 use super::screen::{needs_text_mode, version};
 use crate::lower::publish::Versions;
@@ -35,7 +35,7 @@ pub(in crate::lower) fn lower_lines(
         let numbered = rows.iter().take(grid.rows).enumerate();
         let items: Vec<_> =
             numbered.flat_map(|(number, row)| grid.row(row, number, language)).collect();
-        version(&Drafting::new(materials, graphics, language), screen, &items)
+        version(&Drafting::new(materials, graphics, language, Placing::InLines), screen, &items)
     });
     versions.filter(|_| lines.is_whole && cx.error_count() == errors)
 }

@@ -19,17 +19,30 @@ pub(in crate::lower) struct Materials<'a> {
     pub font_use: &'a FontUse,
 }
 
+/// How the user put the items on a screen.
+#[derive(Clone, Copy)]
+pub(super) enum Placing {
+    AtDots,
+    InLines,
+}
+
 /// One screen in one language.
 pub(super) struct Drafting<'a> {
     pub materials: Materials<'a>,
     pub cx: &'a Context,
     pub graphics: &'a Graphics,
     pub language: Language,
+    pub placing: Placing,
 }
 
 impl<'a> Drafting<'a> {
-    pub fn new(materials: Materials<'a>, graphics: &'a Graphics, language: Language) -> Self {
-        Self { materials, cx: materials.lowering.cx, graphics, language }
+    pub fn new(
+        materials: Materials<'a>,
+        graphics: &'a Graphics,
+        language: Language,
+        placing: Placing,
+    ) -> Self {
+        Self { materials, cx: materials.lowering.cx, graphics, language, placing }
     }
 
     pub fn glass(&self) -> Region {

@@ -7,6 +7,7 @@ mod bar;
 mod canvas;
 mod choice;
 mod claim;
+mod clash;
 mod field;
 mod lines;
 mod materials;

@@ -32,6 +32,11 @@ impl<'a> Texts<'a> {
         }
     }
 
+    /// The boxes around those of which anything is left.
+    pub fn regions(&self) -> Vec<Region> {
+        self.0.iter().filter(|text| !text.dots.is_empty()).map(|text| text.bounds).collect()
+    }
+
     /// A longer translation often runs into its neighbour, where nobody who reads it looks.
     ///
     /// `worded` are the claims of the changing items that show text.

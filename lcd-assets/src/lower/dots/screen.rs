@@ -6,9 +6,10 @@ use lcd_target::Layer;
 use super::bar::Bar;
 use super::canvas::{Canvas, Stamp};
 use super::choice::Choice;
-use super::claim::{Claim, check_clashes};
+use super::claim::Claim;
+use super::clash::{Scenery, check_clashes};
 use super::field::Field;
-use super::materials::{Drafting, Materials};
+use super::materials::{Drafting, Materials, Placing};
 use super::overlap::Texts;
 use super::region::Region;
 use super::{shape, text};
@@ -27,7 +28,11 @@ pub(in crate::lower) fn lower_items(
     let graphics = lowering.cx.ok(lowering.target.graphics_layer(&screen.name.place))?;
     let is_translated = items.placed.iter().any(|placed| placed.item.has_translated_text());
     let versions = lowering.manifest.languages.each(is_translated, |language| {
-        version(&Drafting::new(materials, graphics, language), screen, &items.placed)
+        version(
+            &Drafting::new(materials, graphics, language, Placing::AtDots),
+            screen,
+            &items.placed,
+        )
     });
     versions.filter(|_| items.is_whole)
 }
@@ -118,15 +123,18 @@ fn draw<'a>(drafting: &Drafting<'_>, Placed { item, frame }: &'a Placed) -> Opti
 /// Draws the items in their order, with the changing ones empty. `None` if one could not be drawn.
 fn compose<'a>(drafting: &Drafting<'_>, items: &'a [Placed]) -> Option<(Canvas, Vec<Live<'a>>)> {
     let mut canvas = Canvas::blank(drafting.glass());
+    let mut scenery = canvas.clone();
     let (mut live, mut texts, mut is_whole) = (Vec::new(), Texts::default(), true);
     for placed in items {
         match draw(drafting, placed) {
             Some(Drawn::Shape(stamp)) => {
                 canvas.draw(&stamp);
+                scenery.draw(&stamp);
                 texts.cover(&stamp);
             }
             Some(Drawn::Text(stamp, place)) => {
                 canvas.draw(&stamp);
+                scenery.draw(&stamp);
                 texts.add(&stamp, place);
             }
             Some(Drawn::Live(item)) => {
@@ -137,7 +145,7 @@ fn compose<'a>(drafting: &Drafting<'_>, items: &'a [Placed]) -> Option<(Canvas, 
         }
     }
     let claims: Vec<_> = live.iter().map(Live::claim).collect();
-    check_clashes(drafting.cx, drafting.graphics, &claims);
+    check_clashes(drafting, &claims, &Scenery { canvas: &scenery, texts: texts.regions() });
     let worded = live.iter().filter(|item| !matches!(item, Live::Bar(_)));
     texts.check_overlaps(drafting.cx, &worded.map(Live::claim).collect::<Vec<_>>());
     is_whole.then_some((canvas, live))

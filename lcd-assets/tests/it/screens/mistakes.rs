@@ -104,7 +104,15 @@ fn the_position_that_is_offered_is_free_and_no_free_one_is_nearer() {
         let places = Rect::new(0, 0, width - 3, height - 2).dots();
         let free: Vec<_> = places.filter(|&(x, y)| !Rect { x, y, ..second }.meets(taken)).collect();
         let distance = |&(x, y): &(i32, i32)| (x - second.x).pow(2) + (y - second.y).pow(2);
-        let least = free.iter().map(distance).min().unwrap();
+
+        let is_near = |&&(x, y): &&(i32, i32)| {
+            (x - second.x).abs() <= width / 4 && (y - second.y).abs() <= height / 4
+        };
+        let free: Vec<_> = free.iter().filter(is_near).copied().collect();
+        let Some(least) = free.iter().map(distance).min() else {
+            assert!(report.contains("no position is free"), "{manifest}{report}");
+            continue;
+        };
         let is_offered =
             |(x, y): &(i32, i32)| report.contains(&format!("position is `at = [{x}, {y}]`"));
         assert!(
@@ -138,4 +146,30 @@ fn text_that_a_later_shape_has_erased_runs_into_nothing() {
         );
     }
     assert_eq!(warnings(&format!("{text},"), "{ box = [30, 20], at = [0, 0], fill = true }"), 0);
+}
+
+#[test]
+fn the_position_that_is_offered_is_near_and_lies_across_nothing() {
+    let bars =
+        "{ bar = 'a', at = [0, 0], size = [128, 3] }, { bar = 'b', at = [40, 5], size = [9, 3] }";
+    let with = |scenery: &str| compile(&home(PAGES, &format!("{scenery} {bars}")));
+    assert_one_error(with(""), &["`at = [40, 8]`"]);
+    assert_one_error(with("{ line = [[0, 9], [127, 9]] },"), &["`at = [40, 10]`"]);
+    // The letters stand on rows 8 to 14, far enough apart for the bar to fit between two.
+    let text = "{ text = 'H   H   H   H', font = 'builtin:5x7', at = [8, 15] },";
+    assert_one_error(with(text), &["`at = [40, 15]`"]);
+    assert_one_error(
+        with("{ box = [128, 30], at = [0, 8], fill = true },"),
+        &["no position is free"],
+    );
+}
+
+#[test]
+fn items_in_lines_are_told_to_move_apart_in_their_line() {
+    let lines = |line: &str| {
+        let module = "module = { extends = 'st7565-128x64', rotation = 90 }";
+        compile(&format!("{module}\nscreens.home.lines = ['{line}']"))
+    };
+    assert_one_error(lines("{a:1}{b:1}"), &["more spaces between the two"]);
+    assert!(lines("{a:1} {b:1}").is_ok());
 }
