@@ -38,6 +38,9 @@ pub struct Asset {
 pub enum Origin {
     /// It is listed, previewed and counted against the flash budget.
     Declared,
+    /// It is listed and previewed, but not counted: screens hold their own copy of what they take
+    /// from it, so firmware seldom links it.
+    Ingredient,
     /// It comes for free with another asset or with the module, and most firmware never uses it.
     Extra,
 }

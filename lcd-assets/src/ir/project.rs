@@ -19,6 +19,11 @@ pub struct Project {
 }
 
 impl Project {
+    /// Those of the [`declared`](Self::declared) assets that firmware is expected to link.
+    pub fn counted(&self) -> impl Iterator<Item = &Asset> {
+        self.assets.iter().filter(|asset| asset.origin == Origin::Declared)
+    }
+
     /// The init, then the assets that the manifest declares.
     pub fn declared(&self) -> impl Iterator<Item = &Asset> + Clone {
         self.assets.iter().filter(|asset| asset.origin != Origin::Extra)

@@ -5,12 +5,12 @@ use lcd_input::{Diagnostic, Spanned};
 use crate::ir::{Asset, Project, flash_size};
 
 pub(super) fn check(project: &Project, budget: &Spanned<u32>) -> Result<(), Diagnostic> {
-    let (total, limit) = (flash_size(project.declared()), budget.value as usize);
+    let (total, limit) = (flash_size(project.counted()), budget.value as usize);
     if total <= limit {
         return Ok(());
     }
     let size = |asset: &Asset| asset.data.encode().size();
-    let mut assets: Vec<_> = project.declared().collect();
+    let mut assets: Vec<_> = project.counted().collect();
     assets.sort_by_cached_key(|asset| std::cmp::Reverse(size(asset)));
     let largest: Vec<_> =
         assets.iter().take(5).map(|asset| format!("{} {}", asset.name, size(asset))).collect();

@@ -10,13 +10,30 @@ use super::lowering::Lowering;
 use crate::ir::{Asset, Origin};
 use crate::manifest::{Content, Manifest};
 
-/// The characters that screens of dots take from each font.
+/// What screens of dots take from each font.
 #[derive(Debug, Default)]
-pub(super) struct FontUse(RefCell<HashMap<String, BTreeSet<char>>>);
+pub(super) struct FontUse(RefCell<HashMap<String, Taken>>);
+
+#[derive(Debug, Default)]
+struct Taken {
+    characters: BTreeSet<char>,
+    /// Whether a field has the font's own `chars` and `ranges` as its characters.
+    is_lent_whole: bool,
+}
 
 impl FontUse {
     pub fn add(&self, font: &Font, characters: impl IntoIterator<Item = char>) {
-        self.0.borrow_mut().entry(font.name().to_owned()).or_default().extend(characters);
+        self.0
+            .borrow_mut()
+            .entry(font.name().to_owned())
+            .or_default()
+            .characters
+            .extend(characters);
+    }
+
+    /// Notes that a field takes whatever characters `font` declares.
+    pub fn lend_whole(&self, font: &Font) {
+        self.0.borrow_mut().entry(font.name().to_owned()).or_default().is_lent_whole = true;
     }
 
     /// The asset of each font that has a table, if the display has dots to draw it with.
@@ -25,16 +42,21 @@ impl FontUse {
         let asset = |font: &Font| {
             let name = font.place()?.with(font.name().to_owned());
             lowering.cx.progress(format_args!("{}", name.value));
-            if let Some(characters) = font.declared().or(used.get(font.name())) {
-                return font::asset(lowering, &name, font, characters);
-            }
-            let asset = font::asset(lowering, &name, font, &printable_ascii(font))?;
-            let origin = if serves_others(font, lowering.manifest) {
-                Origin::Extra
-            } else {
-                Origin::Declared
+            let ascii;
+            let (characters, origin) = match (font.declared(), used.get(font.name())) {
+                (Some(declared), Some(taken)) if taken.is_lent_whole => {
+                    (declared, Origin::Ingredient)
+                }
+                // Nothing else needs these characters, so they are for text at run time.
+                (Some(declared), _) => (declared, Origin::Declared),
+                (None, Some(taken)) => (&taken.characters, Origin::Ingredient),
+                (None, None) => {
+                    ascii = printable_ascii(font);
+                    let is_extra = serves_others(font, lowering.manifest);
+                    (&ascii, if is_extra { Origin::Extra } else { Origin::Declared })
+                }
             };
-            Some(Asset { origin, ..asset })
+            Some(Asset { origin, ..font::asset(lowering, &name, font, characters)? })
         };
         let has_dots = lowering.target.ram.graphics.is_some();
         lowering.manifest.fonts.iter().filter(|_| has_dots).filter_map(|font| asset(font)).collect()

@@ -22,7 +22,10 @@ pub(super) fn lower(lowering: &Lowering<'_>, image: &Image, output: &mut Output)
         (constant_name(&name.value), format!("{}x{}", picture.width(), picture.height()));
     let program =
         Data::program(Purpose::Image, lowering.patch(&graphics.surface, &contents, image.optimize));
+    // An `at` of its own means that it is sent on its own too.
+    let only_feeds_screens = image.at.is_none() && lowering.manifest.shows_image(&name.value);
     output.assets.push(Asset {
+        origin: if only_feeds_screens { Origin::Ingredient } else { Origin::Declared },
         sketch: Some(Sketch::Dots(picture.clone())),
         ..Asset::declared(name, program, format!("Draws a {size} picture at ({x}, {y})."))
     });

@@ -71,4 +71,13 @@ impl Manifest {
             fonts,
         }
     }
+
+    /// Whether an item of any screen shows the entry `name` of `[images]`.
+    pub fn shows_image(&self, name: &str) -> bool {
+        let placed = self.screens.iter().flat_map(|screen| match &screen.content {
+            Some(Content::Items(items)) => items.placed.as_slice(),
+            _ => &[],
+        });
+        placed.flat_map(|placed| placed.item.images()).any(|shown| shown.value == name)
+    }
 }

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::time::Duration;
 
-use lcd_assets::ir::{Asset, Project, flash_size};
+use lcd_assets::ir::{Asset, Origin, Project, flash_size};
 use lcd_assets::replay::{self, Shot};
 use lcd_input::Report;
 use lcd_runtime::bus::Interface;
@@ -65,6 +65,8 @@ pub struct Cost {
     pub flash_bytes: usize,
     /// Of sending it once.
     pub traffic: Traffic,
+    /// Whether it is part of the totals.
+    is_counted: bool,
     sample: Option<String>,
     frames: usize,
 }
@@ -80,6 +82,7 @@ impl Cost {
             kind: asset.data.noun(),
             flash_bytes: asset.data.encode().size(),
             traffic: Traffic::total(shots.iter().map(traffic)),
+            is_counted: asset.origin != Origin::Ingredient,
             sample: asset.sample.clone(),
             frames: shots.iter().filter(|shot| shot.delay_ms.is_some()).count(),
         }
@@ -95,9 +98,10 @@ impl Cost {
         format!("{}, {}", counted(self.flash_bytes, "byte"), self.traffic)
     }
 
-    /// What was sent to count the traffic, where there is a choice.
-    pub fn measured_with(&self) -> String {
+    /// What was sent to count the traffic, where there is a choice; or why it is in no total.
+    pub fn remark(&self) -> String {
         match (&self.sample, self.frames) {
+            _ if !self.is_counted => "not in the total: screens hold their own copy".to_owned(),
             (Some(sample), _) => format!("for \"{sample}\""),
             (None, 0) => String::new(),
             (None, frames) => format!("for {}", counted(frames, "frame")),
@@ -107,7 +111,7 @@ impl Cost {
 
 impl fmt::Display for Cost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = format!("{}: {} {}", self.title(), self.figures(), self.measured_with());
+        let line = format!("{}: {} {}", self.title(), self.figures(), self.remark());
         f.write_str(line.trim_end())
     }
 }
@@ -130,14 +134,18 @@ impl Costs {
         format!("{} on the {} bus", self.module, self.bus.name())
     }
 
+    fn counted(&self) -> impl Iterator<Item = &Cost> {
+        self.assets.iter().filter(|cost| cost.is_counted)
+    }
+
     /// Of sending each asset once.
     pub fn traffic(&self) -> Traffic {
-        Traffic::total(self.assets.iter().map(|cost| cost.traffic))
+        Traffic::total(self.counted().map(|cost| cost.traffic))
     }
 
     /// What there is to know about the total flash.
     pub fn remarks(&self) -> String {
-        let apart: usize = self.assets.iter().map(|cost| cost.flash_bytes).sum();
+        let apart: usize = self.counted().map(|cost| cost.flash_bytes).sum();
         let shared = (apart > self.flash_bytes).then(|| "equal tables counted once".to_owned());
         let budget = self.budget.map(|budget| format!("the budget is {budget} bytes"));
         shared.into_iter().chain(budget).collect::<Vec<_>>().join("; ")
@@ -155,7 +163,7 @@ pub fn costs(project: &Project) -> Result<Costs, Report> {
     let cost = |asset| Ok(Cost::of(project, asset, &sample_shots(project, asset)?));
     Ok(Costs {
         assets: project.declared().map(cost).collect::<Result<_, Report>>()?,
-        flash_bytes: flash_size(project.declared()),
+        flash_bytes: flash_size(project.counted()),
         budget: project.flash_budget,
         module: project.target.name.clone(),
         bus: project.target.module.bus,

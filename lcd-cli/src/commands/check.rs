@@ -61,14 +61,7 @@ fn cost_table(costs: &Costs) -> String {
         vec![["asset", "kind", "flash bytes", "bus writes", "time", ""].map(String::from)];
     rows.extend(costs.assets.iter().map(|cost| {
         let (flash, writes) = (cost.flash_bytes.to_string(), cost.traffic.writes.to_string());
-        [
-            cost.name.clone(),
-            cost.kind.into(),
-            flash,
-            writes,
-            cost.traffic.time(),
-            cost.measured_with(),
-        ]
+        [cost.name.clone(), cost.kind.into(), flash, writes, cost.traffic.time(), cost.remark()]
     }));
     let all = costs.traffic();
     let (flash, writes) = (costs.flash_bytes.to_string(), all.writes.to_string());

@@ -80,7 +80,7 @@ fn cost_table(costs: &Costs) -> String {
     let mut rows = row("th", ["Asset", "Kind", "Flash bytes", "Bus writes", "Time", ""]);
     for cost in &costs.assets {
         let (flash, writes) = (cost.flash_bytes.to_string(), cost.traffic.writes.to_string());
-        let (time, remark) = (cost.traffic.time(), cost.measured_with());
+        let (time, remark) = (cost.traffic.time(), cost.remark());
         rows += &row("td", [&cost.name, cost.kind, &flash, &writes, &time, &remark]);
     }
     let all = costs.traffic();

@@ -51,3 +51,33 @@ fn a_trace_fails_on_an_error_and_passes_with_a_warning() {
     let line = format!("init.trace:{}:", init.lines().count() + 1);
     assert_has(&folder.fails(1, &check), &["error[", &line]);
 }
+
+#[test]
+fn images_and_fonts_that_only_feed_screens_are_in_no_total() {
+    let manifest = "module = 'st7565-128x64'
+        images.logo.art = ['#.#']
+        images.icon.art = ['.#.']
+        images.both = { art = ['##.'], at = [8, 8] }
+        images.alone.art = ['..#']
+        fonts.label.source = 'builtin:6x10'
+        fonts.digits = { source = 'builtin:10x20', chars = '0123456789' }
+        fonts.free = { source = 'builtin:5x8', chars = 'abc' }
+        screens.home.items = [
+          { image = 'logo' },
+          { image = 'both', at = [9, 0] },
+          { choice = 'state', images = ['icon', ''], at = [20, 0] },
+          { text = 'A', font = 'label', at = [0, 20] },
+          { text = 'B', font = 'free', at = [20, 20] },
+          { field = 'count', font = 'digits', length = 2, at = [0, 50] },
+        ]";
+    let run = Folder::project(manifest).ok("check");
+    let table = run.text();
+    let flash = |name: &str| figures(table, name)[0];
+    let linked = ["init", "both", "alone", "home", "state", "count", "free"];
+    let total: usize = linked.into_iter().map(flash).sum();
+    assert_eq!(flash("total"), total, "{table}");
+    assert_eq!(table.matches("not in the total").count(), 4, "{table}");
+
+    let folder = Folder::project(&format!("flash_budget = {total}\n{manifest}"));
+    assert!(folder.ok("check").text().contains(&format!("the budget is {total} bytes")));
+}

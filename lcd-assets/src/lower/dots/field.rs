@@ -144,7 +144,10 @@ fn characters(
     field: &manifest::Field,
     font: &Font,
 ) -> Option<BTreeSet<char>> {
-    let usual = || font.declared().cloned().unwrap_or_else(|| printable_ascii(font));
+    let usual = || {
+        drafting.materials.font_use.lend_whole(font);
+        font.declared().cloned().unwrap_or_else(|| printable_ascii(font))
+    };
     let listed = |typed: &Spanned<String>| {
         let listed: BTreeSet<_> = normalise(&typed.value).replace(' ', "").chars().collect();
         font.check(drafting.cx, listed.iter().copied(), typed).then_some(listed)

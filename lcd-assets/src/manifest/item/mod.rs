@@ -41,6 +41,15 @@ pub(crate) enum Item {
 }
 
 impl Item {
+    /// The names of the pictures that it may show.
+    pub fn images(&self) -> &[Spanned<String>] {
+        match self {
+            Self::Image(name) => std::slice::from_ref(name),
+            Self::Choice(Choice { options: Options::Images(names), .. }) => names,
+            _ => &[],
+        }
+    }
+
     /// Whether its dots differ between languages. A field's do not: it has the glyphs of all.
     pub fn has_translated_text(&self) -> bool {
         match self {
