@@ -19,7 +19,7 @@ pub(in crate::lower) fn rom_charset(target: &Target) -> Option<Asset> {
 
 /// The ROM's characters, and user glyphs with their codes.
 pub(super) fn charset(text: &Text, user_glyphs: &[(char, u8)]) -> Data {
-    let characters = RomCodes::new(text.rom).for_run_time(user_glyphs);
+    let characters = RomCodes::new(text.rom).with(user_glyphs);
     let code_of = |wanted| characters.iter().find(|&&(character, _)| character == wanted);
     let replacement = ['\u{FFFD}', '█', '?'].into_iter().find_map(code_of);
     Data::Charset(Charset {

@@ -67,20 +67,14 @@ impl RomCodes {
         self.0.range(' '..='~').map(|(&character, &code)| (character, code))
     }
 
-    /// What is worth its flash at run time, next to `more` user glyphs: look-alikes are left out
-    /// where nothing else of their script can be shown.
-    pub fn for_run_time(&self, more: &[(char, u8)]) -> Vec<(char, u8)> {
-        let script = |character: char| u32::from(character) >> 8;
-        let all = more.iter().copied().chain(self.0.iter().map(|(&c, &code)| (c, code)));
-        let is_look_alike = |c: char| pairs(LOOK_ALIKES).any(|(alias, _)| alias == c);
-        let (look_alikes, mut kept): (Vec<_>, Vec<_>) =
-            all.partition(|entry| is_look_alike(entry.0) && !more.contains(entry));
-        let scripts: Vec<_> = kept.iter().map(|&(character, _)| script(character)).collect();
-        kept.extend(look_alikes.into_iter().filter(|entry| scripts.contains(&script(entry.0))));
+    /// All its characters, and `user_glyphs`.
+    pub fn with(&self, user_glyphs: &[(char, u8)]) -> Vec<(char, u8)> {
+        let mut all = user_glyphs.to_vec();
+        all.extend(self.0.iter().map(|(&character, &code)| (character, code)));
         // The sort is stable, so a user glyph wins over the ROM's.
-        kept.sort_by_key(|&(character, _)| character);
-        kept.dedup_by_key(|&mut (character, _)| character);
-        kept
+        all.sort_by_key(|&(character, _)| character);
+        all.dedup_by_key(|&mut (character, _)| character);
+        all
     }
 }
 

@@ -118,3 +118,17 @@ fn a_string_becomes_codes_with_or_without_a_glyph_set() {
     );
     assert!(character_codes(project.ir(), "a", Some("monkey")).is_err());
 }
+
+#[test]
+fn run_time_text_has_every_stand_in_that_a_screen_has() {
+    // Cyrillic and Greek look-alikes, signs, and a dash.
+    let text = "АВЕрсΟΤο°µ–";
+    for module in [A00, A02, LC7981, SED1335] {
+        let project = home(module, "lines = []");
+        let model = shown(&project, &["home", &format!("rom={text}")]);
+        let start = model.ram_map().text.unwrap().base;
+        assert_eq!(ram(&model, start, 8), b"ABEpcOTo", "{module}");
+    }
+    let model = shown(&home(A00, "lines = []"), &[&format!("rom={text}")]);
+    assert_eq!(ram(&model, 8, 3), [0xDF, 0xE4, b'-']);
+}
