@@ -15,6 +15,7 @@ pages! {
     getting_started: "docs/getting-started.md",
     init: "docs/init.md",
     macros: "docs/macros.md",
+    manifest: "docs/manifest.md",
     pictures: "docs/pictures.md",
     rules: "docs/rules.md",
     screens: "docs/screens.md",

@@ -35,6 +35,7 @@ mod error;
 pub mod format;
 mod panel;
 mod player;
+pub mod prelude;
 mod program;
 mod raster;
 mod sealed;
