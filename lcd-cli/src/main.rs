@@ -2,7 +2,9 @@
 
 mod args;
 mod commands;
+mod compile;
 mod failure;
+mod format;
 mod front_end;
 mod new;
 mod output;

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::ValueHint;
 use lcd_assets::backend;
 
+use crate::compile::compile;
 use crate::failure::{Failure, Outcome};
 use crate::output::{self, Content, Output};
 
@@ -37,11 +38,11 @@ pub fn run(args: &Args) -> Outcome {
     let output = Output::new(args.output.as_deref(), Content::Text)?;
     match (args.format, output) {
         (Format::Rust, _) => {
-            let (project, inputs) = super::compile(&args.manifest)?;
+            let (project, inputs) = compile(&args.manifest)?;
             output.write(backend::rust::source(&project), &inputs)
         }
         (Format::Bin, Output::File(folder)) => {
-            let (project, inputs) = super::compile(&args.manifest)?;
+            let (project, inputs) = compile(&args.manifest)?;
             let files = project
                 .declared()
                 .map(|asset| (file_name(&asset.name), backend::bin::bytes(asset)));

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::ValueHint;
 use lcd_tools::{Costs, Playback, Strictness};
 
+use crate::compile::compile;
 use crate::failure::{Failure, Outcome};
 use crate::output::{Content, Output};
 use crate::table::Align::{Left, Right};
@@ -40,7 +41,7 @@ pub fn run(args: &Args) -> Outcome {
             Err(Failure::Usage("name the module that this trace is for with --module".into()))
         }
         None => {
-            let (project, inputs) = super::compile(&args.file)?;
+            let (project, inputs) = compile(&args.file)?;
             output.write(cost_table(&lcd_tools::costs(&project)?), &inputs)
         }
     }

@@ -6,8 +6,8 @@ use clap::builder::PossibleValue;
 use clap::{ValueEnum, ValueHint};
 use lcd_tools::{Conversion, Converted, Direction, toml_string};
 
-use crate::args::{format_names, format_of};
 use crate::failure::{Failure, Outcome};
+use crate::format::{format_names, format_of};
 use crate::output::{Content, Output};
 use crate::{front_end, progress, terminal};
 

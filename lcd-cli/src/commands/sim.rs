@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use clap::ValueHint;
 use lcd_tools::{Playback, Strictness};
 
-use crate::args::format_of;
 use crate::failure::Outcome;
+use crate::format::format_of;
 use crate::output::{self, Content, Output};
 use crate::preview::Console;
 use crate::{front_end, progress, terminal};

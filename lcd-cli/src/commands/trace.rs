@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::ValueHint;
 
+use crate::compile::compile;
 use crate::failure::Outcome;
 use crate::output::{Content, Output};
 
@@ -26,7 +27,7 @@ pub struct Args {
 
 pub fn run(args: &Args) -> Outcome {
     let output = Output::new(args.output.as_deref(), Content::Text)?;
-    let (project, inputs) = super::compile(&args.manifest)?;
+    let (project, inputs) = compile(&args.manifest)?;
     let steps: Vec<_> = args.steps.iter().map(String::as_str).collect();
     output.write(lcd_tools::trace(&project, &steps)?.to_string(), &inputs)
 }

@@ -12,10 +12,11 @@ use std::path::PathBuf;
 use clap::ValueHint;
 
 pub use self::console::Console;
-use crate::args::format_of;
+use crate::compile::compile_noting;
 use crate::failure::Outcome;
+use crate::format::format_of;
 use crate::output::{self, Content, Output};
-use crate::{commands, progress, terminal, watch};
+use crate::{progress, terminal, watch};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -63,7 +64,7 @@ pub fn run(args: &Args) -> Outcome {
     };
     let output = Output::new(args.output.as_deref(), content)?;
     let show = |files: &mut Vec<PathBuf>| {
-        let project = commands::compile_noting(&args.manifest, files)?;
+        let project = compile_noting(&args.manifest, files)?;
         let bytes = progress::during("drawing", || {
             let gallery = lcd_tools::gallery(&project, &args.names)?;
             match format {
