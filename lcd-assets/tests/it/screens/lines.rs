@@ -54,7 +54,7 @@ fn what_the_cells_cannot_show_is_one_error() {
         ("lines = ['{b:2}']\nbars.b = {}\nfields.b = {}", "two things"),
         ("lines = ['{b:2} {b:2}']", "`B`"),
         ("lines = ['{b}']\nbars.b.full = '#'", "`full` is for text mode"),
-        ("lines = ['']\nnumbers.t.length = 2", "is for text mode"),
+        ("lines = ['{t}']\nnumbers.t.length = 2", "is for text mode"),
         ("lines = ['{m:2}']\nchoices.m.options = ['a b c']", "too tall"),
     ] {
         assert_one_error(compile(&format!("{PAGES}[screens.home]\n{screen}")), &[words]);
