@@ -4,6 +4,8 @@ mod bench;
 mod firmware;
 mod glyphs;
 mod install;
+#[cfg(test)]
+mod layers;
 mod projects;
 mod shell;
 mod traffic;
