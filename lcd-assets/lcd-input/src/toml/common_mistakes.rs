@@ -1,20 +1,49 @@
 //! Help for keys that are no misspellings: other tools' words, and keys under the wrong heading.
 
-/// Words that people try, a key that tells the kind of table, and the help.
-type Mistake = (&'static [&'static str], &'static str, &'static str);
+struct Mistake {
+    /// The keys that people try.
+    typed: &'static [&'static str],
+    /// The help applies in a table that takes this key.
+    known: &'static str,
+    help: &'static str,
+}
 
-/// Other words for keys that have to be there, and the help for them.
+/// Other words for a `known` key that has to be there.
 const SYNONYMS: &[Mistake] = &[
-    (&["path", "file", "filename", "src"], "source", "did you mean `source`?"),
-    (&["x", "y", "pos", "position"], "at", "write the position as `at = [x, y]`"),
+    Mistake {
+        typed: &["path", "file", "filename", "src"],
+        known: "source",
+        help: "did you mean `source`?",
+    },
+    Mistake {
+        typed: &["x", "y", "pos", "position"],
+        known: "at",
+        help: "write the position as `at = [x, y]`",
+    },
 ];
 
 const OTHER_MISTAKES: &[Mistake] = &[
-    (&["width", "height"], "fit", "write `size = [width, height]`"),
-    (&["fps", "delay", "duration"], "delay_ms", "give the time of a frame, as `delay_ms = 100`"),
-    (&["size", "resolution"], "controller", "give `width` and `height`, or `columns` and `rows`"),
-    (&["size"], "padding", "the size belongs to the font: set it in a `[fonts.NAME]` table"),
-    (&["text"], "items", "write `lines = [\"...\"]`, or `items = [{ text = ... }]`"),
+    Mistake { typed: &["width", "height"], known: "fit", help: "write `size = [width, height]`" },
+    Mistake {
+        typed: &["fps", "delay", "duration"],
+        known: "delay_ms",
+        help: "give the time of a frame, as `delay_ms = 100`",
+    },
+    Mistake {
+        typed: &["size", "resolution"],
+        known: "controller",
+        help: "give `width` and `height`, or `columns` and `rows`",
+    },
+    Mistake {
+        typed: &["size"],
+        known: "padding",
+        help: "the size belongs to the font: set it in a `[fonts.NAME]` table",
+    },
+    Mistake {
+        typed: &["text"],
+        known: "items",
+        help: "write `lines = [\"...\"]`, or `items = [{ text = ... }]`",
+    },
 ];
 
 const TOP_KEYS: &[&str] = &["module", "init", "allow", "flash_budget", "languages"];
@@ -39,16 +68,17 @@ const MODULE_KEYS: &[&str] = &[
 
 /// Whether `typed` is another word for `key`.
 pub(super) fn stands_for(typed: &str, key: &str) -> bool {
-    SYNONYMS.iter().any(|(words, meant, _)| *meant == key && words.contains(&typed))
+    SYNONYMS.iter().any(|synonym| synonym.known == key && synonym.typed.contains(&typed))
 }
 
 /// What to do about the unknown key `typed` in a table that takes `known`.
 pub(super) fn help(typed: &str, known: &[&str]) -> Option<String> {
-    let mut mistakes = SYNONYMS.iter().chain(OTHER_MISTAKES);
-    let mistake = mistakes.find(|(words, key, _)| words.contains(&typed) && known.contains(key));
-    if let Some((.., help)) = mistake {
-        Some((*help).into())
-    } else if known.contains(&"flash_budget") {
+    let applies =
+        |mistake: &&Mistake| mistake.typed.contains(&typed) && known.contains(&mistake.known);
+    let is_top_of_manifest = known.contains(&"flash_budget");
+    if let Some(mistake) = SYNONYMS.iter().chain(OTHER_MISTAKES).find(applies) {
+        Some(mistake.help.into())
+    } else if is_top_of_manifest {
         MODULE_KEYS.contains(&typed).then(|| {
             format!("write a `[module]` table with `extends = \"NAME\"`, and put `{typed}` in it")
         })
