@@ -130,7 +130,9 @@ fn read_metrics((format, mut table): (Format, Reader)) -> Result<Vec<Metrics>, F
     for _ in 0..count {
         let mut next =
             || if short { Ok(i32::from(table.u8()?) - 0x80) } else { table.i16().map(i32::from) };
-        let (left, right, advance, ascent, descent) = (next()?, next()?, next()?, next()?, next()?);
+        let (left, right) = (next()?, next()?);
+        let advance = next()?;
+        let (ascent, descent) = (next()?, next()?);
         if !short {
             let _attributes = table.u16()?;
         }

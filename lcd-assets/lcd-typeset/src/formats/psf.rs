@@ -70,8 +70,10 @@ fn header_1(mut header: Reader) -> Result<Header, Fault> {
 }
 
 fn header_2(mut header: Reader) -> Result<Header, Fault> {
-    let (length, flags, count, glyph_bytes) =
-        (header.size()?, header.u32()?, header.size()?, header.size()?);
+    let length = header.size()?;
+    let flags = header.u32()?;
+    let count = header.size()?;
+    let glyph_bytes = header.size()?;
     let (height, width) = (header.u32()?, header.u32()?);
     Ok(Header {
         length,

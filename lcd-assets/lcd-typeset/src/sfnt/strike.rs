@@ -165,8 +165,8 @@ fn search(table: &mut Reader, record_bytes: usize, glyph: u16) -> Result<Option<
 }
 
 fn small_metrics(data: &mut Reader) -> Result<Metrics, Fault> {
-    let (height, width, left, above) =
-        (data.u8()?.into(), data.u8()?.into(), data.i8()?.into(), data.i8()?);
+    let (height, width) = (data.u8()?.into(), data.u8()?.into());
+    let (left, above) = (data.i8()?.into(), data.i8()?);
     Ok(Metrics { width, height, left, top: -i32::from(above), advance: data.u8()?.into() })
 }
 
