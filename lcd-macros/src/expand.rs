@@ -28,7 +28,7 @@ pub(crate) fn image(Image(keys): Image) -> Result<TokenStream> {
 
 pub(crate) fn image_bytes(Image(keys): Image) -> Result<TokenStream> {
     let Compiled { project, notices } = compile::keys(&keys)?;
-    // The project has one image, and so one constant.
+    // The project has one image, whose plain bytes are its only constant.
     let Some(ConstantValue::Bytes(bytes)) = project.constants.first().map(|plain| &plain.value)
     else {
         return Err(missing(PICTURE).into());

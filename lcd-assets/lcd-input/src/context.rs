@@ -48,7 +48,7 @@ impl Context {
         }
     }
 
-    /// Has `listener` told what is being worked on.
+    /// Tells `listener` what is being worked on.
     pub fn with_progress(self, listener: fn(&str)) -> Self {
         Self { on_progress: Some(listener), ..self }
     }

@@ -1,7 +1,7 @@
-//! Fonts in: from a `[fonts.NAME]` table to glyphs of one bit a dot.
+//! From a `[fonts.NAME]` table to glyphs of one bit a dot, and from text to placed glyphs.
 //!
-//! All positions are relative to the pen: x is the glyph's origin, y the first row below the baseline, and y grows
-//! downwards. So an `H` seven dots high has `top == -7`.
+//! All positions are relative to the pen: x is the glyph's origin, y the first row below the
+//! baseline, and y grows downwards. So an `H` seven dots high has `top == -7`.
 
 mod bytes;
 mod charset;

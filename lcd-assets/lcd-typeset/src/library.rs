@@ -35,7 +35,6 @@ struct Draft<'a> {
 
 impl Fonts {
     /// Reads the tables that `manifest.named_tables("fonts")` gives.
-
     pub fn read(tables: &[(&Spanned<String>, Table)]) -> Self {
         let mut fonts = Self {
             defined: tables.iter().map(|(name, _)| (name.value.clone(), None)).collect(),

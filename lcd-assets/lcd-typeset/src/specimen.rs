@@ -41,9 +41,7 @@ impl Specimen {
         let font =
             Value::parse(&cx, &Source::new("lcd.toml", folder, manifest)).and_then(|document| {
                 let tables = Table::new(&cx, &document)?.named_tables("fonts");
-                let fonts = Fonts::read(&tables);
-
-                fonts.iter().next().cloned()
+                Fonts::read(&tables).iter().next().cloned()
             });
         cx.finish(font).map(|(font, warnings)| Self { font, warnings })
     }

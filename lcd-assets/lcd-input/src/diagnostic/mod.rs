@@ -114,7 +114,8 @@ impl Diagnostic {
         self.0.labels.first().map(|(place, _)| place)
     }
 
-    /// Has a front end spell the options in the help, unless the mistake is in a file.
+    /// Spells the options in the help as a front end does. A mistake in a file is mended there, so
+    /// its help keeps the spelling of a manifest.
     pub(crate) fn spelt_by(mut self, spelling: &dyn Spelling) -> Self {
         if self.place().is_none_or(|place| place.source.is_arguments()) {
             for help in &mut self.0.help {
