@@ -1,4 +1,4 @@
-//! The nRF51's GPIO registers, and pins and a delay on them for both generations of `embedded-hal`.
+//! Pins and a delay on the GPIO registers, for both generations of `embedded-hal`.
 
 use core::convert::Infallible;
 
@@ -6,26 +6,8 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{ErrorType, OutputPin};
 use embedded_hal_02::blocking::delay::{DelayMs, DelayUs};
 
+use crate::register::{Register, store};
 use crate::wire::note;
-
-const GPIO: usize = 0x5000_0500;
-
-/// Offsets from [`GPIO`].
-#[derive(Clone, Copy)]
-pub(crate) enum Register {
-    #[cfg(not(feature = "report"))]
-    Out = 0x04,
-    Set = 0x08,
-    Clear = 0x0C,
-    /// Really DIRSET. A store to it stands for a delay, and takes no time.
-    Delay = 0x18,
-}
-
-#[inline(always)]
-pub(crate) fn store(register: Register, value: u32) {
-    // SAFETY: each is a register of the GPIO block, and takes any value.
-    unsafe { ((GPIO + register as usize) as *mut u32).write_volatile(value) }
-}
 
 /// An output, by its bit in the port.
 pub struct Pin(u32);

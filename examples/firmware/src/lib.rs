@@ -3,6 +3,7 @@
 
 pub mod gpio;
 pub mod peer;
+mod register;
 mod semihosting;
 #[cfg_attr(feature = "report", path = "wire/report.rs")]
 #[cfg_attr(not(feature = "report"), path = "wire/registers.rs")]

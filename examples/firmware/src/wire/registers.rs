@@ -4,7 +4,7 @@ use core::convert::Infallible;
 
 use lcd_runtime::{Bus, Select, Signal};
 
-use crate::gpio::{Register, store};
+use crate::register::{Register, store};
 
 /// The display's bus.
 pub struct Wire;
