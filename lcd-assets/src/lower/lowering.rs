@@ -76,6 +76,23 @@ impl Lowering<'_> {
         Change { surface, old: &old, new: &scene.contents }.program(&before, optimize)
     }
 
+    /// The most that wiping a layer that no screen uses adds to a screen's program.
+    pub fn unused_layer_wipe_size(&self) -> usize {
+        let screens = || self.manifest.screens.iter();
+        let has_lines = |screen: &Screen| matches!(screen.content, Some(Content::Lines(_)));
+        let layer = match (screens().any(has_lines), screens().all(has_lines)) {
+            (true, true) => Layer::Text,
+            (false, _) => Layer::Graphics,
+            (true, false) => return 0,
+        };
+        let Some(surface) = self.target.ram.surface(layer) else { return 0 };
+        let (wipe, nothing) = (self.enter(layer), surface.unknown());
+        if wipe.is_empty() || self.manifest.flash_budget.is_none() {
+            return 0;
+        }
+        Change { surface, old: &nothing, new: &nothing }.program(&wipe, Optimize::Size).len()
+    }
+
     /// What it takes for `layer` alone to be seen, whatever was sent before.
     fn enter(&self, layer: Layer) -> Vec<Transfer> {
         let ram = &self.target.ram;

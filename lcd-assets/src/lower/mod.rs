@@ -81,6 +81,7 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
     let mut controls: Vec<_> = target.controls.iter().map(controls::control).collect();
     controls.extend(test_card::asset(lowering));
     controls.extend(cells::rom_charset(&target));
+    let wipe_size = lowering.unused_layer_wipe_size();
     let project = Project {
         target,
         assets: output.assets,
@@ -90,7 +91,7 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
         flash_budget: manifest.flash_budget.as_ref().map(|budget| budget.value),
     };
     if let Some(flash_budget) = &manifest.flash_budget {
-        cx.ok(budget::check(&project, flash_budget));
+        cx.ok(budget::check(&project, flash_budget, wipe_size));
     }
     project
 }

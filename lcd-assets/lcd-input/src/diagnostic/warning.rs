@@ -9,6 +9,8 @@ pub enum Warning {
     EmptyRange,
     /// A font names an encoding that is not known.
     FontEncoding,
+    /// Only wiping a layer that no screen uses takes the assets over their `flash_budget`.
+    OverBudget,
     /// A text runs into another item.
     TextOverlap,
     /// An init mirrors or turns pictures.
@@ -23,6 +25,7 @@ impl Warning {
         Self::BlankPicture,
         Self::EmptyRange,
         Self::FontEncoding,
+        Self::OverBudget,
         Self::TextOverlap,
         Self::WrongOrientation,
         Self::WrongPicture,
@@ -34,6 +37,7 @@ impl Warning {
             Self::BlankPicture => "blank-picture",
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
+            Self::OverBudget => "over-budget",
             Self::TextOverlap => "text-overlap",
             Self::WrongOrientation => "wrong-orientation",
             Self::WrongPicture => "wrong-picture",

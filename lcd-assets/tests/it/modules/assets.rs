@@ -95,6 +95,19 @@ fn the_budget_fails_the_build_one_byte_over_and_counts_equal_pictures_once() {
 }
 
 #[test]
+fn a_budget_that_only_the_wipe_of_an_unused_layer_passes_is_a_warning() {
+    let text = |budget| {
+        format!(
+            "module = 'PG24064WRM-EGAI04Q'\nflash_budget = {budget}\nscreens.home.lines = ['Hello']"
+        )
+    };
+    // Format 1 built this in 69 bytes.
+    let warnings = crate::support::try_compile(&text(69)).unwrap().warnings().to_string();
+    assert!(warnings.contains("over-budget"), "{warnings}");
+    assert_refused(&text(40), "40", &["over this budget"]);
+}
+
+#[test]
 fn names_that_give_one_constant_or_none_are_refused() {
     let images = |names: &[&str]| {
         let tables = names.iter().map(|name| format!("[images.{name}]\nart = ['#.']\n"));
