@@ -10,7 +10,7 @@ use crate::convert::Converter;
 use crate::destination::Destination;
 use crate::file::PictureFile;
 use crate::options::{Dimensions, Fit, Options};
-use crate::picture::{Input, Origin};
+use crate::picture::{Input, Provenance};
 use crate::pixels::{Colours, Pixels};
 use crate::{Size, limits};
 
@@ -38,11 +38,11 @@ pub struct Animation {
 impl Animation {
     /// Reads the keys of a picture, and those that say how it is cut into frames.
     pub fn read(table: &Table<'_>) -> Option<Self> {
-        let (origin, options) = (Origin::read(table), Options::read(table));
+        let (origin, options) = (Provenance::read(table), Options::read(table));
         let sequence = Sequence::read(table);
         let (list, values, read): (_, _, fn(&Value) -> _) = match origin? {
-            Origin::Source(value) => (value, value.one_or_many(), Input::file),
-            Origin::Art(value) => (value, drawings(value), Input::art),
+            Provenance::Source(value) => (value, value.one_or_many(), Input::file),
+            Provenance::Art(value) => (value, drawings(value), Input::art),
         };
         if values.len() > limits::FRAMES {
             return table.cx.ok(Err(too_many_frames(&list.place, values.len())));

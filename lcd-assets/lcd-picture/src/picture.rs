@@ -21,10 +21,10 @@ pub struct Picture {
 impl Picture {
     /// Reads `source` or `art`, and the options.
     pub fn read(table: &Table<'_>) -> Option<Self> {
-        let (origin, options) = (Origin::read(table), Options::read(table));
+        let (origin, options) = (Provenance::read(table), Options::read(table));
         let input = match origin? {
-            Origin::Source(value) => Input::file(value),
-            Origin::Art(value) => Input::art(value),
+            Provenance::Source(value) => Input::file(value),
+            Provenance::Art(value) => Input::art(value),
         };
         Some(Self { input: table.cx.ok(input)?, options })
     }
@@ -91,12 +91,12 @@ impl Input {
 }
 
 /// The key that a table takes its pixels from.
-pub(crate) enum Origin<'a> {
+pub(crate) enum Provenance<'a> {
     Source(&'a Value),
     Art(&'a Value),
 }
 
-impl<'a> Origin<'a> {
+impl<'a> Provenance<'a> {
     pub fn read(table: &Table<'a>) -> Option<Self> {
         match (table.value("source"), table.value("art")) {
             (None, Some(art)) => Some(Self::Art(art)),

@@ -113,13 +113,13 @@ pub struct Sprite {
 /// A first frame, a delta for each later one, and a delta back to the start.
 #[derive(Clone, Debug)]
 pub struct Animation {
-    pub frames: Vec<Frame>,
+    pub frames: Vec<TimedDelta>,
     pub programs: Vec<u8>,
 }
 
-/// One entry of an [`Animation`].
+/// What takes an [`Animation`] to a frame, and how long that stays.
 #[derive(Clone, Debug)]
-pub struct Frame {
+pub struct TimedDelta {
     /// Where its writes are among the animation's programs.
     pub program: Range<usize>,
     pub delay_ms: u32,

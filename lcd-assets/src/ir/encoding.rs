@@ -119,8 +119,9 @@ impl Sprite {
 
 impl Animation {
     pub fn frame_table(&self) -> Vec<u8> {
-        let entry =
-            |Frame { program, delay_ms }: &Frame| [program.start, program.end, *delay_ms as usize];
+        let entry = |TimedDelta { program, delay_ms }: &TimedDelta| {
+            [program.start, program.end, *delay_ms as usize]
+        };
         self.frames.iter().flat_map(entry).flat_map(three_bytes).collect()
     }
 }

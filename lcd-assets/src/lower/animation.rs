@@ -10,7 +10,7 @@ use lcd_target::{Compressor, Contents, Optimize, Surface};
 
 use super::lowering::Lowering;
 use super::placement::Placement;
-use crate::ir::{Animation, Asset, Data, Frame, Sketch};
+use crate::ir::{Animation, Asset, Data, Sketch, TimedDelta};
 use crate::manifest;
 
 /// A frame's entry has three bytes for a place in the programs.
@@ -53,7 +53,7 @@ struct Film<'a> {
     surface: &'a Surface,
     optimize: Optimize,
     compressor: Compressor,
-    frames: Vec<Frame>,
+    frames: Vec<TimedDelta>,
     first: Option<Numbered>,
     latest: Option<Numbered>,
     numbers: HashMap<Vec<u8>, usize>,
@@ -103,7 +103,7 @@ impl<'a> Film<'a> {
             return Err(Diagnostic::error("the animation needs more than 16 MiB of flash")
                 .help("use fewer or smaller frames, or leave out dithering"));
         }
-        self.frames.push(Frame { program, delay_ms: frame.delay_ms });
+        self.frames.push(TimedDelta { program, delay_ms: frame.delay_ms });
         Ok(())
     }
 

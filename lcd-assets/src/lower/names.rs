@@ -25,7 +25,7 @@ pub(super) fn check(cx: &Context, output: &Output) {
                 None => error.note("every project has that constant").help("rename this one"),
             }
         } else if !is_usable(&identifier) {
-            let error = Diagnostic::error("this name gives no Rust constant");
+            let error = Diagnostic::error("this name gives no identifier");
             let error = place.iter().fold(error, |error, place| error.at(place, ""));
             error.help("use Latin letters, digits, `-` and `_`, such as `boot-logo`")
         } else {

@@ -15,29 +15,30 @@ const MARGIN: usize = 5;
 
 pub(super) fn asset(lowering: &Lowering<'_>) -> Option<Asset> {
     let ram = &lowering.target.ram;
-    let (layer, contents, sketch, summary) = if let Some(graphics) = &ram.graphics {
+    let card = |scene: Scene, sketch, summary: &str| {
+        let program =
+            Data::program(Purpose::Screen, lowering.screen(None, &scene, Optimize::Speed));
+        Some(Asset { sketch: Some(sketch), ..Asset::extra("test_card", program, summary) })
+    };
+    if let Some(graphics) = &ram.graphics {
         let (width, height) = graphics.view_size();
-        let card = dots(width, height);
+        let dots = dots(width, height);
+        let scene = Scene::fixed(Layer::Graphics, native::place(graphics, &dots, [0, 0])?);
         let summary = "A test card: a thin border on all four sides of an undriven ground, \
                        ticks every 8 dots, and an F at the top left.";
-        (Layer::Graphics, native::place(graphics, &card, [0, 0])?, Sketch::Dots(card), summary)
-    } else {
-        let text = ram.text.as_ref()?;
-        let (rom, rows) = (text.rom.as_ref()?, rows(text));
-        let mut contents = text.surface.unknown();
-        for (line, row) in (0..).zip(&rows) {
-            for (column, character) in (0..).zip(row.chars()) {
-                let found = rom.characters().find(|&(_, other)| other == character);
-                contents.set(column, line, Some(found.map_or(text.blank, |(code, _)| code)));
-            }
+        return card(scene, Sketch::Dots(dots), summary);
+    }
+    let text = ram.text.as_ref()?;
+    let (rom, rows) = (text.rom.as_ref()?, rows(text));
+    let mut contents = text.surface.unknown();
+    for (line, row) in (0..).zip(&rows) {
+        for (column, character) in (0..).zip(row.chars()) {
+            let found = rom.characters().find(|&(_, other)| other == character);
+            contents.set(column, line, Some(found.map_or(text.blank, |(code, _)| code)));
         }
-        let summary =
-            "A test card: each row has its number at both ends, and the alphabet between.";
-        (Layer::Text, contents, Sketch::Rows(rows), summary)
-    };
-    let program = lowering.screen(None, &Scene::fixed(layer, contents), Optimize::Speed);
-    let asset = Asset::extra("test_card", Data::program(Purpose::Screen, program), summary);
-    Some(Asset { sketch: Some(sketch), ..asset })
+    }
+    let summary = "A test card: each row has its number at both ends, and the alphabet between.";
+    card(Scene::fixed(Layer::Text, contents), Sketch::Rows(rows), summary)
 }
 
 fn rows(text: &Text) -> Vec<String> {

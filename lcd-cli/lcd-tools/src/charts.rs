@@ -82,7 +82,9 @@ fn lettering(text: &str) -> Bitmap {
 /// Tiles of one height in rows, and how many of them there was room for.
 fn chart(tiles: impl Iterator<Item = Bitmap>, look: &Glass) -> (Glass, usize) {
     let mut width = look.width().clamp(WIDTHS.0, WIDTHS.1);
-    let (mut placed, mut x, mut y, mut height) = (Vec::new(), GAP, GAP, 1);
+    let mut height = 1;
+    let mut placed = Vec::new();
+    let (mut x, mut y) = (GAP, GAP);
     for tile in tiles {
         if x > GAP && x + tile.width() + GAP > width {
             (x, y) = (GAP, height);

@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use lcd_assets::native::{self, SET_BIT_DRIVES};
-use lcd_input::{Context, Diagnostic, MAX_TEXT_BYTES, decode_text, resolve};
+use lcd_input::{Context, Diagnostic, MAX_TEXT_BYTES, Mention, decode_text, resolve, sentence};
 use lcd_picture::Bitmap;
 use lcd_runtime::format::Rotation;
 use lcd_target::Graphics;
@@ -80,7 +80,7 @@ fn unpack(
             "`{name}` holds {found}, but {width}x{height} dots take {expected}"
         ))
         .note("it is read as plain bytes in the layout of the module's controller")
-        .help("give the picture's width and height with `--size WxH`"));
+        .help(sentence!["give the picture's width and height with ", Mention::Key("size")]));
     }
     Ok(native::turned(&native::unpack(bytes, across, down, graphics.layout), back))
 }

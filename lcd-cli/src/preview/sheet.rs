@@ -14,7 +14,8 @@ const MAX_PIXELS: usize = 1 << 28;
 pub fn sheet(gallery: &Gallery) -> Outcome<Vec<u8>> {
     let (mut palette, scale) = (Palette::new(), scale_for(&gallery.blank));
     let mut cards = Vec::new();
-    let (mut x, mut y, mut right, mut bottom) = (GAP, GAP, 0, 0);
+    let (mut x, mut y) = (GAP, GAP);
+    let (mut right, mut bottom) = (0, 0);
     for exhibit in &gallery.exhibits {
         progress::step(&exhibit.cost.name);
         for (caption, glass) in exhibit.stills() {

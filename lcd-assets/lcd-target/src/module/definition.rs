@@ -33,7 +33,6 @@ impl Definition {
     }
 
     /// From a catalogue name, or a path relative to the working directory.
-
     pub(super) fn named(cx: &Context, typed: &str) -> Option<Self> {
         Loader { cx, chain: Vec::new() }.named(typed, Path::new(""), None)
     }

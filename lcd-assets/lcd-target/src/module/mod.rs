@@ -58,7 +58,6 @@ impl Module {
     }
 
     /// The module with a catalogue name, or in a file. Its init is not run.
-
     pub fn named(cx: &Context, name_or_path: &str) -> Option<Self> {
         let definition = Definition::named(cx, name_or_path)?;
         let place = definition.table.place.clone();

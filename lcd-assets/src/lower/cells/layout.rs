@@ -148,9 +148,13 @@ impl<'a, 'p> Layout<'a, 'p> {
                 let rows = self.pictures.cut(self.palette, &placeholder.name)?;
                 Some(Block::Tall { name: placeholder.name.clone(), rows, item: None })
             }
-            // No placeholder can name one of these.
-            Item::Text(_) | Item::Line(_) | Item::Box(_) => None,
+            Item::Text(_) | Item::Line(_) | Item::Box(_) => self.needs_dots(placeholder),
         }
+    }
+
+    fn needs_dots(&self, placeholder: &Placeholder) -> Option<Block> {
+        let error = Diagnostic::error("cells cannot show this").at(&placeholder.name.place, "");
+        self.cx.ok(Err(error.help("put it on a screen with `items`")))
     }
 
     fn field(&mut self, field: &Field, placeholder: &Placeholder) -> Option<Block> {
@@ -194,7 +198,7 @@ impl<'a, 'p> Layout<'a, 'p> {
         if placeholder.leading_zeros {
             self.cx.report(placeholder.idle_format("a choice takes no leading zeros"));
         }
-        let Options::Texts(labels) = &choice.options else { return None };
+        let Options::Texts(labels) = &choice.options else { return self.needs_dots(placeholder) };
         let options =
             choice::options(self.palette, self.pictures, labels.get(self.language), placeholder);
         let (width, rest) =

@@ -72,8 +72,9 @@ impl CellScreen<'_> {
         let mut contents = surface.unknown();
         let whole = Area::new(0, 0, surface.columns, surface.lines);
         contents.write(whole, &slots.codes(&palette, &cells));
-        let (text, optimize, palette, slots) = (self.text, self.screen.optimize, &palette, &slots);
-        let backdrop = Backdrop { text, palette, slots, contents: &contents, optimize };
+        let (palette, slots) = (&palette, &slots);
+        let optimize = self.screen.optimize;
+        let backdrop = Backdrop { text: self.text, palette, slots, contents: &contents, optimize };
         let asset = |(index, live): (usize, &Live)| {
             sample::with_typed(
                 lowering,

@@ -1,6 +1,6 @@
 //! A bar whose length shows a number.
 
-use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value};
+use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, ValueKind};
 use lcd_typeset::normalise;
 
 use super::{Item, Placed, sample};
@@ -24,7 +24,14 @@ impl Bar {
     fn read(name: Spanned<String>, table: &Table<'_>) -> Self {
         let direction = table.get("direction").unwrap_or_default();
         let max = table.get_in("max", 1..=u16::MAX).map(|max| max.value);
-        Self { name, max, direction, sample: sample(table), full: None, empty: None }
+        // TOML has several ways to write a whole number, and a step has one.
+        let sample = match table.value("sample") {
+            Some(Value { value: ValueKind::Integer(number), place }) => {
+                Some(place.with(number.to_string()))
+            }
+            _ => sample(table),
+        };
+        Self { name, max, direction, sample, full: None, empty: None }
     }
 
     /// `bars.NAME`

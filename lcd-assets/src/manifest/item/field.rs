@@ -1,6 +1,6 @@
 //! A text or number that is given at run time.
 
-use lcd_input::{Diagnostic, Spanned, Table};
+use lcd_input::{Diagnostic, Spanned, Table, ValueKind};
 
 use super::{Item, Placed, sample};
 use crate::manifest::frame::ItemTable;
@@ -39,7 +39,10 @@ pub(super) fn placed(keys: &ItemTable<'_>) -> Option<Placed> {
     let least_digits = table.get_in("digits", 1..=length.unwrap_or(u8::MAX));
     let least_digits = least_digits.map_or(1, |digits| digits.value);
     let characters = table.get("chars").map_or(Characters::Usual, Characters::Only);
-    let sample = sample(table);
+    let sample = match table.value("sample").map(|typed| &typed.value) {
+        Some(ValueKind::Integer(_) | ValueKind::Float(_)) => sample(table),
+        _ => table.get("sample"),
+    };
     let field = Field { name: name?, length: length?, least_digits, characters, sample };
     Some(Placed::new(Item::Field(field), frame?))
 }

@@ -10,7 +10,7 @@ mod shape;
 
 use std::rc::Rc;
 
-use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, ValueKind, nearest};
+use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, nearest};
 use lcd_typeset::Font;
 
 pub(crate) use self::bar::Bar;
@@ -115,13 +115,10 @@ fn image(keys: &ItemTable<'_>) -> Option<Placed> {
     Some(Placed::new(Item::Image(name?), frame?))
 }
 
-/// An item's `sample` as a step would give it: a text, or a number as it was typed.
+/// An item's `sample` as a step would give it: a text, or anything else as it was typed.
 fn sample(table: &Table<'_>) -> Option<Spanned<String>> {
     let typed: &Value = table.value("sample")?;
-    let text = match typed.value {
-        ValueKind::Integer(number) => number.to_string(),
-        _ => String::from_value(typed).unwrap_or_else(|_| typed.place.text().to_owned()),
-    };
+    let text = String::from_value(typed).unwrap_or_else(|_| typed.place.text().to_owned());
     Some(typed.place.with(text))
 }
 
