@@ -5,7 +5,7 @@ use core::convert::Infallible;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
-use super::{Fault, Parallel, Target, Wires, pause};
+use super::{Fault, Latest, Pace, Parallel, Target, Wires, pause};
 use crate::Panel;
 use crate::bus::pin::drive_if_wired;
 use crate::bus::{HasMemoryMapped, Interface, Level, NoPin, Phases};
@@ -28,13 +28,18 @@ pub trait Registers {
 pub struct Mapped<M, R = NoPin> {
     registers: M,
     reset: Option<R>,
-    polling: bool,
+    pace: Option<Pace>,
+    latest: Latest,
 }
 
 impl<P: Panel + HasMemoryMapped, M: Registers, D> Parallel<P, Mapped<M>, D> {
     /// A memory-mapped bus that only writes, with no reset pin.
     pub fn new_mapped(panel: P, registers: M, delay: D) -> Self {
-        Self::on(panel, Mapped { registers, reset: None, polling: false }, delay)
+        Self::on(
+            panel,
+            Mapped { registers, reset: None, pace: None, latest: Latest::default() },
+            delay,
+        )
     }
 }
 
@@ -42,16 +47,17 @@ impl<P, M, R, D> Parallel<P, Mapped<M, R>, D> {
     /// Polls the status, if the controller has one to poll.
     #[must_use]
     pub fn with_polling(mut self) -> Self {
-        self.wires.polling = true;
+        self.wires.pace = Some(Pace::default());
         self
     }
 
     /// Adds the reset pin, which the init pulses low.
     pub fn with_reset<O: OutputPin>(self, pin: O) -> Parallel<P, Mapped<M, O>, D> {
-        self.rewire(|Mapped { registers, polling, .. }| Mapped {
+        self.rewire(|Mapped { registers, pace, latest, .. }| Mapped {
             registers,
             reset: Some(pin),
-            polling,
+            pace,
+            latest,
         })
     }
 }
@@ -62,11 +68,15 @@ impl<M: Registers, R: OutputPin> Wires for Mapped<M, R> {
     const IS_FOUR_BIT: bool = false;
 
     #[inline(always)]
-    fn can_read(&self) -> bool {
-        self.polling
+    fn pace(&mut self) -> Option<&mut Pace> {
+        self.pace.as_mut()
     }
 
-    fn wired_chips(&self, _: &Interface) -> u8 {
+    fn latest(&mut self) -> &mut Latest {
+        &mut self.latest
+    }
+
+    fn wired_chips(&self) -> u8 {
         u8::MAX
     }
 
@@ -83,7 +93,7 @@ impl<M: Registers, R: OutputPin> Wires for Mapped<M, R> {
     }
 
     #[inline(always)]
-    fn write(
+    fn write_cycle(
         &mut self,
         interface: &Interface,
         delay: &mut impl DelayNs,

@@ -1,5 +1,6 @@
 //! Parallel buses: on pins, on a port or in the address space.
 
+mod chip_pins;
 mod mapped;
 mod pace;
 mod pins;
@@ -32,9 +33,6 @@ pub struct Parallel<P, W, D> {
     panel: P,
     wires: W,
     delay: D,
-    /// Only a bus that polls uses it. Any other waits straight after each byte.
-    pace: Pace,
-    chips: u8,
     #[cfg(feature = "async")]
     bytes_since_yield: u8,
 }
@@ -51,10 +49,13 @@ pub trait Wires {
     type PinError;
     const IS_FOUR_BIT: bool;
 
-    fn can_read(&self) -> bool;
+    fn latest(&mut self) -> &mut Latest;
+
+    /// The state of polling, if the status can be read.
+    fn pace(&mut self) -> Option<&mut Pace>;
 
     /// The chips that can be addressed, on a module that has several.
-    fn wired_chips(&self, interface: &Interface) -> u8;
+    fn wired_chips(&self) -> u8;
 
     /// Ends any strobe that a failure or a restart has left active.
     fn end_strobes(&mut self, interface: &Interface) -> Result<(), Fault<Self>>;
@@ -65,13 +66,24 @@ pub trait Wires {
     fn set_reset(&mut self, level: Level) -> Result<bool, Fault<Self>>;
 
     /// One write cycle, with as many of `bits` as there are lines.
-    fn write(
+    fn write_cycle(
         &mut self,
         interface: &Interface,
         delay: &mut impl DelayNs,
         target: Target,
         bits: u8,
     ) -> Result<(), Fault<Self>>;
+
+    /// One byte, which takes two cycles on a 4-bit bus.
+    fn write(
+        &mut self,
+        interface: &Interface,
+        delay: &mut impl DelayNs,
+        target: Target,
+        byte: u8,
+    ) -> Result<(), Fault<Self>> {
+        self.write_cycle(interface, delay, target, byte)
+    }
 
     /// One read cycle.
     fn read(
@@ -80,6 +92,21 @@ pub trait Wires {
         delay: &mut impl DelayNs,
         target: Target,
     ) -> Result<u8, Fault<Self>>;
+}
+
+/// What earlier traffic has set. The wires hold it, in a word with bytes of their own.
+#[derive(Debug)]
+pub struct Latest {
+    /// Those that are addressed.
+    chips: u8,
+    /// It is followed only where the wait after data depends on it.
+    command: u8,
+}
+
+impl Default for Latest {
+    fn default() -> Self {
+        Self { chips: 1, command: 0 }
+    }
 }
 
 /// The chips and the register that a cycle addresses.
@@ -102,8 +129,6 @@ impl<P, W, D> Parallel<P, W, D> {
             panel,
             wires,
             delay,
-            pace: Pace::default(),
-            chips: 1,
             #[cfg(feature = "async")]
             bytes_since_yield: 0,
         }
@@ -131,14 +156,23 @@ impl<P, W, D> Parallel<P, W, D> {
 }
 
 impl<P: Panel, W: Wires, D: DelayNs> Parallel<P, W, D> {
-    #[inline(always)]
-    fn can_poll(&self) -> bool {
-        self.wires.can_read() && self.panel.interface().status().is_some()
+    /// The state of polling, if the bus can read and the controller has a status.
+    #[inline]
+    fn pace(&mut self) -> Option<&mut Pace> {
+        self.wires.pace().filter(|_| self.panel.interface().status().is_some())
+    }
+
+    /// Drops what is known of the controller's state.
+    fn forget(&mut self) {
+        self.wires.latest().command = 0;
+        if let Some(pace) = self.pace() {
+            *pace = Pace::default();
+        }
     }
 
     #[inline(always)]
-    fn chips(&self) -> u8 {
-        if self.panel.interface().chips() > 1 { self.chips } else { 1 }
+    fn chips(&mut self) -> u8 {
+        if self.panel.interface().chips() > 1 { self.wires.latest().chips } else { 1 }
     }
 
     /// Runs `action`. If that fails, lets go of the module and forgets its state.
@@ -161,22 +195,25 @@ impl<P: Panel, W: Wires, D: DelayNs> Parallel<P, W, D> {
         let _ = self.wires.end_strobes(interface);
         pause(&mut self.delay, Phases::write(&timing).total().max(Phases::read(&timing).total()));
         let _ = self.wires.deselect(interface);
-        self.pace = Pace::default();
+        self.forget();
     }
 
     /// How long to wait before asking again, or `None` if the controller is ready.
     #[inline(always)]
     fn until_ready(&mut self) -> Result<Option<u32>, Fault<W>> {
+        let panel = self.panel;
         loop {
-            match self.pace.next(self.panel.interface()) {
+            match self.pace().map_or(Next::Ready, |pace| pace.next(panel.interface())) {
                 Next::Ready => return Ok(None),
                 Next::Wait(nanos) => return Ok(Some(nanos)),
                 Next::Poll(chip, status) => {
-                    let cycle_ns = Phases::read(&self.panel.interface().timing()).total();
+                    let cycle_ns = Phases::read(&panel.interface().timing()).total();
                     let poll_ns = cycle_ns << u8::from(W::IS_FOUR_BIT);
                     let poll = |bus: &mut Self| {
                         let value = bus.read(chip, status.select())?;
-                        bus.pace.polled(status, chip, value, poll_ns).ok_or(Error::Timeout)
+                        let pause =
+                            bus.pace().and_then(|pace| pace.polled(status, chip, value, poll_ns));
+                        pause.ok_or(Error::Timeout)
                     };
                     match self.guarded(poll)? {
                         0 => {}
@@ -197,43 +234,44 @@ impl<P: Panel, W: Wires, D: DelayNs> Parallel<P, W, D> {
         Ok(value)
     }
 
-    fn cycle(&mut self, select: Select, bits: u8) -> Result<(), Fault<W>> {
-        self.guarded(|bus| {
-            let interface = bus.panel.interface();
-            let target = Target { chips: bus.chips(), select: interface.level(select) };
-            bus.wires.write(interface, &mut bus.delay, target, bits)
-        })
+    #[inline(always)] // Measured: without it, a byte on pins takes a sixth more instructions.
+    fn target(&mut self, select: Select) -> Target {
+        Target { chips: self.chips(), select: self.panel.interface().level(select) }
     }
 
     /// Notes a byte, and returns how long to wait straight away. The chips in `polled` are asked
     /// before the next one, if they can be.
     #[inline(always)]
     fn sent(&mut self, select: Select, byte: u8, polled: u8) -> u32 {
-        let interface = self.panel.interface();
-        let idle_ns = Phases::write(&interface.timing()).idle();
-        let busy_ns = self.pace.busy_after(interface, select, byte);
-        if !self.can_poll() {
-            return busy_ns.saturating_sub(idle_ns);
+        let panel = self.panel;
+        let interface = panel.interface();
+        if select == Select::Command && interface.slow_data().is_some() {
+            self.wires.latest().command = byte;
         }
-        self.pace.sent(interface, select, busy_ns, idle_ns, polled);
+        let idle_ns = Phases::write(&interface.timing()).idle();
+        let busy_ns = interface.wait_after_ns(select, self.wires.latest().command);
+        let Some(pace) = self.pace() else { return busy_ns.saturating_sub(idle_ns) };
+        if select == Select::Command {
+            pace.follow(interface, byte);
+        }
+        pace.sent(interface, select, busy_ns, idle_ns, polled);
         0
     }
 
     #[inline(always)]
     fn put_byte(&mut self, select: Select, byte: u8) -> Result<u32, Fault<W>> {
-        if W::IS_FOUR_BIT {
-            self.cycle(select, byte >> 4)?;
-            self.cycle(select, byte & 0x0F)?;
-        } else {
-            self.cycle(select, byte)?;
-        }
-        Ok(self.sent(select, byte, self.chips()))
+        let target = self.target(select);
+        self.guarded(|bus| bus.wires.write(bus.panel.interface(), &mut bus.delay, target, byte))?;
+        Ok(self.sent(select, byte, target.chips))
     }
 
     /// No poll follows a lone nibble, because the chip may still take the bus for 8 bits wide.
     #[inline(always)]
     fn put_nibble(&mut self, nibble: u8) -> Result<u32, Fault<W>> {
-        self.cycle(Select::Command, nibble & 0x0F)?;
+        let (target, bits) = (self.target(Select::Command), nibble & 0x0F);
+        self.guarded(|bus| {
+            bus.wires.write_cycle(bus.panel.interface(), &mut bus.delay, target, bits)
+        })?;
         Ok(self.sent(Select::Command, nibble << 4, 0))
     }
 
@@ -241,10 +279,10 @@ impl<P: Panel, W: Wires, D: DelayNs> Parallel<P, W, D> {
         let interface = self.panel.interface();
         if interface.chips() > 1 {
             let chips = chips & !u8::MAX.unbounded_shl(interface.chips().into());
-            if chips & !self.wires.wired_chips(interface) != 0 {
+            if chips & !self.wires.wired_chips() != 0 {
                 return Err(Error::MissingChip);
             }
-            self.chips = chips;
+            self.wires.latest().chips = chips;
         }
         Ok(())
     }
@@ -265,8 +303,25 @@ macro_rules! send_loop {
         ) -> Result<(), Fault<W>> {
             while let Some(nanos) = bus.until_ready()? {
                 wait(&mut bus.delay, nanos)$(.$await)?;
-                bus.pace.waited(nanos);
+                if let Some(pace) = bus.pace() {
+                    pace.waited(nanos);
+                }
             }
+            Ok(())
+        }
+
+        /// One byte, with the waits around it. The loops are outside, so that its frame is small.
+        $($async)? fn send<P: Panel, W: Wires, D: DelayNs + hal::delay::DelayNs>(
+            bus: &mut Parallel<P, W, D>,
+            select: Select,
+            byte: u8,
+        ) -> Result<(), Fault<W>> {
+            if bus.pace().is_some() {
+                poll_until_ready(bus)$(.$await)??;
+            }
+            let nanos = bus.put_byte(select, byte)?;
+            wait(&mut bus.delay, nanos)$(.$await)?;
+            $(bus.share_processor().$await;)?
             Ok(())
         }
 
@@ -275,12 +330,14 @@ macro_rules! send_loop {
 
             $($async)? fn write(&mut self, select: Select, bytes: &[u8]) -> Result<(), Self::Error> {
                 for &byte in bytes {
-                    if self.can_poll() {
-                        poll_until_ready(self)$(.$await)??;
-                    }
-                    let nanos = self.put_byte(select, byte)?;
-                    wait(&mut self.delay, nanos)$(.$await)?;
-                    $(self.share_processor().$await;)?
+                    send(self, select, byte)$(.$await)??;
+                }
+                Ok(())
+            }
+
+            $($async)? fn repeat(&mut self, byte: u8, count: usize) -> Result<(), Self::Error> {
+                for _ in 0..count {
+                    send(self, Select::Data, byte)$(.$await)??;
                 }
                 Ok(())
             }
@@ -289,9 +346,9 @@ macro_rules! send_loop {
                 // The end of a stray strobe starts a command, so it has to come before the wait.
                 self.guarded(|bus| bus.wires.end_strobes(bus.panel.interface()))?;
                 hal::delay::DelayNs::delay_us(&mut self.delay, micros)$(.$await)?;
-                if self.can_poll() {
-                    self.pace.waited(saturating_ns(micros));
-                    self.pace.go_blind();
+                if let Some(pace) = self.pace() {
+                    pace.waited(saturating_ns(micros));
+                    pace.go_blind();
                 }
                 Ok(())
             }
@@ -304,18 +361,22 @@ macro_rules! send_loop {
                         self.guarded(|bus| bus.wires.end_strobes(interface))?;
                         if self.guarded(|bus| bus.wires.set_reset(Level::Low))? {
                             wait(&mut self.delay, interface.reset_pulse_ns())$(.$await)?;
-                            self.pace = Pace::default();
+                            self.forget();
                             self.guarded(|bus| bus.wires.set_reset(Level::High))?;
                         }
                     }
-                    Signal::Poll if self.can_poll() => {
-                        self.pace.expect_slowest(interface, self.chips());
-                        poll_until_ready(self)$(.$await)??;
+                    Signal::Poll => {
+                        let chips = self.chips();
+                        if let Some(pace) = self.pace() {
+                            pace.expect_slowest(interface, chips);
+                            poll_until_ready(self)$(.$await)??;
+                        } else {
+                            wait(&mut self.delay, interface.longest_wait_ns())$(.$await)?;
+                        }
                     }
-                    Signal::Poll => wait(&mut self.delay, interface.longest_wait_ns())$(.$await)?,
                     Signal::Nibble(nibble) if W::IS_FOUR_BIT => {
-                        if self.can_poll() {
-                            self.pace.go_blind();
+                        if let Some(pace) = self.pace() {
+                            pace.go_blind();
                             poll_until_ready(self)$(.$await)??;
                         }
                         let nanos = self.put_nibble(nibble)?;

@@ -6,42 +6,36 @@ use crate::bus::{Interface, Select, Status};
 const TIMEOUT_NS: u32 = 100_000_000;
 
 /// What must happen before the next byte.
-pub(super) enum Next {
+pub enum Next {
     Ready,
     Wait(u32),
     /// Read the status of this one chip, and pass it to [`Pace::polled`].
     Poll(u8, Status),
 }
 
+/// What a bus that polls remembers. Any other waits straight after each byte, and has none.
 #[derive(Debug, Default)]
-pub(super) struct Pace {
+pub struct Pace {
     /// The worst-case busy time of the latest byte.
     busy_ns: u32,
     /// The least time between the latest byte and the next strobe.
     elapsed_ns: u32,
     /// The chips whose status has yet to say ready. With none, the busy time is waited out.
     unconfirmed: u8,
-    command: u8,
     /// The ready bits of the controller's auto mode, or zero outside it.
     auto_mask: u8,
 }
 
 impl Pace {
-    /// Follows the commands that change the pace, and returns the worst-case busy time of `byte`.
+    /// Follows the commands that change what the status means.
     #[inline(always)]
-    pub fn busy_after(&mut self, interface: &Interface, select: Select, byte: u8) -> u32 {
-        if select == Select::Command {
-            if interface.slow_data().is_some() {
-                self.command = byte;
-            }
-            match interface.status().and_then(|status| status.auto_modes()) {
-                Some(modes) if byte == modes.write.0 => self.auto_mask = modes.write.1,
-                Some(modes) if byte == modes.read.0 => self.auto_mask = modes.read.1,
-                Some(modes) if byte == modes.end => self.auto_mask = 0,
-                _ => {}
-            }
+    pub fn follow(&mut self, interface: &Interface, command: u8) {
+        match interface.status().and_then(|status| status.auto_modes()) {
+            Some(modes) if command == modes.write.0 => self.auto_mask = modes.write.1,
+            Some(modes) if command == modes.read.0 => self.auto_mask = modes.read.1,
+            Some(modes) if command == modes.end => self.auto_mask = 0,
+            _ => {}
         }
-        interface.wait_after_ns(select, self.command)
     }
 
     /// Notes a byte, after which `idle_ns` pass anyway. The chips in `polled` will be asked.

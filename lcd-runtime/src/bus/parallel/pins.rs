@@ -3,8 +3,9 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 
+use super::chip_pins::ChipPins;
 use super::port::DataLines;
-use super::{Fault, Parallel, Port, ReadBack, ReadPort, Target, Wires, pause};
+use super::{Fault, Latest, Pace, Parallel, Port, ReadBack, ReadPort, Target, Wires, pause};
 use crate::Panel;
 use crate::bus::pin::{drive, drive_if_wired};
 use crate::bus::{ChipLines, Error, Has4Bit, Has6800, Has8080, Interface, Level, Phases};
@@ -30,29 +31,29 @@ struct Control<O, const LINES: usize> {
     select: O,
     /// /WR or E.
     strobe: O,
-    second_enable: Option<O>,
     /// /RD or R/W.
     read: Option<O>,
     reset: Option<O>,
-    chip_selects: [Option<O>; 3],
+    chip_pins: ChipPins<O>,
     /// The chips whose chip select is active, or [`UNKNOWN`].
     selected: u8,
+    latest: Latest,
 }
 
 /// No module has eight chips, so this differs from every mask that is asked for.
 const UNKNOWN: u8 = u8::MAX;
 
 impl<T, O, const LINES: usize> Pins<T, O, LINES> {
-    fn new(protocol: Protocol, data: T, select: O, strobe: O) -> Self {
+    fn new(panel: impl Panel, protocol: Protocol, data: T, select: O, strobe: O) -> Self {
         let control = Control {
             protocol,
             select,
             strobe,
-            second_enable: None,
             read: None,
             reset: None,
-            chip_selects: [None, None, None],
+            chip_pins: ChipPins::new(panel.interface().chip_lines()),
             selected: UNKNOWN,
+            latest: Latest::default(),
         };
         Self { data, control }
     }
@@ -65,7 +66,7 @@ impl<P: Panel, T: Port, O: OutputPin, D> Parallel<P, Pins<T, O>, D> {
     where
         P: Has8080,
     {
-        Self::on(panel, Pins::new(Protocol::Intel8080, data, select, write), delay)
+        Self::on(panel, Pins::new(panel, Protocol::Intel8080, data, select, write), delay)
     }
 
     /// An 8-bit 6800 bus: DB0-DB7, the select line (RS) and E. Tie R/W low, or use
@@ -74,7 +75,7 @@ impl<P: Panel, T: Port, O: OutputPin, D> Parallel<P, Pins<T, O>, D> {
     where
         P: Has6800,
     {
-        Self::on(panel, Pins::new(Protocol::Motorola6800, data, select, enable), delay)
+        Self::on(panel, Pins::new(panel, Protocol::Motorola6800, data, select, enable), delay)
     }
 }
 
@@ -82,7 +83,7 @@ impl<P: Panel + Has4Bit, T: Port<4>, O: OutputPin, D> Parallel<P, Pins<T, O, 4>,
     /// A 4-bit 6800 bus: DB4-DB7, the select line (RS) and E. Tie R/W low, or use
     /// [`with_read`](Self::with_read).
     pub fn new_4bit(panel: P, data: T, select: O, enable: O, delay: D) -> Self {
-        Self::on(panel, Pins::new(Protocol::Motorola6800, data, select, enable), delay)
+        Self::on(panel, Pins::new(panel, Protocol::Motorola6800, data, select, enable), delay)
     }
 }
 
@@ -95,7 +96,7 @@ impl<P, T, O, D, const LINES: usize> Parallel<P, Pins<T, O, LINES>, D> {
         T: ReadPort<LINES>,
     {
         self.rewire(|Pins { data, control }| Pins {
-            data: ReadBack(data),
+            data: ReadBack::new(data),
             control: Control { read: Some(pin), ..control },
         })
     }
@@ -112,16 +113,14 @@ impl<P, T, O, D, const LINES: usize> Parallel<P, Pins<T, O, LINES>, D> {
     #[must_use]
     pub fn with_chip_selects<const CHIPS: usize>(mut self, pins: [O; CHIPS]) -> Self {
         const { assert!(CHIPS <= 3, "a module has at most three chip selects") };
-        for (slot, pin) in self.wires.control.chip_selects.iter_mut().zip(pins) {
-            *slot = Some(pin);
-        }
+        self.wires.control.chip_pins.wire_selects(pins.into_iter());
         self
     }
 
     /// Adds E2, which drives the lower two rows of a 40x4 module.
     #[must_use]
     pub fn with_second_enable(mut self, pin: O) -> Self {
-        self.wires.control.second_enable = Some(pin);
+        self.wires.control.chip_pins.wire_second_enable(pin);
         self
     }
 }
@@ -138,8 +137,8 @@ impl<O: OutputPin, const LINES: usize> Control<O, LINES> {
         if self.selected != chips {
             self.selected = UNKNOWN;
             let mut rest = chips;
-            for pin in self.chip_selects.iter_mut().take(interface.chips().into()) {
-                drive_if_wired(pin, if rest & 1 != 0 { active } else { !active })?;
+            for pin in self.chip_pins.selects().iter_mut().take(interface.chips().into()) {
+                drive(pin, if rest & 1 != 0 { active } else { !active })?;
                 rest >>= 1;
             }
             self.selected = chips;
@@ -160,9 +159,33 @@ impl<O: OutputPin, const LINES: usize> Control<O, LINES> {
         if !two_enables || chips & 1 != 0 {
             drive(&mut self.strobe, level)?;
         }
-        if two_enables && chips & 2 != 0 {
-            drive_if_wired(&mut self.second_enable, level)?;
+        if two_enables
+            && chips & 2 != 0
+            && let Some(pin) = self.chip_pins.second_enable()
+        {
+            drive(pin, level)?;
         }
+        Ok(())
+    }
+}
+
+impl<T: DataLines<LINES>, O: OutputPin, const LINES: usize> Pins<T, O, LINES> {
+    /// Puts `bits` on the data lines and strobes them in, once the control lines are set.
+    #[inline(always)] // A call for each nibble would take another frame of stack.
+    fn strobe(
+        &mut self,
+        interface: &Interface,
+        delay: &mut impl DelayNs,
+        chips: u8,
+        bits: u8,
+    ) -> Result<(), Fault<Self>> {
+        let phases = Phases::write(&interface.timing());
+        self.data.drive(bits).map_err(Error::Transfer)?;
+        pause(delay, phases.setup);
+        self.control.set_strobe(interface, chips, Level::High)?;
+        pause(delay, phases.strobe);
+        self.control.set_strobe(interface, chips, Level::Low)?;
+        pause(delay, phases.recovery);
         Ok(())
     }
 }
@@ -173,19 +196,16 @@ impl<T: DataLines<LINES>, O: OutputPin, const LINES: usize> Wires for Pins<T, O,
     const IS_FOUR_BIT: bool = LINES == 4;
 
     #[inline(always)]
-    fn can_read(&self) -> bool {
-        T::IS_READ
+    fn pace(&mut self) -> Option<&mut Pace> {
+        self.data.pace()
     }
 
-    #[inline(always)]
-    fn wired_chips(&self, interface: &Interface) -> u8 {
-        let Control { second_enable, chip_selects, .. } = &self.control;
-        match interface.chip_lines() {
-            ChipLines::Enables => 1 | u8::from(second_enable.is_some()) << 1,
-            ChipLines::Selects(_) => {
-                chip_selects.iter().rfold(0, |mask, pin| mask << 1 | u8::from(pin.is_some()))
-            }
-        }
+    fn latest(&mut self) -> &mut Latest {
+        &mut self.control.latest
+    }
+
+    fn wired_chips(&self) -> u8 {
+        self.control.chip_pins.wired_chips()
     }
 
     #[inline(always)]
@@ -212,22 +232,32 @@ impl<T: DataLines<LINES>, O: OutputPin, const LINES: usize> Wires for Pins<T, O,
         &mut self,
         interface: &Interface,
         delay: &mut impl DelayNs,
+        target: Target,
+        byte: u8,
+    ) -> Result<(), Fault<Self>> {
+        if !Self::IS_FOUR_BIT {
+            return self.write_cycle(interface, delay, target, byte);
+        }
+        self.write_cycle(interface, delay, target, byte >> 4)?;
+        // Or the optimiser copies the pins to the stack for the second nibble, which gains nothing.
+        core::hint::black_box(self).strobe(interface, delay, target.chips, byte & 0x0F)
+    }
+
+    #[inline(always)]
+    fn write_cycle(
+        &mut self,
+        interface: &Interface,
+        delay: &mut impl DelayNs,
         Target { chips, select }: Target,
         bits: u8,
     ) -> Result<(), Fault<Self>> {
-        let (control, phases) = (&mut self.control, Phases::write(&interface.timing()));
+        let control = &mut self.control;
         control.choose(interface, chips)?;
         drive(&mut control.select, select)?;
         if T::IS_READ && !control.is_8080() {
             drive_if_wired(&mut control.read, Level::Low)?;
         }
-        self.data.drive(bits).map_err(Error::Transfer)?;
-        pause(delay, phases.setup);
-        control.set_strobe(interface, chips, Level::High)?;
-        pause(delay, phases.strobe);
-        control.set_strobe(interface, chips, Level::Low)?;
-        pause(delay, phases.recovery);
-        Ok(())
+        self.strobe(interface, delay, chips, bits)
     }
 
     #[inline(always)]

@@ -2,6 +2,8 @@
 
 use embedded_hal::digital::{InputPin, OutputPin};
 
+use super::pace::Pace;
+
 /// The data lines, as outputs.
 ///
 /// An array of pins is a port, lowest bit first: DB0-DB7, or DB4-DB7 on a 4-bit bus. Implement the
@@ -30,7 +32,16 @@ impl<O: OutputPin, const LINES: usize> Port<LINES> for [O; LINES] {
     type Error = O::Error;
 
     fn write(&mut self, mut bits: u8) -> Result<(), O::Error> {
-        for pin in self {
+        // Four to a pass, because a loop costs nearly as much for each pin as setting it does.
+        let (fours, rest) = self.as_chunks_mut();
+        for [first, second, third, fourth] in fours {
+            first.set_state((bits & 1 != 0).into())?;
+            second.set_state((bits & 2 != 0).into())?;
+            third.set_state((bits & 4 != 0).into())?;
+            fourth.set_state((bits & 8 != 0).into())?;
+            bits >>= 4;
+        }
+        for pin in rest {
             pin.set_state((bits & 1 != 0).into())?;
             bits >>= 1;
         }
@@ -82,13 +93,24 @@ impl<O: OutputPin + InputPin, const LINES: usize> ReadPort<LINES> for OpenDrain<
 
 /// A port whose bus polls the status; made by [`with_read`](super::Parallel::with_read).
 #[derive(Debug)]
-pub struct ReadBack<T>(pub(super) T);
+pub struct ReadBack<T> {
+    port: T,
+    pace: Pace,
+}
 
-/// A port, and in its type whether it is read: a write-only bus then holds no polling code.
+impl<T> ReadBack<T> {
+    pub(super) fn new(port: T) -> Self {
+        Self { port, pace: Pace::default() }
+    }
+}
+
+/// A port, and in its type whether it is read: a write-only bus then holds no polling code,
+/// and none of its state.
 pub trait DataLines<const LINES: usize> {
     type Error;
     const IS_READ: bool;
 
+    fn pace(&mut self) -> Option<&mut Pace>;
     fn drive(&mut self, bits: u8) -> Result<(), Self::Error>;
     fn release(&mut self) -> Result<(), Self::Error>;
     /// The levels on the lines, if they can be read.
@@ -98,6 +120,10 @@ pub trait DataLines<const LINES: usize> {
 impl<T: Port<LINES>, const LINES: usize> DataLines<LINES> for T {
     type Error = T::Error;
     const IS_READ: bool = false;
+
+    fn pace(&mut self) -> Option<&mut Pace> {
+        None
+    }
 
     fn drive(&mut self, bits: u8) -> Result<(), T::Error> {
         self.write(bits)
@@ -116,15 +142,19 @@ impl<T: ReadPort<LINES>, const LINES: usize> DataLines<LINES> for ReadBack<T> {
     type Error = T::Error;
     const IS_READ: bool = true;
 
+    fn pace(&mut self) -> Option<&mut Pace> {
+        Some(&mut self.pace)
+    }
+
     fn drive(&mut self, bits: u8) -> Result<(), T::Error> {
-        self.0.write(bits)
+        self.port.write(bits)
     }
 
     fn release(&mut self) -> Result<(), T::Error> {
-        ReadPort::release(&mut self.0)
+        ReadPort::release(&mut self.port)
     }
 
     fn sample(&mut self) -> Result<Option<u8>, T::Error> {
-        self.0.read().map(Some)
+        self.port.read().map(Some)
     }
 }
