@@ -1,8 +1,7 @@
 use core::marker::PhantomData;
 
-use super::{Codes, raster};
-use crate::encoding::{Area, CharMap, Spec};
-use crate::raster::Sweep;
+use super::row::{Neighbours, Row};
+use crate::encoding::{CharMap, Spec};
 use crate::sealed::Sealed;
 use crate::step::{Start, Steps};
 use crate::value::{Slots, spell};
@@ -38,9 +37,7 @@ struct Layout {
     align: u8,
     /// The code of the cells that the value leaves over.
     fill: u8,
-    /// The codes on either side, which are written again if they share a word with the field.
-    before: u8,
-    after: u8,
+    neighbours: Neighbours,
 }
 
 /// The last two numbers hold two bytes each, low first: alignment and fill, and the neighbours.
@@ -49,7 +46,8 @@ pub const fn cell_field<M, const N: usize>(
     characters: &[u8],
 ) -> CellField<'_, M, N> {
     let ([align, fill], [before, after]) = (padding.to_le_bytes(), neighbours.to_le_bytes());
-    let layout = Layout { column, row, length: length as u8, align, fill, before, after };
+    let neighbours = Neighbours { before, after };
+    let layout = Layout { column, row, length: length as u8, align, fill, neighbours };
     CellField { layout, characters: CharMap::new(characters), panel: PhantomData }
 }
 
@@ -81,23 +79,22 @@ impl<M, const N: usize, V: Value> Draw<M> for Filled<'_, M, N, V> {
 }
 
 impl<M, const N: usize, V: Value> Start for Filled<'_, M, N, V> {
-    type Room = (Sweep, Slots<u8, N>);
+    type Room = (u8, Slots<u8, N>);
 
     const SHARES_STEPS: bool = true;
 
     #[inline(always)]
     fn start<'s>(
         &'s mut self,
-        spec: &Spec<'_>,
-        (sweep, Slots(codes)): &'s mut Self::Room,
+        _: &Spec<'_>,
+        (scratch, Slots(codes)): &'s mut Self::Room,
     ) -> Result<impl Steps, Invalid> {
         let CellField { layout, characters, .. } = self.field;
         *codes = [layout.fill; N];
         let cells = codes.get_mut(..layout.length.into()).ok_or(Invalid::TooLong)?;
         let spare = spell(self.value, characters, 0, cells)?;
         layout.align(cells, spare, characters);
-        let area = Area::new(layout.column, layout.row, layout.length.into(), 1);
-        Ok(raster(spec, area, Spelt { layout, codes }).on(sweep))
+        Ok(Row::new(layout.column, layout.row, cells, layout.neighbours, scratch))
     }
 }
 
@@ -120,27 +117,6 @@ impl Layout {
             if let Some(to) = codes.get_mut(in_front.wrapping_add(index)) {
                 *to = code;
             }
-        }
-    }
-}
-
-/// Not generic, so that fields of all lengths share their code.
-struct Spelt<'a> {
-    layout: Layout,
-    codes: &'a [u8],
-}
-
-impl Codes for Spelt<'_> {
-    #[inline]
-    fn fill(&self, mut column: u16, _: u16, codes: &mut [u8]) {
-        let Self { layout, codes: spelt } = self;
-        for code in codes {
-            *code = match column.checked_sub(layout.column) {
-                Some(index) if index >= layout.length.into() => layout.after,
-                Some(index) => spelt.get(usize::from(index)).copied().unwrap_or_default(),
-                None => layout.before,
-            };
-            column = column.wrapping_add(1);
         }
     }
 }

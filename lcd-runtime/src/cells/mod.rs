@@ -5,6 +5,7 @@ pub(crate) mod charset;
 mod console;
 pub(crate) mod digits;
 pub(crate) mod field;
+mod row;
 
 pub use bar::CellBar;
 pub use charset::{CellText, Charset};

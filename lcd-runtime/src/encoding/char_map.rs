@@ -20,10 +20,21 @@ impl<'a> CharMap<'a> {
         self.find(character.into())
     }
 
-    pub(crate) fn find(self, code_point: u32) -> Option<u16> {
-        self.0.iter().find_map(|&[low, middle, high, last, number @ ..]| {
-            let offset = code_point.wrapping_sub(u32::from_le_bytes([low, middle, high, 0]));
-            (offset <= last.into()).then(|| u16::from_le_bytes(number).wrapping_add(offset as u16))
-        })
+    /// As [`find`](Self::find). The first run of a constant map becomes one comparison, and for a
+    /// number whose characters all lie in that run, the map is not linked at all.
+    #[inline(always)] // Or the map is no constant here.
+    pub(crate) fn find_likely_first(self, code_point: u32) -> Option<u16> {
+        let (first, rest) = self.0.split_first()?;
+        in_run(first, code_point).or_else(|| Self(rest).find(code_point))
     }
+
+    pub(crate) fn find(self, code_point: u32) -> Option<u16> {
+        self.0.iter().find_map(|run| in_run(run, code_point))
+    }
+}
+
+#[inline]
+fn in_run(&[low, middle, high, last, number @ ..]: &[u8; 6], code_point: u32) -> Option<u16> {
+    let offset = code_point.wrapping_sub(u32::from_le_bytes([low, middle, high, 0]));
+    (offset <= last.into()).then(|| u16::from_le_bytes(number).wrapping_add(offset as u16))
 }
