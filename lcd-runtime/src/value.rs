@@ -57,7 +57,10 @@ pub(crate) fn spell(
     let mut slots = slots.iter_mut();
     for character in value.characters(least_digits) {
         let slot = slots.next_back().ok_or(Invalid::TooLong)?;
-        *slot = characters.find(character).ok_or(Invalid::UnknownCharacter)? as u8;
+        let Some(code) = characters.find_likely_first(character) else {
+            return Err(Invalid::UnknownCharacter);
+        };
+        *slot = code as u8;
     }
     Ok(slots.len())
 }
@@ -65,18 +68,18 @@ pub(crate) fn spell(
 /// The characters of a number that are still to come, from the back.
 struct Numeral<T> {
     rest: T,
-    /// The digits that are written even if they are 0, the decimals included.
-    owed: i16,
-    /// The digits that come before the point; negative once it is out, or if there is none.
-    decimals: i16,
+    /// Counts down with each character: through the decimals, 0 at the point, and on below it.
+    place: isize,
+    /// The digits before the point that are written even if they are 0.
+    least_digits: u8,
     is_negative: bool,
 }
 
 impl<T> Numeral<T> {
     #[inline(always)]
     fn new(rest: T, is_negative: bool, decimals: u8, least_digits: u8) -> Self {
-        let owed = i16::from(decimals) + i16::from(least_digits.max(1));
-        Self { rest, owed, decimals: if decimals == 0 { -1 } else { decimals.into() }, is_negative }
+        let place = if decimals == 0 { 0 } else { isize::from(decimals) + 1 };
+        Self { rest, place, least_digits: least_digits.max(1), is_negative }
     }
 }
 
@@ -87,12 +90,16 @@ macro_rules! numerals {
 
             #[inline(always)]
             fn next(&mut self) -> Option<u32> {
-                self.decimals = self.decimals.wrapping_sub(1);
-                if self.decimals == -1 {
+                self.place = self.place.wrapping_sub(1);
+                if self.place == 0 {
                     return Some('.'.into());
                 }
-                if self.rest == 0 && self.owed <= 0 {
-                    return core::mem::take(&mut self.is_negative).then_some('-'.into());
+                if self.rest == 0 && self.place < -isize::from(self.least_digits) {
+                    if !self.is_negative {
+                        return None;
+                    }
+                    self.is_negative = false;
+                    return Some('-'.into());
                 }
                 // A Cortex-M0 has no divider, and its routine is large. Shifts give four fifths,
                 // from below, with an error that leaves the tens at most one short.
@@ -101,8 +108,9 @@ macro_rules! numerals {
                 tens >>= 3;
                 let digit = (self.rest as u32).wrapping_sub((tens as u32).wrapping_mul(10));
                 let (tens, digit) = if digit > 9 { (tens + 1, digit - 10) } else { (tens, digit) };
-                (self.rest, self.owed) = (tens, self.owed.wrapping_sub(1));
-                Some(u32::from(b'0') + digit)
+                self.rest = tens;
+                // The mask changes nothing, but shows the optimiser which run of a map has the digit.
+                Some(u32::from(b'0') + (digit & 0x0F))
             }
         }
     )*};
