@@ -1,4 +1,5 @@
 use crate::encoding::Spec;
+use crate::player::Cue;
 use crate::sealed::Sealed;
 use crate::step::{Start, Steps};
 use crate::traffic::Step;
@@ -44,7 +45,16 @@ impl<B: Bus, M: Panel> Display<B, M> {
     #[inline(always)] // So that the steps are built in place and not copied on the stack.
     pub fn send(&mut self, drawing: impl Draw<M>) -> Result<(), Error<B::Error>> {
         let mut steps = drawing.steps(self.panel.spec())?;
-        self.stream(&mut steps)
+        match steps.as_program() {
+            Some((program, at)) => self.play(program, at),
+            None => self.stream(&mut steps),
+        }
+    }
+
+    /// These arguments travel in registers, where a [`Cue`] would lie on each caller's stack.
+    #[inline(never)]
+    fn play(&mut self, program: &[u8], at: usize) -> Result<(), Error<B::Error>> {
+        self.stream(&mut Cue { program, at })
     }
 
     fn stream<S: Start>(&mut self, steps: &mut S) -> Result<(), Error<B::Error>> {

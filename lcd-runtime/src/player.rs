@@ -21,6 +21,11 @@ impl Start for Cue<'_> {
     fn start<'s>(&'s mut self, _: &Spec<'_>, (): &'s mut ()) -> Result<impl Steps, Invalid> {
         Ok(Player::new(self.program, self.at))
     }
+
+    #[inline(always)]
+    fn as_program(&self) -> Option<(&[u8], usize)> {
+        Some((self.program, self.at))
+    }
 }
 
 /// A program in progress. A malformed one ends early; it cannot read out of bounds or loop for ever.

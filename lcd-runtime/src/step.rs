@@ -39,6 +39,12 @@ pub trait Start {
     /// Whether other types start the same steps, as fields of all lengths and values do.
     const SHARES_STEPS: bool = false;
 
+    /// The bytes and the place to play them from, if these steps are a program and nothing else.
+    #[inline(always)]
+    fn as_program(&self) -> Option<(&[u8], usize)> {
+        None
+    }
+
     /// A refusal here sends nothing either.
     fn start<'s>(
         &'s mut self,
