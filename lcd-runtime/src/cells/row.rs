@@ -102,3 +102,55 @@ impl Steps for Row<'_> {
         Some(Step::Write(Select::Data, run))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+    use std::string::String;
+    use std::{format, vec::Vec};
+
+    use super::*;
+    use crate::encoding::{Area, Layout, Plane, Rotation, Tile};
+
+    const SET_ADDRESS: &[u8] = b"\x00\x80\x00\xFF";
+    const ONE_TILE: &[Tile] = &[Tile::new(Area::new(0, 0, 16, 2), 0, 0x40, 0)];
+
+    /// The traffic for `codes` at `column` of row 1, with commands in hexadecimal.
+    fn sent(text: Plane<'_>, column: u16, codes: &str) -> String {
+        let spec = Spec::new([0, 0], Layout::Pages, Rotation::None, Plane::ABSENT, text);
+        let (neighbours, mut scratch) = (Neighbours { before: b'<', after: b'>' }, 0);
+        let mut row = Row::new(column, 1, codes.as_bytes(), neighbours, &mut scratch);
+        let steps = core::iter::from_fn(|| {
+            Some(match row.next(&spec)? {
+                Step::Write(Select::Command, bytes) => format!("{bytes:02X?}"),
+                Step::Write(Select::Data, bytes) => String::from_utf8_lossy(bytes).into(),
+                other => format!("{other:?}"),
+            })
+        });
+        steps.collect::<Vec<_>>().join(" ")
+    }
+
+    #[test]
+    fn neighbours_complete_the_words_at_either_end() {
+        let plane = |word| Plane::new([16, 2], word, ONE_TILE, SET_ADDRESS, b"");
+        assert_eq!(sent(plane(1), 3, "ab"), "[C3] ab");
+        assert_eq!(sent(plane(2), 2, "ab"), "[C2] ab");
+        assert_eq!(sent(plane(2), 2, "abc"), "[C2] abc >");
+        assert_eq!(sent(plane(2), 3, "abc"), "[C2] < abc");
+        assert_eq!(sent(plane(2), 3, "ab"), "[C2] < ab >");
+        assert_eq!(sent(plane(2), 3, ""), "");
+    }
+
+    #[test]
+    fn each_tile_gets_a_run_that_is_opened_and_closed() {
+        let tiles = [
+            Tile::new(Area::new(0, 1, 8, 1), 0, 0, 1),
+            Tile::new(Area::new(8, 1, 8, 1), 0x40, 0, 2),
+        ];
+        let plane = Plane::new([16, 2], 1, &tiles, b"\0\x80\0\xFF\0\xB0\0\0", b"\0\xB2\0\0");
+        assert_eq!(
+            sent(plane, 6, "abcde"),
+            "Signal(Chips(1)) [86] [B0] ab [B2] Signal(Chips(2)) [C0] [B0] cde [B2]"
+        );
+    }
+}

@@ -75,3 +75,22 @@ impl<O> ChipPins<O> {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::bus::Level;
+
+    #[test]
+    fn pins_that_the_module_lacks_do_not_displace_those_that_it_has() {
+        let mut enables = ChipPins::new(ChipLines::Enables);
+        enables.wire_second_enable('e');
+        enables.wire_selects("abc".chars());
+        assert_eq!((enables.wired_chips(), enables.second_enable()), (0b11, Some(&mut 'e')));
+
+        let mut selects = ChipPins::new(ChipLines::Selects(Level::Low));
+        selects.wire_selects("abc".chars());
+        selects.wire_second_enable('e');
+        assert_eq!((selects.wired_chips(), &*selects.selects()), (0b111, &['a', 'b', 'c'][..]));
+    }
+}
