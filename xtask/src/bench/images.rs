@@ -113,7 +113,12 @@ const WORKLOADS: &[Workload] = &[
     Workload {
         name: "counter",
         peer: Some("`hd44780-driver`"),
-        rows: &[row(Flash), row(Stack), row(Update), row(BusTime)],
+        rows: &[
+            row(Flash).target(1300),
+            row(Stack).target(196),
+            row(Update).target(730),
+            row(BusTime),
+        ],
     },
 ];
 
