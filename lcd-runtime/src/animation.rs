@@ -1,8 +1,8 @@
 use core::marker::PhantomData;
 
 use crate::encoding::Spec;
-use crate::player::Cue;
 use crate::sealed::Sealed;
+use crate::step::Cue;
 use crate::{Draw, Invalid};
 
 /// A frame's start and end in the programs, and its delay: three bytes each, low first.
@@ -17,12 +17,18 @@ pub struct Animation<'a, M> {
     /// One entry for each frame, then one for the way from the last frame back to the first.
     table: &'a [[u8; FRAME_ENTRY_BYTES]],
     programs: &'a [u8],
+    replaces_screen: bool,
     panel: PhantomData<M>,
 }
 
 /// `table` has an entry for each frame, and one for the delta that closes the loop.
 pub const fn animation<'a, M>(table: &'a [u8], programs: &'a [u8]) -> Animation<'a, M> {
-    Animation { table: table.as_chunks().0, programs, panel: PhantomData }
+    Animation { table: table.as_chunks().0, programs, replaces_screen: true, panel: PhantomData }
+}
+
+/// The same for an animation that leaves most of the glass as it is.
+pub const fn animation_patch<'a, M>(table: &'a [u8], programs: &'a [u8]) -> Animation<'a, M> {
+    Animation { table: table.as_chunks().0, programs, replaces_screen: false, panel: PhantomData }
 }
 
 impl<'a, M: Copy> Animation<'a, M> {
@@ -68,7 +74,8 @@ impl<'a, M: Copy> Iterator for Frames<'a, M> {
             self.index = 0;
         }
         self.index += 1;
-        Some(Frame { entry, programs: self.animation.programs, panel: PhantomData })
+        let Animation { programs, replaces_screen, .. } = self.animation;
+        Some(Frame { entry, programs, replaces_screen, panel: PhantomData })
     }
 }
 
@@ -77,6 +84,7 @@ impl<'a, M: Copy> Iterator for Frames<'a, M> {
 pub struct Frame<'a, M> {
     entry: &'a [u8; FRAME_ENTRY_BYTES],
     programs: &'a [u8],
+    replaces_screen: bool,
     panel: PhantomData<M>,
 }
 
@@ -92,6 +100,11 @@ impl<M> Sealed for Frame<'_, M> {}
 
 impl<'a, M> Draw<M> for Frame<'a, M> {
     type Steps = Cue<'a>;
+
+    #[inline(always)]
+    fn replaces_screen(&self) -> bool {
+        self.replaces_screen
+    }
 
     #[inline]
     fn steps(self, _: &Spec<'_>) -> Result<Cue<'a>, Invalid> {

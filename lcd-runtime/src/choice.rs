@@ -1,8 +1,8 @@
 use core::marker::PhantomData;
 
 use crate::encoding::Spec;
-use crate::player::Cue;
 use crate::sealed::Sealed;
+use crate::step::Cue;
 use crate::{Draw, Invalid};
 
 /// A place on a screen that shows one of a list of texts or pictures.

@@ -1,7 +1,7 @@
 use crate::encoding::Spec;
-use crate::player::Cue;
 use crate::sealed::Sealed;
-use crate::step::{Start, Steps};
+use crate::showing::Showing;
+use crate::step::{Cue, Start, Steps};
 use crate::traffic::Step;
 use crate::{Bus, Error, Invalid, Panel};
 
@@ -19,22 +19,30 @@ pub trait Draw<M>: Sealed {
     #[doc(hidden)]
     type Steps: Start;
 
+    /// Whether the state of a screen has to paint everything again after it.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn replaces_screen(&self) -> bool {
+        false
+    }
+
     /// Checks all that can be refused, so that a refusal sends nothing.
     #[doc(hidden)]
     fn steps(self, spec: &Spec<'_>) -> Result<Self::Steps, Invalid>;
 }
 
-/// A panel on a blocking bus. It holds no state of its own.
+/// A panel on a blocking bus. It remembers only which screen's state is on the glass.
 #[derive(Debug)]
 pub struct Display<B, M> {
     bus: B,
     panel: M,
+    showing: Showing,
 }
 
 impl<B: Bus, M: Panel> Display<B, M> {
     /// Joins a bus and a panel. Nothing is sent: send `INIT` first.
     pub const fn new(bus: B, panel: M) -> Self {
-        Self { bus, panel }
+        Self { bus, panel, showing: Showing::NOTHING }
     }
 
     /// Streams `drawing` to the display.
@@ -44,7 +52,14 @@ impl<B: Bus, M: Panel> Display<B, M> {
     /// [`Error::Invalid`] if a value or position is refused, and [`Error::Bus`] if the bus fails.
     #[inline(always)] // So that the steps are built in place and not copied on the stack.
     pub fn send(&mut self, drawing: impl Draw<M>) -> Result<(), Error<B::Error>> {
+        if drawing.replaces_screen() {
+            self.showing.forget();
+        }
         let mut steps = drawing.steps(self.panel.spec())?;
+        steps.claim(&mut self.showing);
+        while let Some(Cue { program, at }) = steps.next_program() {
+            self.play(program, at)?;
+        }
         match steps.as_program() {
             Some((program, at)) => self.play(program, at),
             None => self.stream(&mut steps),
@@ -62,7 +77,7 @@ impl<B: Bus, M: Panel> Display<B, M> {
         let mut room = Default::default();
         let steps = steps.start(panel.spec(), &mut room)?;
         let sent = if S::SHARES_STEPS { self.send_shared(steps) } else { self.send_steps(steps) };
-        sent.map_err(Error::Bus)
+        sent.inspect_err(|_| self.showing.forget()).map_err(Error::Bus)
     }
 
     /// There is one of these for each type of steps, however many types they are started from.
@@ -102,13 +117,14 @@ impl<B: Bus, M: Panel> Display<B, M> {
 pub struct AsyncDisplay<B, M> {
     bus: B,
     panel: M,
+    showing: Showing,
 }
 
 #[cfg(feature = "async")]
 impl<B: crate::AsyncBus, M: Panel> AsyncDisplay<B, M> {
     /// As [`Display::new`].
     pub const fn new(bus: B, panel: M) -> Self {
-        Self { bus, panel }
+        Self { bus, panel, showing: Showing::NOTHING }
     }
 
     /// Streams `drawing` to the display. If the future is dropped early, send the init again.
@@ -117,7 +133,26 @@ impl<B: crate::AsyncBus, M: Panel> AsyncDisplay<B, M> {
     ///
     /// As [`Display::send`].
     pub async fn send(&mut self, drawing: impl Draw<M>) -> Result<(), Error<B::Error>> {
+        if drawing.replaces_screen() {
+            self.showing.forget();
+        }
         let mut steps = drawing.steps(self.panel.spec())?;
+        steps.claim(&mut self.showing);
+        // Until the end, in case the bus fails or the future is dropped.
+        let showing = self.showing;
+        self.showing.forget();
+
+        while let Some(mut program) = steps.next_program() {
+            self.stream(&mut program).await?;
+        }
+        let sent = self.stream(&mut steps).await;
+        if !matches!(sent, Err(Error::Bus(_))) {
+            self.showing = showing;
+        }
+        sent
+    }
+
+    async fn stream(&mut self, steps: &mut impl Start) -> Result<(), Error<B::Error>> {
         let mut room = Default::default();
         let mut steps = steps.start(self.panel.spec(), &mut room)?;
         while let Some(step) = steps.next(self.panel.spec()) {

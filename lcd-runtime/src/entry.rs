@@ -2,6 +2,7 @@
 
 use crate::Invalid;
 use crate::encoding::Spec;
+
 use crate::step::{Start, Steps};
 use crate::traffic::Step;
 

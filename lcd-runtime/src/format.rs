@@ -4,7 +4,7 @@
 
 #![allow(missing_docs)]
 
-pub use crate::animation::{FRAME_ENTRY_BYTES, animation};
+pub use crate::animation::{FRAME_ENTRY_BYTES, animation, animation_patch};
 pub use crate::cells::bar::cell_bar;
 pub use crate::cells::charset::charset;
 pub use crate::cells::digits::{DIGIT_SHAPES, cell_number};
@@ -14,12 +14,12 @@ pub use crate::dots::format::*;
 pub use crate::encoding::{
     Area, CharMap, Layout, Plane, Rect, Rotation, Spec, Template, Tile, opcode,
 };
-pub use crate::program::{checked_program, program};
+pub use crate::program::{checked_program, patch, program};
 pub use crate::setting::setting;
 pub use crate::sprite::sprite;
 
 /// The newest version of the byte formats that this runtime plays.
-pub const VERSION: u32 = 1;
+pub const VERSION: u32 = 2;
 
 /// Stops the build, when evaluated in a constant, if source was generated for an unknown format.
 ///
@@ -33,4 +33,10 @@ pub const fn require_version(version: u32) {
         "this source was generated for a program format that this lcd-runtime does not play: \
          use the same release of lcd-runtime and lcd-assets, and generate it again"
     );
+}
+
+/// The parts of a screen's state.
+pub mod live {
+    pub use crate::live::format::*;
+    pub use crate::value::{Clock, ClockFormat};
 }

@@ -33,13 +33,16 @@ mod entry;
 mod error;
 #[doc(hidden)]
 pub mod format;
+pub mod live;
 mod panel;
 mod player;
 pub mod prelude;
 mod program;
 mod raster;
+mod scale;
 mod sealed;
 mod setting;
+mod showing;
 mod sprite;
 mod step;
 mod traffic;

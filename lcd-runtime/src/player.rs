@@ -3,16 +3,10 @@
 use core::slice::Iter;
 
 use crate::encoding::{Spec, opcode};
-use crate::step::{Start, Steps};
+
+use crate::step::{Cue, Start, Steps};
 use crate::traffic::Step;
 use crate::{Invalid, Select};
-
-/// A program that is about to be played from `at` on. What lies before may be referred to.
-#[derive(Clone, Copy, Debug)]
-pub struct Cue<'a> {
-    pub(crate) program: &'a [u8],
-    pub(crate) at: usize,
-}
 
 impl Start for Cue<'_> {
     type Room = ();

@@ -1,20 +1,26 @@
 use core::marker::PhantomData;
 
 use crate::encoding::Spec;
-use crate::player::Cue;
 use crate::sealed::Sealed;
+use crate::step::Cue;
 use crate::{Draw, Invalid, Panel};
 
 /// Bus traffic that was worked out during the build: an init, a picture, a screen, a command.
 #[derive(Clone, Copy, Debug)]
 pub struct Program<'a, M> {
     bytes: &'a [u8],
+    replaces_screen: bool,
     panel: PhantomData<M>,
 }
 
 /// `bytes` are instructions, as [`opcode`](crate::format::opcode) describes them.
 pub const fn program<M>(bytes: &[u8]) -> Program<'_, M> {
-    Program { bytes, panel: PhantomData }
+    Program { bytes, replaces_screen: true, panel: PhantomData }
+}
+
+/// A program that leaves most of the glass as it is, so that a screen's state need not be painted again.
+pub const fn patch<M>(bytes: &[u8]) -> Program<'_, M> {
+    Program { bytes, replaces_screen: false, panel: PhantomData }
 }
 
 /// For a macro that cannot name the panel's type, and so compares what the panel is made of.
@@ -32,6 +38,11 @@ impl<M> Sealed for Program<'_, M> {}
 
 impl<'a, M> Draw<M> for Program<'a, M> {
     type Steps = Cue<'a>;
+
+    #[inline(always)]
+    fn replaces_screen(&self) -> bool {
+        self.replaces_screen
+    }
 
     #[inline(always)]
     fn steps(self, _: &Spec<'_>) -> Result<Cue<'a>, Invalid> {

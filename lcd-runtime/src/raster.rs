@@ -87,8 +87,8 @@ pub(crate) enum Turn {
 /// The way through an area: one run for each line and tile. All painters share this code.
 #[derive(Debug)]
 #[repr(C, align(4))] // A Cortex-M0 then reaches each field, and fills the chunk, without a call.
-pub struct Sweep {
-    pub(crate) chunk: [u8; CHUNK_BYTES],
+pub struct Sweep<const N: usize = CHUNK_BYTES> {
+    pub(crate) chunk: [u8; N],
     /// Those that are addressed; 0 before the first run.
     chips: u8,
     /// How many writes of the opening or closing template have been sent.
@@ -102,13 +102,12 @@ pub struct Sweep {
     run_end: u16,
 }
 
-impl Default for Sweep {
+impl<const N: usize> Default for Sweep<N> {
     #[inline(always)]
     fn default() -> Self {
         // Zeros throughout would be merged into a call of `memclr`, which takes 158 bytes.
-        let chunk = [1; CHUNK_BYTES];
+        let chunk = [1; N];
         Self {
-            chunk,
             chips: 0,
             done: 0,
             left: 0,
@@ -117,11 +116,12 @@ impl Default for Sweep {
             column: 0,
             line: 0,
             run_end: 0,
+            chunk,
         }
     }
 }
 
-impl Sweep {
+impl<const N: usize> Sweep<N> {
     /// Sets out on `area`. Any earlier one has to be finished.
     #[inline(always)]
     pub(crate) fn cover(&mut self, area: Area) {
@@ -216,6 +216,14 @@ impl Sweep {
         Some(Step::Write(Select::Data, bytes))
     }
 
+    /// The next bytes of the run, all set to `byte`, to be painted on and sent.
+    #[inline(always)]
+    pub(crate) fn next_bytes(&mut self, byte: u8) -> &mut [u8] {
+        let count = self.advance();
+        self.chunk = [byte; N];
+        self.chunk.get_mut(..count).unwrap_or_default()
+    }
+
     /// As much of the chunk as the run has room for.
     #[inline(always)]
     pub(crate) fn painted(&mut self) -> Option<Step<'_>> {
@@ -225,7 +233,7 @@ impl Sweep {
 
     #[inline(always)]
     fn advance(&mut self) -> usize {
-        let count = usize::from(self.run_end).wrapping_sub(self.column.into()).min(CHUNK_BYTES);
+        let count = usize::from(self.run_end).wrapping_sub(self.column.into()).min(N);
         self.column = self.column.wrapping_add(count as u16);
         count
     }

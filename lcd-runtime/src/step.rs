@@ -3,7 +3,15 @@
 
 use crate::Invalid;
 use crate::encoding::Spec;
+use crate::showing::Showing;
 use crate::traffic::Step;
+
+/// A program that is about to be played from `at` on. What lies before may be referred to.
+#[derive(Clone, Copy, Debug)]
+pub struct Cue<'a> {
+    pub(crate) program: &'a [u8],
+    pub(crate) at: usize,
+}
 
 /// An iterator whose items may borrow from it.
 ///
@@ -42,6 +50,17 @@ pub trait Start {
     /// The bytes and the place to play them from, if these steps are a program and nothing else.
     #[inline(always)]
     fn as_program(&self) -> Option<(&[u8], usize)> {
+        None
+    }
+
+    /// Tells the display's memory what is going to be on the glass.
+    #[inline(always)]
+    fn claim(&mut self, _showing: &mut Showing) {}
+
+    /// The next of the programs that go before the steps. The display sends them with the code that
+    /// it has for any program.
+    #[inline(always)]
+    fn next_program(&mut self) -> Option<Cue<'_>> {
         None
     }
 

@@ -20,7 +20,8 @@ impl Fixed {
     }
 }
 
-/// What a field takes: a `&str`, a `char`, an integer of up to 64 bits, or a [`Fixed`].
+/// What a field takes: a `&str`, a `char`, an integer of up to 64 bits, a [`Fixed`], or a tuple of up to six
+/// of those, such as `("Tank ", 3, " is low")`.
 ///
 /// Only this crate implements it.
 #[diagnostic::on_unimplemented(
@@ -150,6 +151,94 @@ values! {
     isize => |it, least| Numeral::new(it.unsigned_abs() as Word, it < 0, 0, least);
 }
 
+/// The parts of a text come last first, as their characters do.
+macro_rules! tuples {
+    ($([$($part:ident)+] [$last:tt $($earlier:tt)+];)*) => {$(
+        impl<$($part: Value),+> Sealed for ($($part,)+) {}
+
+        impl<$($part: Value),+> Value for ($($part,)+) {
+            fn characters(self, least_digits: u8) -> impl Iterator<Item = u32> {
+                self.$last.characters(least_digits)$(.chain(self.$earlier.characters(least_digits)))+
+            }
+        }
+    )*};
+}
+
+tuples! {
+    [A B] [1 0];
+    [A B C] [2 1 0];
+    [A B C D] [3 2 1 0];
+    [A B C D E] [4 3 2 1 0];
+    [A B C D E F] [5 4 3 2 1 0];
+}
+
+/// Which parts of a time a [`Clock`] shows. The first may grow past 59.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ClockFormat {
+    /// `mm:ss`
+    MinutesSeconds,
+    /// `hh:mm`
+    HoursMinutes,
+    /// `hh:mm:ss`
+    HoursMinutesSeconds,
+}
+
+/// A number of seconds as a time.
+#[derive(Clone, Copy, Debug)]
+pub struct Clock {
+    /// The first part, and then two decimal digits for each of the others.
+    digits: u32,
+    colons: u8,
+    /// The least digits of the first part.
+    first_digits: u8,
+}
+
+impl Clock {
+    /// A time of over 400,000 hours has too many digits for any field, and stays so.
+    pub fn new(seconds: u32, format: ClockFormat, first_digits: u8) -> Self {
+        let (minutes, seconds) = sixties(seconds);
+        let (hours, in_hour) = sixties(minutes);
+        let then = |first: u32, next: u32| first.min(42_949_671) * 100 + next;
+        match format {
+            ClockFormat::MinutesSeconds => {
+                Self { digits: then(minutes, seconds), colons: 1, first_digits }
+            }
+            ClockFormat::HoursMinutes => {
+                Self { digits: then(hours, in_hour), colons: 1, first_digits }
+            }
+            ClockFormat::HoursMinutesSeconds => {
+                Self { digits: then(then(hours, in_hour), seconds), colons: 2, first_digits }
+            }
+        }
+    }
+}
+
+/// `number` divided by 60, and the remainder.
+fn sixties(mut number: u32) -> (u32, u32) {
+    let mut quotient = 0;
+    for shift in (0..27).rev() {
+        if number >> shift >= 60 {
+            number -= 60 << shift;
+            quotient |= 1 << shift;
+        }
+    }
+    (quotient, number)
+}
+
+impl Sealed for Clock {}
+
+impl Value for Clock {
+    fn characters(self, _: u8) -> impl Iterator<Item = u32> {
+        let least_digits = self.first_digits.max(1).saturating_add(2 * self.colons);
+        let (mut digits, mut count) = (Numeral::new(self.digits, false, 0, least_digits), 0_u8);
+        core::iter::from_fn(move || {
+            count += 1;
+            let is_colon = count == 3 || count == 6 && self.colons == 2;
+            if is_colon { Some(':'.into()) } else { digits.next() }
+        })
+    }
+}
+
 #[cfg(test)]
 mod tests {
     extern crate std;
@@ -191,6 +280,31 @@ mod tests {
     #[test]
     fn leading_zeros_go_behind_the_sign() {
         assert_eq!(spelt::<4>(-7, 2).as_deref(), Ok("-07"));
+    }
+
+    #[test]
+    fn a_tuple_is_its_parts_in_a_row() {
+        assert_eq!(
+            spelt::<12>(("Tank ", 3_u8, ':', Fixed::new(-15, 1)), 0).as_deref(),
+            Ok("Tank 3:-1.5")
+        );
+    }
+
+    #[test]
+    fn a_clock_agrees_with_division() {
+        let mut random = fastrand::Rng::with_seed(4);
+        for seconds in (0..2000).map(|index| random.u32(..1_000_000_000) >> (index % 30)) {
+            let (hours, minutes, rest) = (seconds / 3600, seconds / 60, seconds % 60);
+            let shown = |format, digits| spelt::<12>(Clock::new(seconds, format, digits), 0).ok();
+            let expected = std::format!("{minutes:02}:{rest:02}");
+            assert_eq!(shown(ClockFormat::MinutesSeconds, 2), Some(expected));
+            let expected = std::format!("{hours}:{:02}", minutes % 60);
+            assert_eq!(shown(ClockFormat::HoursMinutes, 1), Some(expected.clone()));
+            assert_eq!(
+                shown(ClockFormat::HoursMinutesSeconds, 1),
+                Some(std::format!("{expected}:{rest:02}"))
+            );
+        }
     }
 
     #[test]

@@ -12,7 +12,7 @@ use crate::{Draw, Invalid, Value};
 pub const DIGIT_SHAPES: &str = " 0123456789-.:";
 
 /// [`DIGIT_SHAPES`] as a map, digits first.
-const SHAPE_NUMBERS: CharMap<'_> =
+pub(crate) const SHAPE_NUMBERS: CharMap<'_> =
     CharMap::new(b"0\0\0\x09\x01\0 \0\0\0\0\0-\0\0\x01\x0B\0:\0\0\0\x0D\0");
 
 const BLANK: u8 = 0;
@@ -106,7 +106,7 @@ impl<M, const N: usize, V: Value> Start for Entry<'_, M, N, V> {
 }
 
 /// Deals shapes out from the right: digits to the even places, marks to the odd ones.
-fn place(shapes: &[u8], places: &mut [u8]) -> Result<(), Invalid> {
+pub(crate) fn place(shapes: &[u8], places: &mut [u8]) -> Result<(), Invalid> {
     // The last digit has no gap after it.
     let mut free = places.len().wrapping_sub(1);
     for &shape in shapes.iter().rev() {
@@ -117,11 +117,11 @@ fn place(shapes: &[u8], places: &mut [u8]) -> Result<(), Invalid> {
     Ok(())
 }
 
-struct Placed<'a> {
-    column: u16,
-    row: u16,
-    shapes: &'a [[u8; 3]],
-    places: &'a [[u8; 2]],
+pub(crate) struct Placed<'a> {
+    pub column: u16,
+    pub row: u16,
+    pub shapes: &'a [[u8; 3]],
+    pub places: &'a [[u8; 2]],
 }
 
 impl Codes for Placed<'_> {

@@ -3,6 +3,7 @@ use core::marker::PhantomData;
 use super::ground::Ground;
 use crate::encoding::{Layout, Spec};
 use crate::raster::Sweep;
+use crate::scale::scale;
 use crate::sealed::Sealed;
 use crate::step::{Start, Steps};
 use crate::traffic::Step;
@@ -109,23 +110,6 @@ impl<M> Start for Level<'_, M> {
     }
 }
 
-/// `value * length / max`, rounded. It is found bit by bit, since a Cortex-M0 cannot divide.
-#[inline]
-fn scale(value: u16, max: u16, length: u16) -> u16 {
-    if max == length {
-        return value;
-    }
-    let product = u32::from(value) * u32::from(length) + u32::from(max / 2);
-    let (mut dots, mut bit) = (0, 1 << 15);
-    while bit != 0 {
-        if u32::from(dots | bit) * u32::from(max) <= product {
-            dots |= bit;
-        }
-        bit >>= 1;
-    }
-    dots
-}
-
 /// A bar is a few runs of equal bytes on each line, so nothing is painted.
 struct Filled<'a> {
     sweep: &'a mut Sweep,
@@ -180,21 +164,4 @@ fn between(layout: Layout, index: u16, start: u16, end: u16) -> u8 {
         if matches!(layout, Layout::RowsMsbFirst(_)) { all >> before } else { all << before }
     };
     (from(start) & !from(end) & all) as u8
-}
-
-#[cfg(test)]
-mod tests {
-    use super::scale;
-
-    #[test]
-    fn scaling_agrees_with_division() {
-        let mut random = fastrand::Rng::with_seed(2);
-        for round in 0..5_000 {
-            let (max, length) = ((random.u16(..) >> (round % 16)).max(1), random.u16(1..));
-            for value in [0, random.u16(..=max), max] {
-                let exact = f64::from(value) * f64::from(length) / f64::from(max);
-                assert_eq!(f64::from(scale(value, max, length)), (exact + 0.5) as u32 as f64);
-            }
-        }
-    }
 }

@@ -147,6 +147,10 @@ impl Sealed for Changes<'_> {}
 impl<M> Draw<M> for Changes<'_> {
     type Steps = AfterEntry<Self>;
 
+    fn replaces_screen(&self) -> bool {
+        true
+    }
+
     fn steps(self, _: &Spec<'_>) -> Result<Self::Steps, Invalid> {
         if !core::mem::take(self.is_in_step) {
             self.marks.fill(0xFF);

@@ -1,0 +1,146 @@
+//! A text-mode screen, and sending what has changed on it.
+
+use core::marker::PhantomData;
+
+use super::layer::{Layer, Paint, Patch, compose};
+use super::place::flag;
+use super::state::take_over;
+use crate::encoding::{Area, Spec};
+use crate::raster::Sweep;
+use crate::sealed::Sealed;
+use crate::showing::Showing;
+use crate::step::{Cue, Start, Steps};
+use crate::traffic::Step;
+use crate::{Draw, Invalid, Select};
+
+/// A kind of layer that paints character codes.
+pub trait CellPaint: Paint {
+    /// Whether it shows anything but what its screen's program leaves there.
+    fn is_set(&self, values: &[u8]) -> bool;
+
+    /// The program that loads the user glyphs which these values need.
+    fn upload(&self, _values: &[u8]) -> &[u8] {
+        &[]
+    }
+}
+
+/// A text-mode screen for the panel `M`, in one language.
+pub struct CellScreen<'a, M> {
+    number: u16,
+    layers: &'a [&'a Layer<dyn CellPaint + 'a>],
+    program: &'a [u8],
+    blank: u8,
+    panel: PhantomData<fn(M)>,
+}
+
+impl<'a, M> CellScreen<'a, M> {
+    /// `number` tells it from the project's other screens, `program` shows it with its items
+    /// empty, and `blank` is the code of a space.
+    pub const fn new(
+        number: u16,
+        layers: &'a [&'a Layer<dyn CellPaint + 'a>],
+        program: &'a [u8],
+        blank: u8,
+    ) -> Self {
+        Self { number, layers, program, blank, panel: PhantomData }
+    }
+
+    /// What brings the glass in step with `state`.
+    #[inline]
+    pub fn changes<'s>(self, state: &'s mut [u8]) -> impl Draw<M> + use<'a, 's, M> {
+        Changes { screen: self, state, next: 0 }
+    }
+}
+
+struct Changes<'a, 's, M> {
+    screen: CellScreen<'a, M>,
+    state: &'s mut [u8],
+    /// The first layer that may still have glyphs to load.
+    next: usize,
+}
+
+impl<M> Sealed for Changes<'_, '_, M> {}
+
+impl<M> Draw<M> for Changes<'_, '_, M> {
+    type Steps = Self;
+
+    #[inline]
+    fn steps(self, _: &Spec<'_>) -> Result<Self, Invalid> {
+        Ok(self)
+    }
+}
+
+impl<M> Start for Changes<'_, '_, M> {
+    type Room = Sweep;
+
+    fn claim(&mut self, showing: &mut Showing) {
+        if take_over(showing, self.screen.number, self.state) {
+            self.screen.program = &[];
+            return;
+        }
+        for Layer { place, kind } in self.screen.layers.iter().copied() {
+            place.take_change::<false>(self.state);
+            let (look, values) = place.read(self.state);
+            if look.has(flag::HIDDEN) || kind.is_set(values) {
+                _ = place.write(self.state).map(|(mut marks, _)| marks.all());
+            }
+        }
+    }
+
+    fn next_program(&mut self) -> Option<Cue<'_>> {
+        let mut program = core::mem::take(&mut self.screen.program);
+        while program.is_empty() {
+            let Layer { place, kind } = *self.screen.layers.get(self.next)?;
+            self.next += 1;
+            if place.is_marked(self.state) {
+                program = kind.upload(place.read(self.state).1);
+            }
+        }
+        Some(Cue { program, at: 0 })
+    }
+
+    fn start<'s>(&'s mut self, _: &Spec<'_>, sweep: &'s mut Sweep) -> Result<impl Steps, Invalid> {
+        let CellScreen { layers, blank, .. } = self.screen;
+        Ok(Painter { sweep, state: self.state, layers, blank, next: 0 })
+    }
+}
+
+struct Painter<'a, 's> {
+    sweep: &'s mut Sweep,
+    state: &'s mut [u8],
+    layers: &'a [&'a Layer<dyn CellPaint + 'a>],
+    blank: u8,
+    /// The first layer that may still have a change.
+    next: usize,
+}
+
+impl Steps for Painter<'_, '_> {
+    #[inline]
+    fn next(&mut self, spec: &Spec<'_>) -> Option<Step<'_>> {
+        while !self.sweep.is_in_run() {
+            if let Some(turn) = self.sweep.turn(&spec.text) {
+                return self.sweep.step(turn);
+            }
+            let change = self.layers.get(self.next)?.place.take_change::<false>(self.state);
+            self.next += 1;
+            if let Some([left, top, right, bottom]) = change {
+                let in_word = i32::from(spec.text.word) - 1;
+                let (left, right) = (left & !in_word, (right + in_word) & !in_word);
+                self.sweep.cover(Area::new(
+                    left as u16,
+                    top as u16,
+                    (right - left) as u16,
+                    (bottom - top) as u16,
+                ));
+            }
+        }
+        let (column, row) = self.sweep.position();
+        let columns = self.sweep.next_bytes(self.blank);
+        compose::<_, false>(
+            self.layers,
+            self.state,
+            Patch { columns, left: column.into(), top: row.into(), height: 1 },
+        );
+        Some(Step::Write(Select::Data, columns))
+    }
+}

@@ -1,0 +1,112 @@
+//! Glyphs that are painted straight from flash, at any dot.
+//!
+//! They are numbered from 1, and 0 is no glyph. All have one height, and `extra` more columns than
+//! their advance. Their dots are one stream of bits, lowest first: a blank byte, then each glyph
+//! column by column from the top, then a blank byte.
+
+use super::window::Window;
+use crate::Invalid;
+use crate::encoding::CharMap;
+
+/// A glyph's number in `W` bytes, low first. Two are needed only for over 255 glyphs.
+pub(super) type Slot<const W: usize> = [u8; W];
+
+#[inline(always)]
+pub(super) fn number_in<const W: usize>(slot: &Slot<W>) -> u16 {
+    slot.iter().rfold(0, |number, &byte| number << 8 | u16::from(byte))
+}
+
+/// The glyphs of one font, and those of them that a field takes.
+#[derive(Clone, Copy, Debug)]
+pub struct Face<'a> {
+    height: u16,
+    /// Of every glyph, if there are no `starts`.
+    advance: u16,
+    extra: i16,
+    dots: &'a [u8],
+    /// The sum of the advances before each glyph, and of all.
+    starts: &'a [[u8; 2]],
+    characters: CharMap<'a>,
+}
+
+impl<'a> Face<'a> {
+    /// `numbers` are the height, the common advance and the extra columns.
+    pub const fn new(
+        numbers: [u16; 3],
+        dots: &'a [u8],
+        starts: &'a [u8],
+        characters: &'a [u8],
+    ) -> Self {
+        let ([height, advance, extra], starts) = (numbers, starts.as_chunks().0);
+        Self {
+            height,
+            advance,
+            extra: extra as i16,
+            dots,
+            starts,
+            characters: CharMap::new(characters),
+        }
+    }
+
+    pub(super) fn characters(&self) -> CharMap<'a> {
+        self.characters
+    }
+
+    /// By how much a glyph's columns pass its advance.
+    pub(super) fn extra(&self) -> i32 {
+        self.extra.into()
+    }
+
+    /// The sum of the advances of the first `count` glyphs.
+    #[inline(always)]
+    fn start(&self, count: u16) -> i32 {
+        match self.starts.get(usize::from(count)) {
+            Some(&start) => u16::from_le_bytes(start).into(),
+            None => i32::from(count) * i32::from(self.advance),
+        }
+    }
+
+    pub(super) fn advance(&self, number: u16) -> i32 {
+        self.start(number) - self.start(number.saturating_sub(1))
+    }
+
+    /// Whether glyphs whose top is at `y` reach into the window's rows.
+    pub(super) fn meets(&self, window: &Window<'_>, y: i32) -> bool {
+        y < window.top + 8 && y + i32::from(self.height) > window.top
+    }
+
+    /// Paints a glyph with its top left dot at (`x`, `y`), and gives its advance.
+    pub(super) fn paint(&self, window: &mut Window<'_>, number: u16, x: i32, y: i32) -> i32 {
+        let Some(earlier) = number.checked_sub(1) else { return 0 };
+        let (start, height) = (self.start(earlier), i32::from(self.height));
+        let advance = self.start(number) - start;
+        let (rows, above) = (window.rows_between(y, y + height), window.top - y);
+        let (columns, before) = window.span(x, x + advance + self.extra());
+        let column = start + i32::from(earlier) * self.extra() + before as i32;
+        let mut bit = (8 + column * height + above) as usize;
+        for column in columns {
+            if let Some([low, high, ..]) = self.dots.get(bit >> 3..) {
+                *column |= (u16::from_le_bytes([*low, *high]) >> (bit & 7)) as u8 & rows;
+            }
+            bit = bit.wrapping_add(height as usize);
+        }
+        advance
+    }
+}
+
+/// Puts the numbers of `characters`, which come last first, at the end of `slots`.
+pub(super) fn spell<const W: usize>(
+    map: CharMap<'_>,
+    characters: impl Iterator<Item = u32>,
+    slots: &mut [Slot<W>],
+) -> Result<(), Invalid> {
+    let mut slots = slots.iter_mut();
+    for character in characters {
+        let slot = slots.next_back().ok_or(Invalid::TooLong)?;
+        let mut number = map.find(character).ok_or(Invalid::UnknownCharacter)?;
+        for byte in slot {
+            (*byte, number) = (number as u8, number >> 8);
+        }
+    }
+    Ok(())
+}

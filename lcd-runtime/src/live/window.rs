@@ -1,0 +1,80 @@
+//! The few dots that are being painted.
+//!
+//! Layers paint in view coordinates, onto bytes that are eight dots of a column with bit 0 on top,
+//! whatever the controller and the rotation. So each kind of layer is written once.
+
+/// Some columns of up to eight rows, cut to the frame of one layer. On a screen of cells it is
+/// some cells of one row, and a byte is a character code.
+#[derive(Debug)]
+pub struct Window<'a> {
+    /// A layer sets the bits of its ink.
+    pub(super) columns: &'a mut [u8],
+    /// Where the first column lies, from the left of the frame.
+    pub(super) left: i32,
+    /// Where bit 0 lies, from the top of the frame.
+    pub(super) top: i32,
+    /// The bits that lie in the frame.
+    pub(super) rows: u8,
+    pub(super) language: u8,
+    /// Whether ink is going to clear dots.
+    pub(super) is_inverted: bool,
+}
+
+/// The bits of a byte from number `first` on.
+pub(super) fn bits_from(first: i32) -> u8 {
+    (0xFF_u32 << first.clamp(0, 8)) as u8
+}
+
+impl Window<'_> {
+    /// The bits of the rows `top..bottom`.
+    pub(super) fn rows_between(&self, top: i32, bottom: i32) -> u8 {
+        bits_from(top - self.top) & !bits_from(bottom - self.top) & self.rows
+    }
+
+    /// Those of the columns `left..right` that are in the window, and how many of them lie before.
+    pub(super) fn span(&mut self, left: i32, right: i32) -> (&mut [u8], usize) {
+        let (start, end) = (left - self.left, (right - self.left).min(self.columns.len() as i32));
+        let first = start.max(0);
+        let columns = self.columns.get_mut(first as usize..end.max(0) as usize);
+        (columns.unwrap_or_default(), (first - start) as usize)
+    }
+
+    /// The part of this window that lies in the columns `left..right`.
+    pub(super) fn narrowed(&mut self, left: i32, right: i32) -> Window<'_> {
+        let Self { top, rows, language, is_inverted, .. } = *self;
+        let (columns, before) = self.span(left, right);
+        Window { columns, left: left + before as i32, top, rows, language, is_inverted }
+    }
+
+    /// Inks the columns `left..right` of the rows `top..bottom`.
+    pub(super) fn fill(&mut self, [left, top, right, bottom]: [i32; 4]) {
+        let rows = self.rows_between(top, bottom);
+        for column in self.span(left, right).0 {
+            *column |= rows;
+        }
+    }
+
+    /// Takes the ink off such a rectangle.
+    pub(super) fn erase(&mut self, [left, top, right, bottom]: [i32; 4]) {
+        let rows = self.rows_between(top, bottom);
+        for column in self.span(left, right).0 {
+            *column &= !rows;
+        }
+    }
+
+    /// Inks one dot.
+    pub(super) fn dot(&mut self, x: i32, y: i32) {
+        let (column, row) = (self.columns.get_mut((x - self.left) as usize), y - self.top);
+        if let Some(column) = column.filter(|_| (0..8).contains(&row)) {
+            *column |= (1 << row) & self.rows;
+        }
+    }
+
+    /// Drives the bits of `ground`, and then swaps driven and undriven dots. Ink that is set
+    /// between two such calls ends up clearing its dots.
+    pub(super) fn flip(&mut self, ground: u8) {
+        for column in &mut *self.columns {
+            *column = (*column | ground) ^ self.rows;
+        }
+    }
+}
