@@ -23,3 +23,30 @@ pub fn variant_name(code: &str) -> String {
     }
     name
 }
+
+/// `main-menu` becomes `MainMenu`. Names that give different constants give different types.
+pub fn type_name(name: &str) -> String {
+    let mut type_name = String::new();
+    for (index, word) in constant_name(name).split('_').enumerate() {
+        let follows_word = type_name.ends_with(|last: char| last.is_ascii_alphanumeric());
+        if index > 0
+            && !(follows_word && word.starts_with(|first: char| first.is_ascii_alphabetic()))
+        {
+            type_name.push('_');
+        }
+        type_name += &variant_name(word);
+    }
+    if type_name == "Self" { type_name + "_screen" } else { type_name }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::type_name;
+
+    #[test]
+    fn a_type_keeps_the_underscores_that_tell_it_from_another() {
+        let names = ["main-menu", "page_2", "page2", "2nd", "a__b", "_a", "a_", "self"];
+        let types = ["MainMenu", "Page_2", "Page2", "_2nd", "A__B", "_A", "A_", "Self_screen"];
+        assert_eq!(names.map(type_name), types);
+    }
+}

@@ -2,6 +2,7 @@
 
 use lcd_input::keywords;
 use lcd_runtime::format::Rotation;
+use lcd_runtime::format::live::ClockFormat;
 
 use crate::native::quarter_turns;
 
@@ -73,5 +74,44 @@ impl Direction {
             Self::Up => Self::Right,
         };
         (0..quarter_turns(rotation)).fold(self, next)
+    }
+}
+
+/// How a chart draws one series.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ChartStyle {
+    Line,
+    Area,
+    Dots,
+}
+
+keywords!(ChartStyle { "line" => Line, "area" => Area, "dots" => Dots });
+
+/// What a field does with a text that is wider than it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overflow {
+    Refuse,
+    Clip,
+    Ellipsis,
+    Scroll,
+    Wrap,
+}
+
+keywords!(Overflow {
+    "refuse" => Refuse, "clip" => Clip, "ellipsis" => Ellipsis, "scroll" => Scroll, "wrap" => Wrap
+});
+
+/// How a field shows a number of seconds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clock {
+    pub format: ClockFormat,
+    /// The least digits of the first part.
+    pub first_digits: u8,
+}
+
+impl Clock {
+    /// The characters that it takes while its first part has no more digits than that.
+    pub fn length(self) -> u8 {
+        self.first_digits + if self.format == ClockFormat::HoursMinutesSeconds { 6 } else { 3 }
     }
 }

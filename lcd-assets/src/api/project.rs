@@ -49,8 +49,9 @@ impl Project {
     }
 
     /// The flash that [`assets`](Self::assets) take if all are used, with equal tables counted once.
+    /// The state of a screen that needs one is counted too.
     pub fn flash_total(&self) -> usize {
-        ir::flash_size(self.ir.declared())
+        self.ir.flash_size(self.ir.declared())
     }
 
     /// The warnings that the manifest does not allow by name.

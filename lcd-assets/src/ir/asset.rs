@@ -41,6 +41,8 @@ pub enum Origin {
     /// It is listed and previewed, but not counted: screens hold their own copy of what they take
     /// from it, so firmware seldom links it.
     Ingredient,
+    /// It is listed and previewed, but not counted: its screen needs its state, which draws it too.
+    Superseded,
     /// It comes for free with another asset or with the module, and most firmware never uses it.
     Extra,
 }
@@ -111,4 +113,16 @@ pub struct Constant {
 pub enum ConstantValue {
     Byte(u8),
     Bytes(Vec<u8>),
+    /// It stands for an item that only the state of its screen can change, to say so where it is used.
+    Withheld {
+        screen: String,
+    },
+}
+
+/// A text that firmware uses at run time.
+#[derive(Clone, Debug)]
+pub struct Phrase {
+    pub name: Spanned<String>,
+    /// One, or one for each language.
+    pub texts: Vec<String>,
 }

@@ -26,9 +26,9 @@ pub enum Data {
 }
 
 impl Data {
-    /// A compressed sequence of writes.
+    /// A compressed sequence of writes, after which no screen is known to be on the glass.
     pub fn program(purpose: Purpose, bytes: Vec<u8>) -> Self {
-        Self::Program(Program { purpose, bytes })
+        Self::Program(Program { purpose, coverage: Coverage::Whole, bytes })
     }
 
     /// What the user would call it.
@@ -54,6 +54,15 @@ impl Data {
         }
     }
 
+    /// Whether it replaces the screen that is on the glass.
+    pub fn coverage(&self) -> Coverage {
+        match self {
+            Self::Program(Program { coverage, .. })
+            | Self::Animation(Animation { coverage, .. }) => *coverage,
+            _ => Coverage::Part,
+        }
+    }
+
     /// The characters that the runtime has to keep room for while it sends a value.
     pub fn capacity(&self) -> Option<u8> {
         match self {
@@ -74,7 +83,17 @@ impl Data {
 #[derive(Clone, Debug)]
 pub struct Program {
     pub purpose: Purpose,
+    pub coverage: Coverage,
     pub bytes: Vec<u8>,
+}
+
+/// How much of the glass something draws on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Coverage {
+    /// A screen's state has to paint everything again after it.
+    Whole,
+    /// Or nothing.
+    Part,
 }
 
 /// What a [`Program`] does.
@@ -115,6 +134,7 @@ pub struct Sprite {
 pub struct Animation {
     pub frames: Vec<TimedDelta>,
     pub programs: Vec<u8>,
+    pub coverage: Coverage,
 }
 
 /// What takes an [`Animation`] to a frame, and how long that stays.
@@ -137,7 +157,7 @@ pub struct Font {
 }
 
 /// From characters to glyph numbers or character codes.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct CharacterMap(Vec<(char, u16)>);
 
 impl CharacterMap {
@@ -240,7 +260,7 @@ pub struct CellField {
 }
 
 /// Where the spare cells of a [`CellField`] go.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Padding {
     Aligned(Align),
     /// Between the sign and the digits.

@@ -5,32 +5,31 @@ use std::collections::HashSet;
 use lcd_runtime::format::{Area, BarDirection, Rect, cell_align};
 use lcd_target::Takes;
 
-use super::Asset;
 use super::data::*;
 use crate::style::{Align, Direction, Ink};
 
 /// The arguments of an asset's constructor: an array of numbers, unless that is empty, and then
 /// each table. They are all that it puts in flash.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Encoded {
     pub numbers: Vec<u16>,
     /// Equal tables are stored once in a project.
     pub tables: Vec<Vec<u8>>,
 }
 
-/// The flash that `assets` take if all are used, with equal tables counted once.
-pub fn flash_size<'a>(assets: impl Iterator<Item = &'a Asset>) -> usize {
-    let (mut size, mut tables) = (0, HashSet::new());
-    for encoded in assets.map(|asset| asset.data.encode()) {
-        size += size_of_val(encoded.numbers.as_slice());
-        tables.extend(encoded.tables);
-    }
-    size + tables.iter().map(Vec::len).sum::<usize>()
-}
-
 impl Encoded {
-    fn new(numbers: &[u16], tables: Vec<Vec<u8>>) -> Self {
+    pub(super) fn new(numbers: &[u16], tables: Vec<Vec<u8>>) -> Self {
         Self { numbers: numbers.to_vec(), tables }
+    }
+
+    /// The flash that `all` take together, with equal tables counted once.
+    pub fn total(all: impl Iterator<Item = Self>) -> usize {
+        let (mut size, mut tables) = (0, HashSet::new());
+        for encoded in all {
+            size += size_of_val(encoded.numbers.as_slice());
+            tables.extend(encoded.tables);
+        }
+        size + tables.iter().map(Vec::len).sum::<usize>()
     }
 
     /// Its bytes in flash.
@@ -190,15 +189,20 @@ impl Choice {
     }
 }
 
-impl CellField {
-    pub fn numbers(&self) -> [u16; 5] {
-        let align = match self.padding {
+impl Padding {
+    pub(super) fn code(self) -> u8 {
+        match self {
             Padding::Aligned(Align::Left) => cell_align::LEFT,
             Padding::Aligned(Align::Center) => cell_align::CENTER,
             Padding::Aligned(Align::Right) => cell_align::RIGHT,
             Padding::AfterSign => cell_align::SIGN_FIRST,
-        };
-        let padding = u16::from_le_bytes([align, self.fill]);
+        }
+    }
+}
+
+impl CellField {
+    pub fn numbers(&self) -> [u16; 5] {
+        let padding = u16::from_le_bytes([self.padding.code(), self.fill]);
         let neighbours = u16::from_le_bytes([self.first_code, self.last_code]);
         [self.column, self.row, self.length.into(), padding, neighbours]
     }

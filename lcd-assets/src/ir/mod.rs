@@ -4,8 +4,9 @@ mod asset;
 mod data;
 mod encoding;
 mod project;
+pub mod state;
 
-pub use self::asset::{Asset, Cgram, Constant, ConstantValue, Origin, Sketch};
+pub use self::asset::{Asset, Cgram, Constant, ConstantValue, Origin, Phrase, Sketch};
 pub use self::data::*;
-pub use self::encoding::{Encoded, flash_size};
+pub use self::encoding::Encoded;
 pub use self::project::Project;

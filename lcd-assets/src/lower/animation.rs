@@ -10,7 +10,7 @@ use lcd_target::{Compressor, Contents, Optimize, Surface};
 
 use super::lowering::Lowering;
 use super::placement::Placement;
-use crate::ir::{Animation, Asset, Data, Sketch, TimedDelta};
+use crate::ir::{Animation, Asset, Coverage, Data, Sketch, TimedDelta};
 use crate::manifest;
 
 /// A frame's entry has three bytes for a place in the programs.
@@ -30,7 +30,9 @@ pub(super) fn lower(lowering: &Lowering<'_>, animation: &manifest::Animation) ->
         }
     });
     let count = film.frames.len();
-    let data = outcome.and_then(|()| film.finish()).map_err(|error| error.or_at(&name.place));
+    let coverage = first.as_ref().map_or(Coverage::Whole, |first| placement.coverage(first));
+    let data =
+        outcome.and_then(|()| film.finish(coverage)).map_err(|error| error.or_at(&name.place));
     let (data, first) = (cx.ok(data)?, loaded.and(first)?);
 
     let [x, y] = placement.at;
@@ -107,10 +109,10 @@ impl<'a> Film<'a> {
         Ok(())
     }
 
-    fn finish(mut self) -> Result<Animation, Diagnostic> {
+    fn finish(mut self, coverage: Coverage) -> Result<Animation, Diagnostic> {
         if let Some(first) = self.first.take() {
             self.lead_to(&first)?;
         }
-        Ok(Animation { frames: self.frames, programs: self.compressor.into_bytes() })
+        Ok(Animation { frames: self.frames, programs: self.compressor.into_bytes(), coverage })
     }
 }

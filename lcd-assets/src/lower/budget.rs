@@ -2,7 +2,7 @@
 
 use lcd_input::{Diagnostic, Spanned, Warning};
 
-use crate::ir::{Asset, Data, Program, Project, Purpose, flash_size};
+use crate::ir::{Asset, Data, Program, Project, Purpose};
 
 /// Budgets were set before screens wiped a layer that no screen uses, and have to keep building.
 /// So going over by no more than `wipe_size` for each screen is only a warning.
@@ -11,20 +11,22 @@ pub(super) fn check(
     budget: &Spanned<u32>,
     wipe_size: usize,
 ) -> Result<(), Diagnostic> {
-    let (total, limit) = (flash_size(project.counted()), budget.value as usize);
+    let (total, limit) = (project.flash_size(project.counted()), budget.value as usize);
     if total <= limit {
         return Ok(());
     }
-    let size = |asset: &Asset| asset.data.encode().size();
-    let mut assets: Vec<_> = project.counted().collect();
-    assets.sort_by_cached_key(|asset| std::cmp::Reverse(size(asset)));
+    let assets = project.counted().map(|asset| (asset.data.encode().size(), &asset.name));
+    let states = project.states.iter().filter(|state| state.is_required);
+    let mut sizes: Vec<_> =
+        assets.chain(states.map(|state| (state.flash_size(), &state.name))).collect();
+    sizes.sort_by_key(|&(size, _)| std::cmp::Reverse(size));
     let largest: Vec<_> =
-        assets.iter().take(5).map(|asset| format!("{} {}", asset.name, size(asset))).collect();
-    let is_screen = |asset: &&&Asset| {
+        sizes.iter().take(5).map(|(size, name)| format!("{name} {size}")).collect();
+    let is_screen = |asset: &&Asset| {
         matches!(asset.data, Data::Program(Program { purpose: Purpose::Screen, .. }))
     };
     let title = format!("the assets take {total} bytes of flash");
-    let diagnostic = if total - limit <= wipe_size * assets.iter().filter(is_screen).count() {
+    let diagnostic = if total - limit <= wipe_size * project.counted().filter(is_screen).count() {
         Diagnostic::warning(Warning::OverBudget, title)
     } else {
         Diagnostic::error(title)

@@ -2,7 +2,7 @@
 
 use lcd_target::{Action, Control, Optimize, Target, compress};
 
-use crate::ir::{Asset, Data, Origin, Purpose, Setting};
+use crate::ir::{Asset, Coverage, Data, Origin, Program, Purpose, Setting};
 
 pub(super) fn init(target: &Target, optimize: Optimize) -> Asset {
     let data = Data::program(Purpose::Init, compress(&target.init, optimize));
@@ -13,8 +13,13 @@ pub(super) fn init(target: &Target, optimize: Optimize) -> Asset {
 pub(super) fn control(Control { name, summary, action }: &Control) -> Asset {
     match action.clone() {
         Action::Fixed(transfers) => {
-            let program = compress(&transfers, Optimize::Speed);
-            Asset::extra(*name, Data::program(Purpose::Control, program), summary)
+            let bytes = compress(&transfers, Optimize::Speed);
+            let coverage = if *name == "clear" { Coverage::Whole } else { Coverage::Part };
+            Asset::extra(
+                *name,
+                Data::Program(Program { purpose: Purpose::Control, coverage, bytes }),
+                summary,
+            )
         }
         Action::Setting { range, base, step, chips, template } => {
             let sample = Some(range.start().to_string());

@@ -19,6 +19,8 @@ struct Taken {
     characters: BTreeSet<char>,
     /// Whether a field has the font's own `chars` and `ranges` as its characters.
     is_lent_whole: bool,
+    /// The characters of the `[strings]` that name the font.
+    of_phrases: BTreeSet<char>,
 }
 
 impl FontUse {
@@ -28,6 +30,16 @@ impl FontUse {
             .entry(font.name().to_owned())
             .or_default()
             .characters
+            .extend(characters);
+    }
+
+    /// Notes that firmware draws `characters` with `font` itself.
+    pub fn keep(&self, font: &Font, characters: impl IntoIterator<Item = char>) {
+        self.0
+            .borrow_mut()
+            .entry(font.name().to_owned())
+            .or_default()
+            .of_phrases
             .extend(characters);
     }
 
@@ -42,8 +54,13 @@ impl FontUse {
         let asset = |font: &Font| {
             let name = font.place()?.with(font.name().to_owned());
             lowering.cx.progress(format_args!("{}", name.value));
-            let ascii;
+            let own;
             let (characters, origin) = match (font.declared(), used.get(font.name())) {
+                (declared, Some(taken)) if !taken.of_phrases.is_empty() => {
+                    own =
+                        declared.into_iter().flatten().chain(&taken.of_phrases).copied().collect();
+                    (&own, Origin::Declared)
+                }
                 (Some(declared), Some(taken)) if taken.is_lent_whole => {
                     (declared, Origin::Ingredient)
                 }
@@ -51,9 +68,9 @@ impl FontUse {
                 (Some(declared), _) => (declared, Origin::Declared),
                 (None, Some(taken)) => (&taken.characters, Origin::Ingredient),
                 (None, None) => {
-                    ascii = printable_ascii(font);
+                    own = printable_ascii(font);
                     let is_extra = serves_others(font, lowering.manifest);
-                    (&ascii, if is_extra { Origin::Extra } else { Origin::Declared })
+                    (&own, if is_extra { Origin::Extra } else { Origin::Declared })
                 }
             };
             Some(Asset { origin, ..font::asset(lowering, &name, font, characters)? })

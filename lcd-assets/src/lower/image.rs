@@ -5,7 +5,7 @@ use lcd_target::Graphics;
 
 use super::lowering::{Lowering, Output};
 use super::placement::Placement;
-use crate::ir::{Asset, Constant, ConstantValue, Data, Origin, Purpose, Sketch, Sprite};
+use crate::ir::{Asset, Constant, ConstantValue, Data, Origin, Program, Purpose, Sketch, Sprite};
 use crate::manifest::Image;
 use crate::name::constant_name;
 use crate::native;
@@ -20,8 +20,12 @@ pub(super) fn lower(lowering: &Lowering<'_>, image: &Image, output: &mut Output)
     let (graphics, [x, y]) = (placement.graphics, placement.at);
     let (constant, size) =
         (constant_name(&name.value), format!("{}x{}", picture.width(), picture.height()));
-    let program =
-        Data::program(Purpose::Image, lowering.patch(&graphics.surface, &contents, image.optimize));
+    let bytes = lowering.patch(&graphics.surface, &contents, image.optimize);
+    let program = Data::Program(Program {
+        purpose: Purpose::Image,
+        coverage: placement.coverage(&picture),
+        bytes,
+    });
     // An `at` of its own means that it is sent on its own too.
     let only_feeds_screens = image.at.is_none() && lowering.manifest.shows_image(&name.value);
     output.assets.push(Asset {

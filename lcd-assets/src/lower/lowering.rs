@@ -6,7 +6,7 @@ use lcd_sim::Transfer;
 use lcd_target::program::Change;
 use lcd_target::{Contents, Layer, Layers, Optimize, Surface, Target, plan};
 
-use crate::ir::{Asset, Constant};
+use crate::ir::{Asset, Constant, Phrase};
 use crate::manifest::{Content, Manifest, Screen};
 
 /// What a screen leaves in the controller's RAM.
@@ -34,6 +34,7 @@ impl Scene {
 pub(super) struct Output {
     pub assets: Vec<Asset>,
     pub constants: Vec<Constant>,
+    pub phrases: Vec<Phrase>,
 }
 
 pub(super) struct Lowering<'a> {
@@ -94,7 +95,7 @@ impl Lowering<'_> {
     }
 
     /// What it takes for `layer` alone to be seen, whatever was sent before.
-    fn enter(&self, layer: Layer) -> Vec<Transfer> {
+    pub fn enter(&self, layer: Layer) -> Vec<Transfer> {
         let ram = &self.target.ram;
         let wipe = |surface: &Surface, blank| {
             plan::fastest(surface, &surface.unknown(), &surface.filled(blank))

@@ -3,6 +3,8 @@
 //! Nothing here knows TOML or an output language.
 
 mod animation;
+mod assembly;
+mod blueprint;
 mod budget;
 mod cells;
 mod choice;
@@ -14,6 +16,7 @@ mod image;
 mod lowering;
 mod names;
 mod packed_glyphs;
+mod phrase;
 mod placement;
 mod publish;
 mod row;
@@ -64,7 +67,9 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
             None => None,
         });
     }
-    let scenes = publish::publish(lowering, screens, &mut output.assets);
+    let published = publish::publish(lowering, screens, &mut output);
+    output.phrases =
+        manifest.phrases.all.iter().map(|it| phrase::lower(lowering, &font_use, it)).collect();
 
     for set in &manifest.glyph_sets {
         begin(&set.name);
@@ -73,10 +78,15 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
     output.assets.extend(font_use.assets(lowering));
     for transition in &manifest.transitions {
         begin(&transition.name);
-        let asset = transition::lower(lowering, transition, &scenes, &output.assets);
+        let asset = transition::lower(lowering, transition, &published.scenes, &output.assets);
         output.assets.extend(asset);
     }
     names::check(cx, &output);
+    let states = if cx.error_count() == 0 {
+        blueprint::states(lowering, &published.blueprints)
+    } else {
+        Vec::new()
+    };
 
     let mut controls: Vec<_> = target.controls.iter().map(controls::control).collect();
     controls.extend(test_card::asset(lowering));
@@ -87,6 +97,8 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
         assets: output.assets,
         controls,
         constants: output.constants,
+        states,
+        phrases: output.phrases,
         languages: manifest.languages.codes().iter().map(|code| code.value.clone()).collect(),
         flash_budget: manifest.flash_budget.as_ref().map(|budget| budget.value),
     };

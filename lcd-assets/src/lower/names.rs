@@ -13,9 +13,13 @@ pub(super) fn check(cx: &Context, output: &Output) {
         output.assets.iter().map(|asset| (constant_name(&asset.name), asset.place.as_ref()));
     let constants =
         output.constants.iter().map(|plain| (constant_name(&plain.name), Some(&plain.place)));
+    let phrases = output
+        .phrases
+        .iter()
+        .map(|phrase| (constant_name(&phrase.name.value), Some(&phrase.name.place)));
     let mut taken: HashMap<String, Option<&Place>> = HashMap::new();
     let mut blamed = Vec::new();
-    for (identifier, place) in assets.chain(constants) {
+    for (identifier, place) in assets.chain(constants).chain(phrases) {
         let error = if let Some(first) = taken.get(&identifier) {
             let error = Diagnostic::error(format!("two names give the constant `{identifier}`"));
             let error =
@@ -24,10 +28,8 @@ pub(super) fn check(cx: &Context, output: &Output) {
                 Some(first) => error.at(first, "this is the first").help("rename one of them"),
                 None => error.note("every project has that constant").help("rename this one"),
             }
-        } else if !is_usable(&identifier) {
-            let error = Diagnostic::error("this name gives no identifier");
-            let error = place.iter().fold(error, |error, place| error.at(place, ""));
-            error.help("use Latin letters, digits, `-` and `_`, such as `boot-logo`")
+        } else if let Err(error) = check_identifier(&identifier, place) {
+            error
         } else {
             taken.insert(identifier, place);
             continue;
@@ -41,7 +43,13 @@ pub(super) fn check(cx: &Context, output: &Output) {
     }
 }
 
-fn is_usable(identifier: &str) -> bool {
+pub(super) fn check_identifier(name: &str, place: Option<&Place>) -> Result<(), Diagnostic> {
+    let identifier = constant_name(name);
     let is_reserved = identifier.starts_with("__LCD");
-    identifier.is_ascii() && identifier.contains(|c: char| c != '_') && !is_reserved
+    if identifier.is_ascii() && identifier.contains(|c: char| c != '_') && !is_reserved {
+        return Ok(());
+    }
+    let error = Diagnostic::error("this name gives no identifier");
+    let error = place.iter().fold(error, |error, place| error.at(place, ""));
+    Err(error.help("use Latin letters, digits, `-` and `_`, such as `boot-logo`"))
 }

@@ -5,6 +5,7 @@ use lcd_picture::{Bitmap, Destination, Driven};
 use lcd_runtime::format::Rotation;
 use lcd_target::{Contents, Graphics, Polarity, Target};
 
+use crate::ir::Coverage;
 use crate::native;
 
 pub(super) struct Placement<'a> {
@@ -32,6 +33,15 @@ impl<'a> Placement<'a> {
         }
         let destination = destination(target).with_room(width - x, height - y);
         Ok(Self { graphics, at, destination, place })
+    }
+
+    /// Whether `picture` leaves any of the glass as it was.
+    pub fn coverage(&self, picture: &Bitmap) -> Coverage {
+        if (picture.width(), picture.height()) == self.graphics.view_size() {
+            Coverage::Whole
+        } else {
+            Coverage::Part
+        }
     }
 
     pub fn contents(&self, picture: &Bitmap) -> Result<Contents, Diagnostic> {

@@ -5,8 +5,9 @@ use std::fmt::Write;
 
 use lcd_input::{Context, Diagnostic, Spanned};
 
-use super::lowering::{Lowering, Scene};
-use crate::ir::{Asset, Cgram, Origin};
+use super::blueprint::{Blueprint, Blueprints};
+use super::lowering::{Lowering, Output, Scene};
+use crate::ir::{Asset, Cgram, Constant, ConstantValue, Origin};
 use crate::name::constant_name;
 
 /// A screen in each language, or in the first alone if nothing in it is translated.
@@ -18,61 +19,136 @@ pub(super) struct Version {
     pub scene: Scene,
     /// Its fields, bars and choices.
     pub items: Vec<Asset>,
+    /// Those that get no constant. One may be among `items` too.
+    pub withheld: Vec<Withheld>,
+    /// Whether it has anything that constants cannot do.
+    pub needs_state: bool,
+    pub blueprint: Blueprint,
 }
 
-/// Adds all of a project's screens to `assets`, and gives their scenes by their names.
+/// A field, bar or choice that only its screen's state can change.
+#[derive(Clone)]
+pub(super) struct Withheld {
+    pub name: Spanned<String>,
+    /// Such as "it moves".
+    pub reason: String,
+}
+
+impl Withheld {
+    /// The reason of a field that has `key`.
+    pub fn for_key(key: &str) -> String {
+        format!("it has the key `{key}`")
+    }
+}
+
+/// What is left to do for screens whose constants have been made.
+#[derive(Default)]
+pub(super) struct Published {
+    /// By the names of their screens.
+    pub scenes: Vec<(String, Scene)>,
+    pub blueprints: Vec<Blueprints>,
+}
+
+/// Adds the constants of all of a project's screens to `output`.
 pub(super) fn publish(
     lowering: &Lowering<'_>,
     screens: Vec<Versions>,
-    assets: &mut Vec<Asset>,
-) -> Vec<(String, Scene)> {
+    output: &mut Output,
+) -> Published {
     let codes = lowering.manifest.languages.codes();
-    let shared_names = names_on_several(&screens);
-    let mut scenes = Vec::new();
-    for versions in screens.into_iter().filter(|screen| has_same_items(lowering.cx, codes, screen))
+    let (shared_names, mut published) = (names_on_several(&screens), Published::default());
+    for mut versions in
+        screens.into_iter().filter(|screen| has_same_items(lowering.cx, codes, screen))
     {
-        let (first, languages) = (assets.len(), versions.len());
-        let suffixes: Vec<_> = (0..languages).map(|index| suffix(codes, index)).collect();
-        for (index, version) in versions.into_iter().enumerate() {
-            let (named, scene) = version.named(&suffixes[index], &shared_names);
-            scenes.push((named[0].name.clone(), scene));
+        let Asset { name, place: Some(place), .. } = &versions[0].screen else { continue };
+        let name = place.with(name.clone());
+        let naming = Naming { screen: &name.value, shared_names: &shared_names };
+        output
+            .constants
+            .extend(withhold(&mut versions).into_iter().map(|withheld| naming.constant(withheld)));
+
+        let needs_state = versions.iter().any(|version| version.needs_state);
+        let suffixes: Vec<_> = (0..versions.len()).map(|index| suffix(codes, index)).collect();
+        let (first, mut languages) = (output.assets.len(), Vec::new());
+        for (index, Version { screen, scene, items, blueprint, .. }) in
+            versions.into_iter().enumerate()
+        {
+            let named = naming.assets(screen, &scene, items, &suffixes[index]);
+            published.scenes.push((named[0].name.clone(), scene));
+            languages.push(blueprint);
             for mut asset in named {
-                if languages > 1 {
-                    let code = &codes[index].value;
-                    let _ = write!(asset.summary, " This is the one for the language {code}.");
+                if needs_state {
+                    asset.origin = Origin::Superseded;
                 }
-                if languages > 1 && index == 0 {
+                if suffixes.len() > 1 {
+                    let _ = write!(
+                        asset.summary,
+                        " This is the one for the language {}.",
+                        codes[index].value
+                    );
+                }
+                if suffixes.len() > 1 && index == 0 {
                     let translation = |suffix| format!("{}{suffix}", asset.name);
                     asset.translations = suffixes.iter().map(translation).collect();
-                } else if index > 0 && is_repeated(&assets[first..], &asset) {
+                } else if index > 0 && is_repeated(&output.assets[first..], &asset) {
                     asset.origin = Origin::Extra;
                 }
-                assets.push(asset);
+                output.assets.push(asset);
             }
         }
+        published.blueprints.push(Blueprints { name, needs_state, languages });
     }
-    scenes
+    published
 }
 
-impl Version {
-    /// The screen and then its items, each with `suffix`. An item whose name is one of
-    /// `shared_names` gets that of its screen in front.
-    fn named(self, suffix: &str, shared_names: &HashSet<String>) -> (Vec<Asset>, Scene) {
-        let Self { screen, scene, items } = self;
-        let (plain, backdrop) = (screen.name.clone(), format!("{}{suffix}", screen.name));
+/// Takes the assets away that any language withholds, and gives each of those once.
+fn withhold(versions: &mut Versions) -> Vec<Withheld> {
+    let mut names = HashSet::new();
+    let all = versions.iter().flat_map(|version| &version.withheld);
+    let withheld = all.filter(|item| names.insert(item.name.value.clone())).cloned().collect();
+    versions
+        .iter_mut()
+        .for_each(|version| version.items.retain(|item| !names.contains(&item.name)));
+    withheld
+}
+
+/// Names the constants of one screen.
+struct Naming<'a> {
+    screen: &'a str,
+    /// An item with one of these gets the name of its screen in front.
+    shared_names: &'a HashSet<String>,
+}
+
+impl Naming<'_> {
+    fn item(&self, name: &str) -> String {
+        if self.shared_names.contains(&constant_name(name)) {
+            format!("{}_{name}", self.screen)
+        } else {
+            name.to_owned()
+        }
+    }
+
+    /// The screen and then its items, each with `suffix`.
+    fn assets(&self, screen: Asset, scene: &Scene, items: Vec<Asset>, suffix: &str) -> Vec<Asset> {
+        let backdrop = format!("{}{suffix}", self.screen);
         let cgram =
             scene.glyphs.clone().map(|slots| Cgram { slots, live: scene.live_glyphs.clone() });
         let mut assets = vec![Asset { name: backdrop.clone(), cgram, ..screen }];
         for item in items {
-            let name = if shared_names.contains(&constant_name(&item.name)) {
-                format!("{plain}_{}{suffix}", item.name)
-            } else {
-                format!("{}{suffix}", item.name)
-            };
+            let name = self.item(&item.name) + suffix;
             let alias = (name != item.name).then(|| item.name.clone());
             assets.push(Asset { name, alias, backdrop: Some(backdrop.clone()), ..item });
         }
-        (assets, scene)
+        assets
+    }
+
+    fn constant(&self, Withheld { name, reason }: Withheld) -> Constant {
+        Constant {
+            name: self.item(&name.value),
+            summary: format!("`{}` has no constant, since {reason}.", name.value),
+            place: name.place,
+            value: ConstantValue::Withheld { screen: self.screen.to_owned() },
+        }
     }
 }
 
@@ -80,7 +156,14 @@ impl Version {
 fn names_on_several(screens: &[Versions]) -> HashSet<String> {
     let mut screens_with: HashMap<String, usize> = HashMap::new();
     for first in screens.iter().filter_map(|versions| versions.first()) {
-        let names: HashSet<_> = first.items.iter().map(|item| constant_name(&item.name)).collect();
+        let withheld = first.withheld.iter().map(|item| &item.name.value);
+        let names: HashSet<_> = first
+            .items
+            .iter()
+            .map(|item| &item.name)
+            .chain(withheld)
+            .map(|name| constant_name(name))
+            .collect();
         names.into_iter().for_each(|name| *screens_with.entry(name).or_default() += 1);
     }
     screens_with.into_iter().filter(|&(_, screens)| screens > 1).map(|(name, _)| name).collect()

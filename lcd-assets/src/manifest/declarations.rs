@@ -10,7 +10,7 @@ use super::item::{Bar, Choice, FieldValues, Item, MAX_ITEMS, Number};
 use super::lines::{CellPicture, Piece, Row};
 use super::markup::{self, Placeholder, Token};
 use super::reader::Reader;
-use crate::style::Align;
+use crate::style::{Align, Clock};
 
 /// More than any glass has. Further lines are only counted.
 const MAX_ROWS: usize = 1024;
@@ -41,7 +41,7 @@ impl<'a> Declarations<'a> {
         };
         let (languages, item) = (reader.languages, |item| Declaration::Item(Rc::new(item)));
         all.section(screen, "fields", None, &mut |_, table| {
-            Some(Declaration::Field(FieldValues::read(languages, table)))
+            Some(Declaration::Field(FieldValues::read(reader, table)))
         });
         all.section(screen, "bars", None, &mut |name, table| {
             Some(item(Item::Bar(Bar::declared(name, table))))
@@ -135,7 +135,17 @@ impl<'a> Declarations<'a> {
         let length =
             self.cx.ok(placeholder.width.ok_or_else(|| self.no_width(&placeholder.name)))?;
         let least_digits = if placeholder.leading_zeros { length } else { 1 };
-        Some(Rc::new(Item::Field(values.field(placeholder.name.clone(), length, least_digits))))
+        let field = values.field(placeholder.name.clone(), length, least_digits);
+        if let Some(needed) =
+            field.format.clock.map(Clock::length).filter(|&needed| needed > length)
+        {
+            let error = Diagnostic::error(format!("this clock takes {needed} cells"))
+                .at(&field.name.place, "");
+            return self
+                .cx
+                .ok(Err(error.help(format!("write `{{{}:{needed}}}`", field.name.value))));
+        }
+        Some(Rc::new(Item::Field(field)))
     }
 
     /// The error for a placeholder with no width, which names no bar, choice, number or picture.

@@ -67,7 +67,8 @@ impl ItemTable<'_> {
         Some(Frame { ink, ..Frame::new(at, self.reader.fonts.default_font()) })
     }
 
-    fn frame(&self) -> Option<Frame> {
+    /// For an item with no text and no size.
+    pub fn frame(&self) -> Option<Frame> {
         self.frame_at(self.table.require("at", "[0, 8]"))
     }
 

@@ -17,6 +17,13 @@ pub(crate) struct Languages {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Language(usize);
 
+impl Language {
+    /// The one with this index in the manifest's list.
+    pub fn at(index: usize) -> Self {
+        Self(index)
+    }
+}
+
 /// A value that is the same in all languages, or given for each.
 #[derive(Clone, Debug)]
 pub(crate) struct Translated<T>(Vec<T>);
@@ -29,6 +36,12 @@ impl<T> Translated<T> {
 
     pub fn map<U>(self, change: impl FnMut(T) -> U) -> Translated<U> {
         Translated(self.0.into_iter().map(change).collect())
+    }
+
+    /// A failure in one language does not keep the others from being checked.
+    pub fn try_map<U>(&self, change: impl FnMut(&T) -> Option<U>) -> Option<Translated<U>> {
+        let changed: Vec<_> = self.0.iter().map(change).collect();
+        changed.into_iter().collect::<Option<_>>().map(Translated)
     }
 
     pub fn get(&self, language: Language) -> &T {

@@ -11,23 +11,29 @@ mod language;
 mod lines;
 pub(crate) mod markup;
 mod media;
+mod phrase;
 mod reader;
 mod screen;
 
+use std::rc::Rc;
+
 use lcd_input::{Spanned, Table};
 use lcd_target::Optimize;
-use lcd_typeset::Fonts;
+use lcd_typeset::{Font, Fonts};
 
 pub(crate) use self::frame::Frame;
 pub(crate) use self::glyph_set::{GlyphKey, GlyphSet};
+use self::item::DecimalSign;
 pub(crate) use self::item::{
-    Bar, Characters, Choice, Field, Item, Label, Number, Options, Placed, Rectangle,
+    Angles, Arc, Bar, Characters, Chart, Choice, Field, Handling, Item, Items, Label, Line, Needle,
+    Number, Options, Overlay, Placed, Rectangle, Ticks,
 };
 pub(crate) use self::language::{Language, Languages, Translated};
 pub(crate) use self::lines::{CellPicture, Lines, Piece, Row};
 pub(crate) use self::media::{Animation, Image};
+pub(crate) use self::phrase::{Phrase, Phrases};
 use self::reader::Reader;
-pub(crate) use self::screen::{Content, Items, Screen, Transition};
+pub(crate) use self::screen::{Content, Screen, Transition};
 
 /// All of a manifest but its module and init, which are the target's.
 pub(crate) struct Manifest {
@@ -36,6 +42,7 @@ pub(crate) struct Manifest {
     pub flash_budget: Option<Spanned<u32>>,
     pub languages: Languages,
     pub fonts: Fonts,
+    pub phrases: Phrases,
     pub images: Vec<Image>,
     pub animations: Vec<Animation>,
     /// Those with `items`, then those with `lines`.
@@ -55,10 +62,23 @@ impl Manifest {
             ["images", "animations", "fonts", "glyphs", "transitions"]
                 .map(|key| root.named_tables(key));
         let languages = Languages::read(root);
+        let decimal = root.value("decimal").and_then(|typed| languages.translated(root.cx, typed));
+        let strings = root.table("strings");
         root.finish();
 
         let fonts = Fonts::read(&fonts);
-        let reader = Reader::new(&languages, &fonts, optimize, glass);
+        let phrases =
+            strings.map(|table| Phrases::read(&table, &languages, &fonts)).unwrap_or_default();
+        let (width, height) = glass.unwrap_or((u16::MAX.into(), u16::MAX.into()));
+        let reader = Reader {
+            languages: &languages,
+            fonts: &fonts,
+            phrases: &phrases,
+            decimal: decimal.map(DecimalSign::all),
+            most_width: width as i32,
+            most_height: height as i32,
+            usual_optimize: optimize,
+        };
         Self {
             images: reader.each(&images, Image::read),
             animations: reader.each(&animations, Animation::read),
@@ -69,15 +89,28 @@ impl Manifest {
             flash_budget,
             languages,
             fonts,
+            phrases,
         }
+    }
+
+    /// The font of the first field that lists `phrase` in its `strings`.
+    pub fn font_of_field_with(&self, phrase: &Phrase) -> Option<Rc<Font>> {
+        let takes = |item: &Item| matches!(item, Item::Field(field) if field.phrases.iter().any(|taken| std::ptr::eq(&**taken, phrase)));
+        self.screens.iter().find_map(|screen| match screen.content.as_ref()? {
+            Content::Lines(lines) => lines.items().any(takes).then(|| lines.font.clone()),
+            Content::Items(items) => {
+                let mut placed = items.placed.iter().flat_map(Placed::with_parts);
+                placed.find(|placed| takes(&placed.item)).map(|placed| placed.frame.font.clone())
+            }
+        })
     }
 
     /// Whether an item of any screen shows the entry `name` of `[images]`.
     pub fn shows_image(&self, name: &str) -> bool {
-        let placed = self.screens.iter().flat_map(|screen| match &screen.content {
+        let mut placed = self.screens.iter().flat_map(|screen| match &screen.content {
             Some(Content::Items(items)) => items.placed.as_slice(),
             _ => &[],
         });
-        placed.flat_map(|placed| placed.item.images()).any(|shown| shown.value == name)
+        placed.any(|placed| placed.item.shows_image(name))
     }
 }

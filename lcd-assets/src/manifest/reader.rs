@@ -6,36 +6,24 @@ use lcd_input::{Spanned, Table};
 use lcd_target::Optimize;
 use lcd_typeset::{Font, Fonts};
 
-use super::language::Languages;
+use super::language::{Languages, Translated};
+use super::phrase::Phrases;
 
 /// The parts of a manifest that the others depend on.
 pub(super) struct Reader<'a> {
     pub languages: &'a Languages,
     pub fonts: &'a Fonts,
+    pub phrases: &'a Phrases,
+    /// The sign of the fields that say `decimal = true`.
+    pub decimal: Option<Translated<Spanned<char>>>,
     /// The most dots that anything can take across.
     pub most_width: i32,
     /// The same downwards.
     pub most_height: i32,
-    usual_optimize: Optimize,
+    pub usual_optimize: Optimize,
 }
 
-impl<'a> Reader<'a> {
-    pub fn new(
-        languages: &'a Languages,
-        fonts: &'a Fonts,
-        usual_optimize: Optimize,
-        glass: Option<(usize, usize)>,
-    ) -> Self {
-        let (width, height) = glass.unwrap_or((u16::MAX.into(), u16::MAX.into()));
-        Self {
-            languages,
-            fonts,
-            most_width: width as i32,
-            most_height: height as i32,
-            usual_optimize,
-        }
-    }
-
+impl Reader<'_> {
     /// Reads each `[KEY.NAME]` table, and reports the keys that `read` did not ask for.
     pub fn each<T>(
         &self,

@@ -1,9 +1,9 @@
 //! `[screens.NAME]` and `[transitions.NAME]`.
 
-use lcd_input::{Diagnostic, Spanned, Table, ValueKind};
+use lcd_input::{Diagnostic, Spanned, Table};
 use lcd_target::Optimize;
 
-use super::item::{MAX_ITEMS, Placed};
+use super::item::{Items, Placed};
 use super::lines::Lines;
 use super::reader::Reader;
 
@@ -20,13 +20,6 @@ pub(crate) enum Content {
     Items(Items),
     /// In rows of cells.
     Lines(Lines),
-}
-
-pub(crate) struct Items {
-    /// In the order in which they are drawn.
-    pub placed: Vec<Placed>,
-    /// Whether none was left out for an error. The rest are drawn anyway, to find their mistakes.
-    pub is_whole: bool,
 }
 
 impl Screen {
@@ -53,13 +46,7 @@ impl Items {
             }
             return None;
         };
-        let values = match &list.value {
-            ValueKind::Array(values) if values.len() <= MAX_ITEMS => values,
-            _ => return cx.ok(Err(list.expected(&format!("a list of up to {MAX_ITEMS} items")))),
-        };
-        let read = |value| Placed::read(reader, &Table::new(cx, value)?, font.clone());
-        let placed: Vec<_> = values.iter().filter_map(read).collect();
-        Some(Self { is_whole: placed.len() == values.len(), placed })
+        Placed::read_list(reader, cx, list, font)
     }
 }
 

@@ -1,12 +1,18 @@
 //! Plays assets through the real runtime on the host, for previews, traces and costs.
 
 mod glyphs;
+mod layer;
+mod live;
 mod play;
 mod recorder;
 mod refusal;
 mod steps;
+mod value;
 
 pub use self::glyphs::decode_glyph;
-pub(crate) use self::play::{plain_number, play};
+pub use self::live::{Live, Sink, Verb};
+pub(crate) use self::play::play;
 pub use self::recorder::Shot;
-pub use self::steps::{find, play_asset, play_steps};
+pub use self::refusal::Refusal;
+pub use self::steps::{Screens, find, play_asset, play_steps, sampled_state};
+pub(crate) use self::value::plain_number;

@@ -4,6 +4,8 @@ use lcd_runtime::{Display, Draw, Error, Invalid};
 use lcd_sim::{Trace, Transfer};
 use lcd_target::{HostPanel, Target};
 
+use super::live::Sink;
+
 /// The traffic up to a moment at which the glass is complete.
 #[derive(Clone, Debug, Default)]
 pub struct Shot {
@@ -17,18 +19,17 @@ pub struct Shot {
 
 /// A display whose bus is a trace.
 pub(super) struct Recorder<'a> {
-    panel: HostPanel<'a>,
-    pending: Trace,
+    display: Display<Trace, HostPanel<'a>>,
     shots: Vec<Shot>,
 }
 
 impl<'a> Recorder<'a> {
     pub fn new(target: &'a Target) -> Self {
-        Self { panel: target.panel(), pending: Trace::new(), shots: Vec::new() }
+        Self { display: Display::new(Trace::new(), target.panel()), shots: Vec::new() }
     }
 
     pub fn send(&mut self, drawing: impl Draw<HostPanel<'a>>) -> Result<(), Invalid> {
-        match Display::new(&mut self.pending, self.panel).send(drawing) {
+        match self.display.send(drawing) {
             Err(Error::Invalid(invalid)) => Err(invalid),
             _ => Ok(()),
         }
@@ -36,15 +37,22 @@ impl<'a> Recorder<'a> {
 
     /// Ends a shot. An asset that is one shot leaves this to [`finish`](Self::finish).
     pub fn mark(&mut self, mark: String, delay_ms: Option<u32>) {
-        let transfers = std::mem::take(&mut self.pending).transfers().to_vec();
+        let transfers = std::mem::take(self.display.bus_mut()).transfers().to_vec();
         self.shots.push(Shot { mark, transfers, delay_ms });
     }
 
-    /// The shots, the last of which is called `mark` if it has not been ended.
-    pub fn finish(mut self, mark: &str) -> Vec<Shot> {
-        if self.shots.is_empty() || !self.pending.transfers().is_empty() {
+    /// Takes the shots, the last of which is called `mark` if it has not been ended.
+    pub fn finish(&mut self, mark: &str) -> Vec<Shot> {
+        if self.shots.is_empty() || !self.display.bus_mut().transfers().is_empty() {
             self.mark(mark.to_owned(), None);
         }
-        self.shots
+        std::mem::take(&mut self.shots)
+    }
+}
+
+impl<'a> Sink<HostPanel<'a>> for Recorder<'a> {
+    fn take(&mut self, changes: impl Draw<HostPanel<'a>>) {
+        // A state refuses a value when it is set, and never when it is sent.
+        _ = self.send(changes);
     }
 }

@@ -2,8 +2,9 @@
 
 use lcd_runtime::Invalid;
 
+/// A value that was refused.
 #[derive(Debug)]
-pub(crate) struct Refusal {
+pub struct Refusal {
     pub problem: String,
     pub help: String,
 }

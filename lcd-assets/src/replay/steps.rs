@@ -1,28 +1,39 @@
-//! The steps of `lcd trace`: `NAME` or `NAME=VALUE`.
+//! The steps of `lcd trace`: `NAME`, `NAME=VALUE`, and either after `VERB:`.
 
-use lcd_input::{Diagnostic, Report, suggest};
+use lcd_input::{Diagnostic, Place, Report, suggest};
 
-use super::{Shot, play};
-use crate::ir::{Asset, Project};
+use super::live::{Live, Verb};
+use super::play::{play, send};
+use super::recorder::{Recorder, Shot};
+use super::refusal::Refusal;
+use crate::ir::state::{State, StateItem};
+use crate::ir::{Asset, Coverage, Project};
 use crate::name::constant_name;
 
+/// How a screen's step and those of its items are sent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Screens {
+    AsStates,
+    AsConstants,
+}
+
 /// What the real runtime sends for the init and then for each step.
-pub fn play_steps(project: &Project, steps: &[&str]) -> Result<Vec<Shot>, Report> {
-    let (mut shots, mut errors, mut showing) = (Vec::new(), Vec::new(), None);
+pub fn play_steps(
+    project: &Project,
+    steps: &[&str],
+    screens: Screens,
+) -> Result<Vec<Shot>, Report> {
+    let mut player = Player {
+        project,
+        screens,
+        recorder: Recorder::new(&project.target),
+        showing: None,
+        live: None,
+    };
+    let (mut shots, mut errors) = (Vec::new(), Vec::new());
     for &step in ["init"].iter().chain(steps) {
-        let (name, value) = match step.split_once('=') {
-            Some((name, value)) => (name, Some(value)),
-            None => (step, None),
-        };
-        let played = find(project, name, showing).and_then(|asset| {
-            let screen = asset.leads_to().unwrap_or(&asset.name);
-            if project.assets.iter().any(|other| other.backdrop.as_deref() == Some(screen)) {
-                showing = Some(screen);
-            }
-            play_asset(project, asset, value)
-        });
-        match played {
-            Ok(more) => shots.extend(more),
+        match player.step(step) {
+            Ok(mark) => shots.extend(player.recorder.finish(&mark)),
             Err(error) => errors.push(error),
         }
     }
@@ -35,12 +46,118 @@ pub fn play_asset(
     asset: &Asset,
     value: Option<&str>,
 ) -> Result<Vec<Shot>, Diagnostic> {
-    play(&project.target, asset, value).map_err(|refusal| {
-        let step = value.map_or(asset.name.clone(), |value| format!("{}={value}", asset.name));
-        let error = Diagnostic::error(format!("cannot send `{step}`: {}", refusal.problem));
-        let error = asset.place.iter().fold(error, |error, place| error.at(place, "defined here"));
-        error.help(refusal.help)
-    })
+    play(&project.target, asset, value)
+        .map_err(|refusal| refused(&asset.name, value, asset.place.as_ref(), refusal))
+}
+
+/// What a new `state` sends, in the language with this index, once each item has its sample and
+/// those in `shown` are seen.
+pub fn sampled_state(
+    project: &Project,
+    state: &State,
+    language: usize,
+    shown: &[&StateItem],
+) -> Vec<Shot> {
+    let (mut live, mut recorder) = (Live::new(state, 0), Recorder::new(&project.target));
+    for item in state.items.iter().filter(|item| item.sample.is_some()) {
+        // One that the user typed has been checked. An item that refuses another stays empty.
+        _ = live.set(item, item.sample.as_deref());
+    }
+    for item in shown {
+        _ = live.act(Verb::Show, item, None);
+    }
+    live.translate(language);
+    live.send(&mut recorder);
+    recorder.finish(&state.name)
+}
+
+fn refused(name: &str, value: Option<&str>, place: Option<&Place>, refusal: Refusal) -> Diagnostic {
+    let step = value.map_or(name.to_owned(), |value| format!("{name}={value}"));
+    let error = Diagnostic::error(format!("cannot send `{step}`: {}", refusal.problem));
+    place.iter().fold(error, |error, place| error.at(place, "defined here")).help(refusal.help)
+}
+
+/// One display, and what the steps so far have left on it.
+struct Player<'a> {
+    project: &'a Project,
+    screens: Screens,
+    recorder: Recorder<'a>,
+    /// The latest screen that has items.
+    showing: Option<&'a str>,
+    /// The state of the screen that is on the glass, if it was sent as one.
+    live: Option<Live<'a>>,
+}
+
+impl<'a> Player<'a> {
+    /// Sends one step, and gives the name of its mark.
+    fn step(&mut self, step: &str) -> Result<String, Diagnostic> {
+        let (name, value) =
+            step.split_once('=').map_or((step, None), |(name, value)| (name, Some(value)));
+        let asset = find(self.project, name, self.showing);
+        let verb_of = |(word, name): (&str, _)| {
+            Some((Verb::ALL.iter().find(|(known, _)| *known == word)?.1, name))
+        };
+        let verb = name.split_once(':').and_then(verb_of).filter(|_| asset.is_err());
+        let item_name = verb.map_or(name, |(_, name)| name);
+
+        let own_asset = asset.as_ref().ok().filter(|asset| {
+            asset.backdrop.as_deref() == self.showing && asset.leads_to().is_none()
+        });
+        let item = self
+            .item(own_asset.map_or(item_name, |asset| asset.alias.as_ref().unwrap_or(&asset.name)));
+        // An image and the item that shows it may have one name, and only the item takes a value.
+        let is_for_item = own_asset.is_some() || asset.is_err() || value.is_some();
+        if let (Some(item), Some(live), true) = (item, &mut self.live, is_for_item) {
+            let done = match verb {
+                Some((verb, _)) => live.act(verb, item, value),
+                None => live.set(item, value),
+            };
+            done.map_err(|refusal| refused(name, value, Some(&item.name.place), refusal))?;
+            live.send(&mut self.recorder);
+            return Ok(own_asset.map_or(name, |asset| &asset.name).to_owned());
+        }
+        let asset = asset.map_err(|unknown| self.not_showing(item_name).unwrap_or(unknown))?;
+        self.send(asset, value)?;
+        Ok(asset.name.clone())
+    }
+
+    /// The item of the state that is on the glass.
+    fn item(&self, name: &str) -> Option<&'a StateItem> {
+        self.live.as_ref()?.state.item(name)
+    }
+
+    /// The error for an item that only the state of another screen has.
+    fn not_showing(&self, name: &str) -> Option<Diagnostic> {
+        let (state, item) =
+            self.project.states.iter().find_map(|state| Some((state, state.item(name)?)))?;
+        let error = Diagnostic::error(format!("this step needs the state of `{}`", state.name));
+        Some(error.at(&item.name.place, "defined here").help(match self.screens {
+            Screens::AsStates => format!("put the step `{}` before it", state.name),
+            Screens::AsConstants => "send screens as states, not as constants".to_owned(),
+        }))
+    }
+
+    fn send(&mut self, asset: &'a Asset, value: Option<&str>) -> Result<(), Diagnostic> {
+        let project = self.project;
+        let screen = asset.leads_to().unwrap_or(&asset.name);
+        let state = project
+            .state_of(asset)
+            .filter(|_| self.screens == Screens::AsStates && value.is_none());
+        if state.is_some()
+            || project.assets.iter().any(|other| other.backdrop.as_deref() == Some(screen))
+        {
+            self.showing = Some(screen);
+        }
+        if let Some((state, language)) = state {
+            self.live.insert(Live::new(state, language)).send(&mut self.recorder);
+            return Ok(());
+        }
+        if asset.data.coverage() == Coverage::Whole {
+            self.live = None;
+        }
+        send(&mut self.recorder, asset, value)
+            .map_err(|refusal| refused(&asset.name, value, asset.place.as_ref(), refusal))
+    }
 }
 
 /// Finds an asset by its name or its constant's, in any letter case. The items of the screen that

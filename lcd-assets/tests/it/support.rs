@@ -56,7 +56,11 @@ pub trait Inspect {
 
 impl Inspect for Project {
     fn play(&self, steps: &[impl AsRef<str>]) -> Result<Vec<Shot>, Report> {
-        Ok(replay::play_steps(self.ir(), &steps.iter().map(AsRef::as_ref).collect::<Vec<_>>())?)
+        Ok(replay::play_steps(
+            self.ir(),
+            &steps.iter().map(AsRef::as_ref).collect::<Vec<_>>(),
+            replay::Screens::AsConstants,
+        )?)
     }
 
     fn hardware(&self) -> &Hardware {

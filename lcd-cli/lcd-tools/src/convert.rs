@@ -8,6 +8,7 @@ use lcd_assets::ir::{Project, Sketch};
 use lcd_assets::name::constant_name;
 use lcd_assets::native::{pack, packing_in_words, plain_bytes};
 use lcd_assets::pipeline;
+use lcd_assets::replay::Screens;
 use lcd_input::{Context, Diagnostic, Report, Source};
 use lcd_picture::Bitmap;
 use lcd_runtime::format::Layout;
@@ -140,7 +141,7 @@ impl Converted {
 
     /// The init, then the picture at (0, 0).
     pub fn trace(&self) -> Result<Trace, Report> {
-        playback::trace(&self.project, &[ASSET])
+        playback::trace(&self.project, &[ASSET], Screens::AsConstants)
     }
 
     /// The glass after [`trace`](Self::trace), as the module is mounted.

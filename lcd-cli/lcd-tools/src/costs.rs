@@ -3,7 +3,8 @@
 use std::fmt;
 use std::time::Duration;
 
-use lcd_assets::ir::{Asset, Origin, Project, flash_size};
+use lcd_assets::ir::state::State;
+use lcd_assets::ir::{Asset, Origin, Project};
 use lcd_assets::replay::{self, Shot};
 use lcd_input::Report;
 use lcd_runtime::bus::Interface;
@@ -40,6 +41,15 @@ impl Traffic {
         }
     }
 
+    fn of_shots(project: &Project, shots: &[Shot]) -> Self {
+        let target = &project.target;
+        Self::total(
+            shots
+                .iter()
+                .map(|shot| Self::of(&shot.transfers, &target.interface, target.module.bus)),
+        )
+    }
+
     fn total(all: impl Iterator<Item = Self>) -> Self {
         all.fold(Self::default(), |sum, more| Self {
             writes: sum.writes + more.writes,
@@ -65,8 +75,10 @@ pub struct Cost {
     pub flash_bytes: usize,
     /// Of sending it once.
     pub traffic: Traffic,
-    /// Whether it is part of the totals.
-    is_counted: bool,
+    /// If it is the state of a screen.
+    pub ram_bytes: Option<usize>,
+    /// Why it is no part of the totals, if it is not.
+    left_out: Option<&'static str>,
     sample: Option<String>,
     frames: usize,
 }
@@ -74,17 +86,34 @@ pub struct Cost {
 impl Cost {
     /// `shots` are what [`sample_shots`] gives for `asset`.
     pub(crate) fn of(project: &Project, asset: &Asset, shots: &[Shot]) -> Self {
-        let target = &project.target;
-        let traffic =
-            |shot: &Shot| Traffic::of(&shot.transfers, &target.interface, target.module.bus);
+        let left_out = match asset.origin {
+            Origin::Ingredient => Some("screens hold their own copy"),
+            Origin::Superseded => Some("its screen's state draws it"),
+            Origin::Declared | Origin::Extra => None,
+        };
         Self {
             name: asset.name.clone(),
             kind: asset.data.noun(),
             flash_bytes: asset.data.encode().size(),
-            traffic: Traffic::total(shots.iter().map(traffic)),
-            is_counted: asset.origin != Origin::Ingredient,
+            traffic: Traffic::of_shots(project, shots),
+            ram_bytes: None,
+            left_out,
             sample: asset.sample.clone(),
             frames: shots.iter().filter(|shot| shot.delay_ms.is_some()).count(),
+        }
+    }
+
+    /// With the traffic of painting the whole glass.
+    pub(crate) fn of_state(project: &Project, state: &State) -> Self {
+        Self {
+            name: state.name.clone(),
+            kind: "state",
+            flash_bytes: state.flash_size(),
+            traffic: Traffic::of_shots(project, &replay::sampled_state(project, state, 0, &[])),
+            ram_bytes: Some(state.size),
+            left_out: (!state.is_required).then_some("constants can draw this screen"),
+            sample: None,
+            frames: 0,
         }
     }
 
@@ -95,13 +124,16 @@ impl Cost {
 
     /// Its flash and traffic.
     pub fn figures(&self) -> String {
-        format!("{}, {}", counted(self.flash_bytes, "byte"), self.traffic)
+        let ram = self.ram_bytes.map_or(String::new(), |bytes| format!(", {bytes} of RAM"));
+        format!("{}{ram}, {}", counted(self.flash_bytes, "byte"), self.traffic)
     }
 
     /// What was sent to count the traffic, where there is a choice; or why it is in no total.
     pub fn remark(&self) -> String {
+        if let Some(reason) = self.left_out {
+            return format!("not in the total: {reason}");
+        }
         match (&self.sample, self.frames) {
-            _ if !self.is_counted => "not in the total: screens hold their own copy".to_owned(),
             (Some(sample), _) => format!("for \"{sample}\""),
             (None, 0) => String::new(),
             (None, frames) => format!("for {}", counted(frames, "frame")),
@@ -121,6 +153,8 @@ impl fmt::Display for Cost {
 pub struct Costs {
     /// The init, then those that the manifest declares.
     pub assets: Vec<Cost>,
+    /// That of each screen.
+    pub states: Vec<Cost>,
     /// With equal tables counted once.
     pub flash_bytes: usize,
     budget: Option<u32>,
@@ -135,7 +169,7 @@ impl Costs {
     }
 
     fn counted(&self) -> impl Iterator<Item = &Cost> {
-        self.assets.iter().filter(|cost| cost.is_counted)
+        self.assets.iter().chain(&self.states).filter(|cost| cost.left_out.is_none())
     }
 
     /// Of sending each asset once.
@@ -163,7 +197,8 @@ pub fn costs(project: &Project) -> Result<Costs, Report> {
     let cost = |asset| Ok(Cost::of(project, asset, &sample_shots(project, asset)?));
     Ok(Costs {
         assets: project.declared().map(cost).collect::<Result<_, Report>>()?,
-        flash_bytes: flash_size(project.counted()),
+        states: project.states.iter().map(|state| Cost::of_state(project, state)).collect(),
+        flash_bytes: project.flash_size(project.counted()),
         budget: project.flash_budget,
         module: project.target.name.clone(),
         bus: project.target.module.bus,

@@ -1,5 +1,6 @@
 //! Every asset as the model shows it, for the previews to lay out.
 
+use lcd_assets::ir::state::{State, StateItem};
 use lcd_assets::ir::{Asset, Origin, Project};
 use lcd_assets::replay;
 use lcd_input::Report;
@@ -53,7 +54,11 @@ impl Exhibit {
 pub fn gallery(project: &Project, names: &[String]) -> Result<Gallery, Report> {
     let is_shown = |asset: &&Asset| asset.name != "init" && screen_of(asset).is_none();
     let named = |name: &String| {
-        let asset = replay::find(project, name, None)?;
+        let asset = replay::find(project, name, None).or_else(|unknown| {
+            let state =
+                project.states.iter().find(|state| state.item(name).is_some()).ok_or(unknown)?;
+            replay::find(project, &state.name, None)
+        })?;
         screen_of(asset).map_or(Ok(asset), |screen| replay::find(project, screen, None))
     };
     let mut assets: Vec<_> = match names {
@@ -66,14 +71,54 @@ pub fn gallery(project: &Project, names: &[String]) -> Result<Gallery, Report> {
     let mut initialised = project.target.module.simulator();
     initialised.extend(project.target.init.iter().copied());
     let blank = mounted(&project.target.module, &initialised);
-    let exhibits =
-        assets.into_iter().map(|asset| exhibit(project, asset, initialised.clone(), &blank));
+    let exhibits = assets.into_iter().map(|asset| match project.state_of(asset) {
+        Some((state, language)) if state.is_required => {
+            Ok(state_exhibit(project, asset, state, language, &initialised))
+        }
+        _ => exhibit(project, asset, initialised.clone(), &blank),
+    });
     Ok(Gallery { exhibits: exhibits.collect::<Result<_, _>>()?, costs: costs(project)?, blank })
 }
 
 /// The screen that a field, bar or choice belongs to.
 fn screen_of(asset: &Asset) -> Option<&str> {
     asset.backdrop.as_deref().filter(|_| asset.leads_to().is_none())
+}
+
+/// A screen as it starts, and then once more for each item that is hidden at first.
+fn state_exhibit(
+    project: &Project,
+    screen: &Asset,
+    state: &State,
+    language: usize,
+    initialised: &Simulator,
+) -> Exhibit {
+    let view = |hidden: Option<&StateItem>| {
+        let overlay = hidden.and_then(|item| state.item(item.overlay.as_ref()?));
+        let shown: Vec<_> = hidden.into_iter().chain(overlay).collect();
+        let mut simulator = initialised.clone();
+        simulator.extend(
+            replay::sampled_state(project, state, language, &shown)
+                .into_iter()
+                .flat_map(|shot| shot.transfers),
+        );
+        View {
+            caption: hidden.map(|item| format!("with {}", item.name.value)),
+            text: text_of(&simulator),
+            frames: vec![Frame {
+                glass: mounted(&project.target.module, &simulator),
+                delay_ms: None,
+            }],
+        }
+    };
+    let hidden = state.items.iter().filter(|item| item.is_hidden).map(Some);
+    let mut cost = Cost::of_state(project, state);
+    cost.name.clone_from(&screen.name);
+    Exhibit { cost, parts: Vec::new(), views: [None].into_iter().chain(hidden).map(view).collect() }
+}
+
+fn text_of(simulator: &Simulator) -> Option<String> {
+    Some(simulator.text().join("\n")).filter(|text| !text.trim().is_empty())
 }
 
 fn exhibit(
@@ -107,7 +152,7 @@ fn exhibit(
         parts = fill(&mut simulator, &asset.name)?;
         frames.push(Frame { glass: mounted(module, &simulator), delay_ms: shot.delay_ms });
     }
-    let text = Some(simulator.text().join("\n")).filter(|text| !text.trim().is_empty());
+    let text = text_of(&simulator);
     let views = match charts::specimen(asset, blank) {
         Some(specimen) => vec![specimen],
         None => [View { caption: None, text, frames }]

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use lcd_assets::ir::Project;
-use lcd_assets::replay;
+use lcd_assets::replay::{self, Screens};
 use lcd_input::{Context, Diagnostic, Report, Severity, Source, Spanned};
 use lcd_sim::{Explanation, Glass, Simulator, Trace};
 use lcd_target::{Module, Pasted, describe_violation};
@@ -12,9 +12,9 @@ use lcd_target::{Module, Pasted, describe_violation};
 use crate::costs::Traffic;
 
 /// What the real runtime sends for the init and then for each step, with a mark after each.
-pub fn trace(project: &Project, steps: &[&str]) -> Result<Trace, Report> {
+pub fn trace(project: &Project, steps: &[&str], screens: Screens) -> Result<Trace, Report> {
     let mut trace = Trace::new();
-    for shot in replay::play_steps(project, steps)? {
+    for shot in replay::play_steps(project, steps, screens)? {
         trace.extend(shot.transfers);
         trace.mark(&shot.mark);
     }

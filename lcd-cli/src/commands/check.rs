@@ -68,5 +68,26 @@ fn cost_table(costs: &Costs) -> String {
     let (flash, writes) = (costs.flash_bytes.to_string(), all.writes.to_string());
     rows.push(["total".into(), String::new(), flash, writes, all.time(), costs.remarks()]);
     let heading = terminal::printable(&costs.heading());
-    format!("{heading}\n\n{}", table([Left, Left, Right, Right, Right, Left], &rows))
+    format!(
+        "{heading}\n\n{}{}",
+        table([Left, Left, Right, Right, Right, Left], &rows),
+        state_table(costs)
+    )
+}
+
+/// With a blank line before it, or nothing for a project with no screens.
+fn state_table(costs: &Costs) -> String {
+    let mut rows =
+        vec![["state of", "RAM bytes", "flash bytes", "bus writes", "time", ""].map(String::from)];
+    rows.extend(costs.states.iter().map(|cost| {
+        let [ram, flash, writes] =
+            [cost.ram_bytes.unwrap_or(0), cost.flash_bytes, cost.traffic.writes]
+                .map(|count| count.to_string());
+        [cost.name.clone(), ram, flash, writes, cost.traffic.time(), cost.remark()]
+    }));
+    if costs.states.is_empty() {
+        String::new()
+    } else {
+        "\n".to_owned() + &table([Left, Right, Right, Right, Right, Left], &rows)
+    }
 }

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use clap::ValueHint;
+use lcd_assets::replay::Screens;
 
 use crate::compile::compile;
 use crate::failure::Outcome;
@@ -12,14 +13,19 @@ use crate::output::{Content, Output};
 #[command(after_help = "\
 Examples:
   lcd trace lcd.toml home temp=23.5
+  lcd trace lcd.toml home flow=17,18,20 show:alarm move:ball=40,8
   lcd trace lcd.toml home | lcd sim - --module ssd1306-128x64")]
 pub struct Args {
     /// The manifest
     #[arg(default_value = "lcd.toml", value_hint = ValueHint::FilePath)]
     manifest: PathBuf,
-    /// What to send after the init: an asset's NAME, or NAME=VALUE for a field, bar, font or setting
+    /// What to send after the init: an asset's NAME, NAME=VALUE for an item, font or setting,
+    /// or VERB:NAME with show, hide, invert, revert, move, scroll, rescale or clear
     #[arg(value_name = "STEP")]
     steps: Vec<String>,
+    /// Send screens and their items as constants, not as states
+    #[arg(long)]
+    constants: bool,
     /// Write to this file instead of stdout
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -29,5 +35,6 @@ pub fn run(args: &Args) -> Outcome {
     let output = Output::new(args.output.as_deref(), Content::Text)?;
     let (project, inputs) = compile(&args.manifest)?;
     let steps: Vec<_> = args.steps.iter().map(String::as_str).collect();
-    output.write(lcd_tools::trace(&project, &steps)?.to_string(), &inputs)
+    let screens = if args.constants { Screens::AsConstants } else { Screens::AsStates };
+    output.write(lcd_tools::trace(&project, &steps, screens)?.to_string(), &inputs)
 }

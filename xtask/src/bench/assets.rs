@@ -145,7 +145,11 @@ fn bus_writes(subject: &Subject, file: &str, frames: &[RgbaImage]) -> Result<u64
         subject.module
     );
     let project = projects::compile(&manifest)?;
-    let shots = lcd_assets::replay::play_steps(project.ir(), &["it"])?;
+    let shots = lcd_assets::replay::play_steps(
+        project.ir(),
+        &["it"],
+        lcd_assets::replay::Screens::AsConstants,
+    )?;
     let mut model = project.ir().target.module.simulator();
     model.extend(shots[0].transfers.iter().copied());
     for (shot, frame) in shots[1..].iter().zip(frames) {

@@ -2,8 +2,9 @@
 
 use std::fmt::Write;
 
+use super::literal::string;
 use super::rust_type;
-use crate::ir::{Asset, Project};
+use crate::ir::{Asset, Phrase, Project};
 use crate::name::{constant_name, variant_name};
 
 /// The words that a method can be called only as a raw identifier.
@@ -15,7 +16,9 @@ const KEYWORDS: &str = "abstract as async await become box break const continue 
 pub(super) fn language_enum(project: &Project) -> Option<String> {
     let codes = Some(&project.languages).filter(|codes| !codes.is_empty())?;
     let translated = project.assets.iter().filter(|asset| !asset.translations.is_empty());
-    let methods: String = translated.map(|asset| method(codes, asset)).collect();
+    let phrases = project.phrases.iter().map(|phrase| phrase_method(codes, phrase));
+    let methods: String =
+        translated.map(|asset| asset_method(codes, asset)).chain(phrases).collect();
     let mut source = String::from(
         "/// The manifest's languages. Each translated screen and its items are methods of this.\n\
          #[allow(dead_code)]\n\
@@ -41,23 +44,44 @@ pub(super) fn language_enum(project: &Project) -> Option<String> {
 }
 
 /// The method of `Language` that picks among the translations of `asset`.
-fn method(codes: &[String], asset: &Asset) -> String {
-    let constant = constant_name(&asset.name);
+fn asset_method(codes: &[String], asset: &Asset) -> String {
+    // A screen is sent as it is. An item is larger, and is only borrowed for its `value`.
+    let (kind, borrow) = if asset.backdrop.is_some() { ("&'static ", "&") } else { ("", "") };
+    let values = asset
+        .translations
+        .iter()
+        .map(|translation| format!("{borrow}{}", constant_name(translation)));
+    method(codes, &asset.name, &format!("{kind}{}", rust_type(&asset.data)), values)
+}
+
+fn phrase_method(codes: &[String], phrase: &Phrase) -> String {
+    method(
+        codes,
+        &phrase.name.value,
+        "&'static str",
+        phrase.texts.iter().cycle().map(|text| string(text)),
+    )
+}
+
+/// `values` has an expression for each of `codes`.
+fn method(
+    codes: &[String],
+    name: &str,
+    rust_type: &str,
+    values: impl Iterator<Item = String>,
+) -> String {
+    let constant = constant_name(name);
     let name = match constant.to_lowercase() {
         name if ["self", "super", "crate"].contains(&&*name) => name + "_",
         name if KEYWORDS.split(' ').any(|keyword| keyword == name) => format!("r#{name}"),
         name => name,
     };
-    // A screen is sent as it is. An item is larger, and is only borrowed for its `value`.
-    let (kind, borrow) = if asset.backdrop.is_some() { ("&'static ", "&") } else { ("", "") };
     let mut source = format!(
         "\n    /// [`{constant}`] in this language.\n    \
-         pub const fn {name}(self) -> {kind}{} {{\n        match self {{\n",
-        rust_type(&asset.data)
+         pub const fn {name}(self) -> {rust_type} {{\n        match self {{\n"
     );
-    for (code, translation) in codes.iter().zip(&asset.translations) {
-        let (variant, translation) = (variant_name(code), constant_name(translation));
-        let _ = writeln!(source, "            Self::{variant} => {borrow}{translation},");
+    for (code, value) in codes.iter().zip(values) {
+        let _ = writeln!(source, "            Self::{} => {value},", variant_name(code));
     }
     source + "        }\n    }\n"
 }

@@ -21,3 +21,8 @@ pub(super) fn indented(source: &str) -> String {
     let indent = |line: &str| if line.is_empty() { "\n".into() } else { format!("    {line}\n") };
     source.lines().map(indent).collect()
 }
+
+/// A string literal in ASCII, which no lint about invisible characters can object to.
+pub(super) fn string(text: &str) -> String {
+    format!("\"{}\"", text.escape_default())
+}

@@ -8,14 +8,16 @@ mod interface;
 mod language;
 mod literal;
 mod panel;
+mod state;
 mod tables;
 
 use std::fmt::Write;
 
 use self::docs::{doc_comment, sketch_comment};
-use self::literal::{byte_string, indented};
+use self::literal::{byte_string, indented, string};
 use self::tables::SharedTables;
-use crate::ir::{Asset, ConstantValue, Data, Encoded, Project};
+use crate::ir::state::State;
+use crate::ir::{Asset, ConstantValue, Coverage, Data, Encoded, Phrase, Project};
 use crate::name::constant_name;
 
 /// The source that defines `Panel`, `INIT` and a constant for each asset.
@@ -26,7 +28,8 @@ pub fn source(project: &Project) -> String {
     let _ = writeln!(source, "const _: () = ::lcd_runtime::format::require_version({version});\n");
     source += &panel::panel(&project.target);
 
-    let encoded: Vec<_> = project.assets.iter().map(|asset| asset.data.encode()).collect();
+    let mut encoded: Vec<_> = project.assets.iter().map(|asset| asset.data.encode()).collect();
+    encoded.extend(project.states.iter().flat_map(State::parts));
     let shared = SharedTables::find(&encoded);
     let control = |control: &Asset| asset_constant(control, &control.data.encode(), &shared);
     let controls: Vec<_> = project.controls.iter().map(control).collect();
@@ -43,7 +46,9 @@ pub fn source(project: &Project) -> String {
             &constant.value,
         ));
     }
+    items.extend(project.phrases.iter().map(phrase_constant));
     items.extend(language::language_enum(project));
+    items.extend(state::states(project, &shared));
     items.extend(shared.statics());
     source + "\n" + &items.join("\n")
 }
@@ -53,9 +58,26 @@ pub(super) fn plain_constant(summary: &str, identifier: &str, value: &ConstantVa
     let (rust_type, value) = match value {
         ConstantValue::Byte(byte) => ("u8".to_owned(), format!("0x{byte:02X}")),
         ConstantValue::Bytes(bytes) => (format!("&[u8; {}]", bytes.len()), byte_string(bytes)),
+        ConstantValue::Withheld { screen } => {
+            let note = format!("{summary} Set it through `{}`.", state::path(screen));
+            let attributes = format!("#[deprecated(note = {note:?})]\n#[allow(dead_code)]");
+            return format!(
+                "{}{attributes}\npub const {identifier}: () = ();\n",
+                doc_comment(summary)
+            );
+        }
     };
     let (docs, value) = (doc_comment(summary), indented(&format!("{value};")));
     format!("{docs}#[allow(dead_code)]\npub const {identifier}: {rust_type} =\n{value}")
+}
+
+fn phrase_constant(Phrase { name, texts }: &Phrase) -> String {
+    let docs = doc_comment(&format!("The string \"{}\", in the first language.", name.value));
+    format!(
+        "{docs}#[allow(dead_code)]\npub const {}: &str = {};\n",
+        constant_name(&name.value),
+        string(&texts[0])
+    )
 }
 
 /// What `lcd_runtime` calls a kind of asset.
@@ -67,9 +89,11 @@ struct RuntimeNames {
 
 fn runtime_names(data: &Data) -> RuntimeNames {
     let (type_name, constructor) = match data {
+        Data::Program(_) if data.coverage() == Coverage::Part => ("Program", "patch"),
         Data::Program(_) => ("Program", "program"),
         Data::Setting(_) => ("Setting", "setting"),
         Data::Sprite(_) => ("Sprite", "sprite"),
+        Data::Animation(_) if data.coverage() == Coverage::Part => ("Animation", "animation_patch"),
         Data::Animation(_) => ("Animation", "animation"),
         Data::Font(_) => ("Font", "font"),
         Data::Field(_) => ("Field", "field"),
@@ -94,10 +118,8 @@ fn asset_constant(asset: &Asset, encoded: &Encoded, shared: &SharedTables<'_>) -
     let mut source = doc_comment(&format!("{}\n\n{flash} bytes of flash, if used.", asset.summary));
     source.extend(asset.sketch.as_ref().map(sketch_comment));
 
-    let numbers = (!encoded.numbers.is_empty()).then(|| format!("{:?}", encoded.numbers));
-    let tables = encoded.tables.iter().map(|table| shared.expression(table));
     let arguments: String =
-        numbers.into_iter().chain(tables).map(|argument| argument + ",\n").collect();
+        shared.arguments(encoded).into_iter().map(|argument| argument + ",\n").collect();
     let _ = writeln!(
         source,
         "#[allow(dead_code)]\npub const {}: {} = ::lcd_runtime::format::{}(\n{});",

@@ -29,6 +29,15 @@ impl<'a> SharedTables<'a> {
         index.map_or_else(|| byte_string(table), |index| format!("&__LCD_TABLE_{index}"))
     }
 
+    /// Those of the constructor that takes `encoded`.
+    pub fn arguments(&self, encoded: &Encoded) -> Vec<String> {
+        let numbers = (!encoded.numbers.is_empty()).then(|| format!("{:?}", encoded.numbers));
+        numbers
+            .into_iter()
+            .chain(encoded.tables.iter().map(|table| self.expression(table)))
+            .collect()
+    }
+
     pub fn statics(&self) -> impl Iterator<Item = String> {
         self.0.iter().enumerate().map(|(index, table)| {
             let literal = indented(&format!("*{};", byte_string(table)));

@@ -1,13 +1,14 @@
 //! The character maps for text that is known only at run time, or sent by another driver.
 
-use lcd_input::{Diagnostic, suggest};
+use lcd_input::{Diagnostic, Spanned, suggest};
 use lcd_runtime::format::Rotation;
 use lcd_target::{Target, Text};
-use lcd_typeset::normalise;
+use lcd_typeset::{describe, normalise};
 
 use super::palette::listed;
 use super::rom::{RomCodes, half_width};
 use crate::ir::{Asset, CharacterMap, Charset, Data, Project};
+use crate::lower::lowering::Lowering;
 use crate::name::constant_name;
 
 /// `Panel::ROM`, for a module that has a text mode.
@@ -83,4 +84,17 @@ fn glyph_set_map<'a>(project: &'a Project, name: &str) -> Result<&'a CharacterMa
         let help = suggest(name, sets.map(|(name, _)| name));
         Diagnostic::error(format!("there is no glyph set `{name}`")).help(help)
     })
+}
+
+/// Reports the first character of `text` that the ROM lacks.
+pub(in crate::lower) fn check_in_rom(lowering: &Lowering<'_>, text: &Spanned<String>) {
+    let rom = RomCodes::new(lowering.target.ram.text.as_ref().and_then(|text| text.rom));
+    let is_missing = |&character: &char| character != '\n' && rom.get(character).is_none();
+    if let Some(character) = normalise(&text.value).chars().find(is_missing) {
+        lowering.cx.report(
+            Diagnostic::error(format!("the module's ROM has no {}", describe(character)))
+                .at(&text.place, "")
+                .help("list this in the `strings` of the field that shows it, which then gets a user glyph"),
+        );
+    }
 }

@@ -148,7 +148,7 @@ impl<'a, 'p> Layout<'a, 'p> {
                 let rows = self.pictures.cut(self.palette, &placeholder.name)?;
                 Some(Block::Tall { name: placeholder.name.clone(), rows, item: None })
             }
-            Item::Text(_) | Item::Line(_) | Item::Box(_) => self.needs_dots(placeholder),
+            _ => self.needs_dots(placeholder),
         }
     }
 
@@ -173,7 +173,20 @@ impl<'a, 'p> Layout<'a, 'p> {
             self.cx.ok(markup::check_length(typed))?;
             characters = self.palette.text(typed);
         }
-        let role = Role::Field(live::Field { padding, fill, characters });
+        for phrase in &field.phrases {
+            let typed = phrase.text.get(self.language);
+            self.cx.ok(markup::check_length(typed))?;
+            characters.extend(self.palette.text(typed));
+        }
+        let sign = field.format.decimal.as_ref().map(|signs| signs.get(self.language));
+        let point = sign.map(|sign| self.palette.character(sign.value, &sign.place));
+        let role = Role::Field(live::Field {
+            padding,
+            fill,
+            characters,
+            point,
+            definition: field.clone(),
+        });
         let (width, rest) = (Width::Exactly(field.length.into()), (LIVE, self.palette.blank));
         Some(Block::Live { width, rest, item: Unplaced::new(placeholder, role, &field.sample) })
     }

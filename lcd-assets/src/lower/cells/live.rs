@@ -12,10 +12,10 @@ use super::slots::Slots;
 use super::words::widened;
 use crate::ir::{Asset, CellBar, CellField, CellNumber, ChoiceOption, Data, Padding};
 use crate::lower::{choice, sample};
+use crate::manifest;
 use crate::style::Direction;
 
 /// A changing item in its place.
-#[derive(Debug)]
 pub(super) struct Live {
     pub name: Spanned<String>,
     pub area: Area,
@@ -24,7 +24,6 @@ pub(super) struct Live {
     pub sample: Option<Spanned<String>>,
 }
 
-#[derive(Debug)]
 pub(super) enum Role {
     Field(Field),
     /// A cell at each step from empty to full.
@@ -41,21 +40,27 @@ pub(super) enum Role {
     Choice(Vec<OptionCells>),
 }
 
-#[derive(Debug)]
 pub(super) struct Field {
     pub padding: Padding,
     pub fill: Cell,
     /// What it takes besides the ROM's ASCII.
     pub characters: Vec<Mark>,
+    /// What it shows for a point, if it has a `decimal`.
+    pub point: Option<Cell>,
+    pub definition: manifest::Field,
 }
 
 impl Role {
     /// The cells that it may show together with any of its others.
     pub fn always(&self) -> Vec<&Cell> {
         match self {
-            Self::Field(field) => {
-                field.characters.iter().map(|(_, cell)| cell).chain([&field.fill]).collect()
-            }
+            Self::Field(field) => field
+                .characters
+                .iter()
+                .map(|(_, cell)| cell)
+                .chain([&field.fill])
+                .chain(&field.point)
+                .collect(),
             Self::Bar { steps, .. } => steps.first().into_iter().chain(steps.last()).collect(),
             Self::Digits { shapes, .. } => shapes.iter().collect(),
             Self::Choice(_) => Vec::new(),
@@ -134,7 +139,9 @@ impl Backdrop<'_> {
         let last = (written.column + written.columns).min(self.text.surface.columns) - 1;
         let code_at = |column| self.contents.get(column, area.line).unwrap_or_default();
         let own = field.characters.iter().map(|&(character, cell)| (character, code(cell)));
-        let characters = self.palette.rom.ascii().chain(own);
+        let is_kept = |&(character, _): &(char, u8)| character != '.' || field.point.is_none();
+        let point = field.point.map(|cell| ('.', code(cell)));
+        let characters = self.palette.rom.ascii().chain(own).filter(is_kept).chain(point);
         Data::CellField(CellField {
             column: area.column,
             row: area.line,
@@ -170,7 +177,7 @@ impl Backdrop<'_> {
         compress(&transfers.concat(), self.optimize)
     }
 
-    fn load(&self, glyphs: Vec<(usize, &Bitmap)>) -> Vec<Transfer> {
+    pub fn load(&self, glyphs: Vec<(usize, &Bitmap)>) -> Vec<Transfer> {
         let shape = self.palette.shape.filter(|_| !glyphs.is_empty());
         shape.map_or_else(Vec::new, |shape| shape.upload(glyphs))
     }

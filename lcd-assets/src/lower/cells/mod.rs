@@ -9,6 +9,7 @@ mod charset;
 mod choice;
 mod digits;
 mod glyph_set;
+mod layers;
 mod layout;
 mod live;
 mod palette;
@@ -20,6 +21,7 @@ mod slots;
 mod words;
 
 pub use self::charset::character_codes;
-pub(super) use self::charset::rom_charset;
+pub(super) use self::charset::{check_in_rom, rom_charset};
 pub(super) use self::glyph_set::lower_glyph_set;
+pub(super) use self::layers::{CellPlan, stack_tables};
 pub(super) use self::screen::lower_lines;

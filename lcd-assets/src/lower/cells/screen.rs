@@ -3,6 +3,7 @@
 use lcd_runtime::format::Area;
 use lcd_target::{Layer, Text};
 
+use super::layers::CellPlan;
 use super::layout::Layout;
 use super::live::{Backdrop, Live, Role};
 use super::palette::{Mark, Palette, listed};
@@ -11,8 +12,9 @@ use super::rom::RomCodes;
 use super::slots::{self, Needs, Slots};
 use super::words;
 use crate::ir::{Asset, Data, Purpose, Sketch};
+use crate::lower::blueprint::Blueprint;
 use crate::lower::lowering::{Lowering, Scene};
-use crate::lower::publish::{Version, Versions};
+use crate::lower::publish::{Version, Versions, Withheld};
 use crate::lower::{row, sample};
 use crate::manifest::{Characters, Field, Item, Language, Lines, Screen};
 
@@ -31,10 +33,12 @@ pub(in crate::lower) fn lower_lines(
 
 /// A field's own characters take user glyphs, so each language has only its own.
 fn is_translated(item: &Item) -> bool {
-    match item {
-        Item::Field(Field { characters: Characters::Also(chars), .. }) => chars.is_translated(),
-        _ => item.has_translated_text(),
-    }
+    let Item::Field(Field { characters, phrases, .. }) = item else {
+        return item.has_translated_text();
+    };
+    matches!(characters, Characters::Also(chars) if chars.is_translated())
+        || phrases.iter().any(|phrase| phrase.text.is_translated())
+        || item.has_translated_text()
 }
 
 /// What all the languages of a screen share.
@@ -71,7 +75,8 @@ impl CellScreen<'_> {
 
         let mut contents = surface.unknown();
         let whole = Area::new(0, 0, surface.columns, surface.lines);
-        contents.write(whole, &slots.codes(&palette, &cells));
+        let codes = slots.codes(&palette, &cells);
+        contents.write(whole, &codes);
         let (palette, slots) = (&palette, &slots);
         let optimize = self.screen.optimize;
         let backdrop = Backdrop { text: self.text, palette, slots, contents: &contents, optimize };
@@ -83,11 +88,11 @@ impl CellScreen<'_> {
                 language,
             )
         };
-        let items = live.iter().enumerate().map(asset).collect();
+        let items: Vec<_> = live.iter().enumerate().map(asset).collect();
         let resident = || slots.resident(palette).map(|(slot, drawing)| (slot, &drawing.dots));
         let scene = Scene {
             layer: Layer::Text,
-            contents,
+            contents: contents.clone(),
             glyphs: palette.shape.map(|shape| shape.contents(resident())),
             live: live.iter().map(|live| words::widened(live.area, surface.word)).collect(),
             live_glyphs: slots
@@ -96,12 +101,23 @@ impl CellScreen<'_> {
                 .collect(),
         };
         let sketch = rows.iter().map(|row| row.iter().map(|&(character, _)| character).collect());
-        let program = Data::program(Purpose::Screen, lowering.screen(None, &scene, optimize));
+        let program = lowering.screen(None, &scene, optimize);
+        let blueprint =
+            Blueprint::Cells(CellPlan::new(&backdrop, &live, &items, codes, program.clone()));
+        let program = Data::program(Purpose::Screen, program);
         let screen = Asset {
             sketch: Some(Sketch::Rows(sketch.collect())),
             ..Asset::declared(&self.screen.name, program, summary(palette, slots))
         };
-        Some(Version { screen, scene, items })
+        let withheld: Vec<_> = live.iter().filter_map(withheld).collect();
+        Some(Version {
+            screen,
+            scene,
+            items,
+            needs_state: !withheld.is_empty(),
+            withheld,
+            blueprint,
+        })
     }
 
     fn lay_out(
@@ -135,6 +151,14 @@ impl CellScreen<'_> {
         characters.sort_by_key(|&(character, _)| character);
         characters.dedup_by_key(|&mut (character, _)| character);
     }
+}
+
+fn withheld(live: &Live) -> Option<Withheld> {
+    let Role::Field(field) = &live.role else { return None };
+    Some(Withheld {
+        name: live.name.clone(),
+        reason: Withheld::for_key(field.definition.state_key()?),
+    })
 }
 
 fn summary(palette: &Palette<'_>, slots: &Slots) -> String {

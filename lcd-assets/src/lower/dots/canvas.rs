@@ -1,7 +1,10 @@
 //! Draws items onto a picture of the glass.
 
+use std::rc::Rc;
+
 use lcd_picture::Bitmap;
 use lcd_target::{Contents, Graphics};
+use lcd_typeset::Font;
 
 use super::region::Region;
 use crate::native;
@@ -11,17 +14,46 @@ use crate::style::Ink;
 #[derive(Clone, Debug, Default)]
 pub(super) struct Stamp {
     pub ink: Ink,
-    /// Driven before the ink is drawn. It may reach past the glass.
+    /// Driven before the ink is drawn, if that clears. It may reach past the glass.
     pub ground: Region,
     /// Pictures of ink, each with its top left dot. They all lie on the glass.
     pub pieces: Vec<([i32; 2], Bitmap)>,
+    /// The same ink as glyphs, if it is a text.
+    pub lettering: Option<Lettering>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Lettering {
+    pub font: Rc<Font>,
+    pub runs: Vec<Run>,
+}
+
+/// Characters that follow one another by their plain advances.
+#[derive(Clone, Debug)]
+pub(super) struct Run {
+    pub pen: [i32; 2],
+    pub text: String,
 }
 
 impl Stamp {
     /// One picture. If the ink clears, it lies on a driven ground of its own size.
     pub fn of_picture(at: [i32; 2], picture: &Bitmap, ink: Ink) -> Self {
         let stamp = Self { ink, pieces: vec![(at, picture.clone())], ..Self::default() };
-        Self { ground: ground_for(ink, stamp.bounds()), ..stamp }
+        Self { ground: stamp.bounds(), ..stamp }
+    }
+
+    /// Ink that drives or clears its own dots and no others.
+    pub fn of_dots(at: [i32; 2], dots: Bitmap, ink: Ink) -> Self {
+        Self { ink, pieces: vec![(at, dots)], ..Self::default() }
+    }
+
+    /// What it drives before its ink is drawn.
+    pub fn driven_ground(&self) -> Region {
+        ground_for(self.ink, self.ground)
+    }
+
+    pub fn looks_like(&self, other: &Self) -> bool {
+        self.ink == other.ink && self.ground == other.ground && self.pieces == other.pieces
     }
 
     /// The box around its pieces.
@@ -37,7 +69,7 @@ impl Stamp {
         let is_inked = |([left, top], piece): &([i32; 2], Bitmap)| {
             x >= *left && y >= *top && piece.get((x - left) as usize, (y - top) as usize)
         };
-        self.ground.holds_dot(dot) || self.pieces.iter().any(is_inked)
+        self.driven_ground().holds_dot(dot) || self.pieces.iter().any(is_inked)
     }
 
     /// The position of each dot of ink.
@@ -93,8 +125,30 @@ impl Canvas {
     }
 
     pub fn draw(&mut self, stamp: &Stamp) {
-        self.fill(stamp.ground);
-        stamp.dots().for_each(|dot| self.set(dot, stamp.ink == Ink::Drives));
+        self.fill(stamp.driven_ground());
+        self.ink(stamp, stamp.ink);
+    }
+
+    /// Draws the pieces of `stamp` alone, which lie in this canvas.
+    pub fn ink(&mut self, stamp: &Stamp, ink: Ink) {
+        stamp.dots().for_each(|dot| self.set(dot, ink == Ink::Drives));
+    }
+
+    /// The box around its driven dots.
+    pub fn bounds(&self) -> Region {
+        let mut bounds = Region::default();
+        for (row, y) in self.dots.dots().chunks(self.dots.width().max(1)).zip(self.region.top..) {
+            if !row.contains(&true) {
+                continue;
+            }
+            let first = row.iter().take_while(|&&dot| !dot).count();
+            let end = row.len() - row.iter().rev().take_while(|&&dot| !dot).count();
+            bounds = bounds.union(Region::new(
+                [self.region.left + first as i32, y],
+                [(end - first) as i32, 1],
+            ));
+        }
+        bounds
     }
 
     fn set(&mut self, [x, y]: [i32; 2], driven: bool) {

@@ -14,26 +14,26 @@ use crate::lower::{choice, sample};
 use crate::manifest::{self, Frame, Label, Options};
 use crate::style::Ink;
 
-pub(super) struct Choice<'a> {
+pub(super) struct Choice {
     pub claim: Claim,
     /// What is driven on the screen, before an option is chosen.
     pub ground: Region,
-    definition: &'a manifest::Choice,
-    options: Vec<DrawnOption>,
+    pub typed_sample: Option<Spanned<String>>,
+    pub options: Vec<DrawnOption>,
 }
 
-struct DrawnOption {
+pub(super) struct DrawnOption {
     /// Its text, or the name of its picture.
-    label: String,
-    stamp: Stamp,
+    pub label: String,
+    pub stamp: Stamp,
     /// The lines of its text. A picture has none.
     cell: Region,
 }
 
-impl<'a> Choice<'a> {
+impl Choice {
     pub fn new(
         drafting: &Drafting<'_>,
-        definition: &'a manifest::Choice,
+        definition: &manifest::Choice,
         frame: &Frame,
     ) -> Option<Self> {
         let options = match &definition.options {
@@ -41,25 +41,32 @@ impl<'a> Choice<'a> {
             Options::Texts(labels) => texts(drafting, labels.get(drafting.language), frame)?,
         };
         let mut options: Vec<_> = options.into_iter().collect::<Option<_>>()?;
-        let bounds = union(options.iter().map(|option| option.stamp.bounds()));
+        let bounds = Region::of_all(options.iter().map(|option| option.stamp.bounds()));
         if bounds.is_empty() {
             let error = Diagnostic::error("no option of this choice can be seen");
             let error = error.at(&definition.name.place, "").help("give it a text or a picture");
             return drafting.cx.ok(Err(error));
         }
-        let cell =
-            union(options.iter().map(|option| option.cell)).union(bounds).grown(frame.padding);
+        let cell = Region::of_all(options.iter().map(|option| option.cell))
+            .union(bounds)
+            .grown(frame.padding);
         for DrawnOption { stamp, .. } in &mut options {
-            stamp.ground = ground_for(stamp.ink, cell);
+            stamp.ground = cell;
         }
-        let ground = bounds.union(union(options.iter().map(|option| option.stamp.ground)));
+        let ground =
+            bounds.union(Region::of_all(options.iter().map(|option| option.stamp.driven_ground())));
         let claim = Claim {
             name: definition.name.clone(),
             position: drafting.position(frame),
             bounds,
             ground,
         };
-        Some(Self { claim, ground: ground_for(frame.ink, cell), definition, options })
+        Some(Self {
+            claim,
+            ground: ground_for(frame.ink, cell),
+            typed_sample: definition.sample.clone(),
+            options,
+        })
     }
 
     pub fn asset(&self, drafting: &Drafting<'_>, screen: &Canvas, optimize: Optimize) -> Asset {
@@ -74,12 +81,8 @@ impl<'a> Choice<'a> {
             sketch.get_or_insert(Sketch::Dots(canvas.dots));
         }
         let asset = Asset { sketch, ..choice::asset(&self.claim.name, options) };
-        sample::with_typed(lowering, asset, self.definition.sample.as_ref(), drafting.language)
+        sample::with_typed(lowering, asset, self.typed_sample.as_ref(), drafting.language)
     }
-}
-
-fn union(regions: impl Iterator<Item = Region>) -> Region {
-    regions.fold(Region::default(), Region::union)
 }
 
 /// `None` is an option whose error has been reported.

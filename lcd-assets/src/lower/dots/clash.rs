@@ -1,14 +1,13 @@
-//! The error for changing items that share a byte, and a place where they would not.
-
-use lcd_input::Diagnostic;
+//! Changing items that share a byte, and a place where they would not.
 
 use super::canvas::Canvas;
 use super::claim::Claim;
 use super::materials::{Drafting, Placing};
 use super::region::Region;
+use crate::lower::publish::Withheld;
 
-/// Finding a free position takes time, and nobody reads more of these errors.
-const MAX_CLASHES: usize = 16;
+/// Finding a free position takes time, and a screen with more clashes is meant for its state.
+const MAX_SEARCHES: usize = 4;
 
 /// What a changing item must keep clear of, beside the other changing items.
 pub(super) struct Scenery<'a> {
@@ -18,42 +17,35 @@ pub(super) struct Scenery<'a> {
     pub texts: Vec<Region>,
 }
 
-/// Reports each item that shares a byte with an earlier one.
-pub(super) fn check_clashes(drafting: &Drafting<'_>, claims: &[&Claim], scenery: &Scenery<'_>) {
+/// The items that share a byte with another. As constants, each would erase a part of the other.
+pub(super) fn clashes(
+    drafting: &Drafting<'_>,
+    claims: &[&Claim],
+    scenery: &Scenery<'_>,
+) -> Vec<Withheld> {
     let graphics = drafting.graphics;
     let taken: Vec<_> = claims.iter().map(|claim| claim.region().widened(graphics)).collect();
-    let clashes = (0..claims.len()).filter_map(|second| {
-        Some(((0..second).find(|&first| taken[first].meets(taken[second]))?, second))
-    });
     let unit = if graphics.surface.word > 1 { "word" } else { "byte" };
     let grain = Region::new([0, 0], [1, 1]).widened(graphics);
-    for (first, second) in clashes.take(MAX_CLASHES) {
-        let mut others = taken.clone();
-        others.remove(second);
-        let (earlier, claim) = (claims[first], claims[second]);
-        let help = match drafting.placing {
-            Placing::InLines => "put more spaces between the two in their line".to_owned(),
-            Placing::AtDots => match nearest_free(claim, &others, scenery) {
-                Some(at) => format!("the nearest free position is {at}"),
-                None => {
-                    "no position is free nearby: make one smaller, or move the static items too"
-                        .to_owned()
-                }
-            },
-        };
-        let (one, other) = (&earlier.name.value, &claim.name.value);
-        let (width, height) = (grain.width(), grain.height());
-        drafting.cx.report(
-            Diagnostic::error(format!("`{one}` and `{other}` share a {unit} of display RAM"))
-                .at(&claim.position.place, format!("`{other}` takes {}", claim.region()))
-                .at(&earlier.position.place, format!("`{one}` takes {}", earlier.region()))
-                .note(format!(
-                    "a {unit} is {width}x{height} dots and is written whole, so each would erase \
-                     part of the other"
-                ))
-                .help(help),
+    let mut withheld = Vec::new();
+    for (index, claim) in claims.iter().enumerate() {
+        let meets = |&other: &usize| other != index && taken[other].meets(taken[index]);
+        let Some(other) = (0..claims.len()).find(meets) else { continue };
+        let (name, width, height) = (&claims[other].name.value, grain.width(), grain.height());
+        let mut reason = format!(
+            "it shares a {unit} of display RAM, which is {width}x{height} dots, with `{name}`"
         );
+        if drafting.placing == Placing::AtDots && other < index && withheld.len() < MAX_SEARCHES {
+            let mut others = taken.clone();
+            others.remove(index);
+            reason.extend(
+                nearest_free(claim, &others, scenery)
+                    .map(|at| format!("; the nearest free position is {at}")),
+            );
+        }
+        withheld.push(Withheld { name: claim.name.clone(), reason });
     }
+    withheld
 }
 
 /// The nearest `at` where the item shares no byte with `others` and lies across nothing static.

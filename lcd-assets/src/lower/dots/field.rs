@@ -1,70 +1,85 @@
 //! A field as dots.
 
-use std::collections::BTreeSet;
-
-use lcd_input::{Diagnostic, Spanned};
+use lcd_input::Diagnostic;
 use lcd_target::{Contents, Graphics};
-use lcd_typeset::{Font, Glyph, normalise};
+use lcd_typeset::normalise;
 
 use super::canvas::ground_for;
 use super::claim::Claim;
 use super::materials::Drafting;
 use super::region::Region;
+use super::repertoire::Repertoire;
 use super::strips::{ink_region, strips};
 use crate::ir::{self, Asset, Data, Sketch};
-use crate::lower::font::{glyphs_with_space, printable_ascii};
 use crate::lower::sample;
-use crate::manifest::{self, Characters, Frame};
+use crate::manifest::{self, Frame, Language};
 use crate::replay::plain_number;
+use crate::style::Overflow;
 
-/// An advance is stored in a byte.
-const MAX_GLYPH_WIDTH: i32 = u8::MAX as i32;
-/// Glyphs are numbered with 16 bits, and the last number stands for none.
-const MAX_GLYPHS: usize = u16::MAX as usize;
-/// Eight megabytes of strips.
-const MAX_GLYPH_DOTS: i64 = 1 << 26;
 /// The most characters that a field's documentation lists.
 const MAX_LISTED: usize = 48;
 
-pub(super) struct Field<'a> {
+pub(super) struct Field {
     pub claim: Claim,
-    definition: &'a manifest::Field,
-    frame: &'a Frame,
-    /// In the order of their characters.
-    glyphs: Vec<(char, Glyph)>,
-    /// The most that a value's advances may add up to.
-    width: i32,
+    pub definition: manifest::Field,
+    pub frame: Frame,
+    pub repertoire: Repertoire,
+    /// The most that the advances of a line may add up to.
+    pub width: i32,
+    pub lines: u8,
+    pub line_height: i32,
+    /// What is driven behind it while it is inverted.
+    pub ground: Region,
 }
 
-impl<'a> Field<'a> {
+impl Field {
     pub fn new(
         drafting: &Drafting<'_>,
-        definition: &'a manifest::Field,
-        frame: &'a Frame,
+        definition: &manifest::Field,
+        frame: &Frame,
     ) -> Option<Self> {
-        let glyphs = glyphs(drafting, definition, &frame.font)?;
-        let widest = glyphs.iter().map(|(_, glyph)| glyph.advance).max().unwrap_or(0);
+        let repertoire = Repertoire::new(drafting, definition, &frame.font)?;
+        let widest = repertoire.of_values().map(|(_, glyph)| glyph.advance).max().unwrap_or(0);
         let (width, shrink) = match &frame.width {
             Some(width) => (width.value, "lower its `width` or use a smaller font".to_owned()),
             None => (
-                widest * i32::from(definition.length),
+                widest * i32::from(definition.length) + repertoire.unit_width(),
                 format!(
                     "lower its `length`, cut down its `chars` (the widest takes {widest} dots), or \
                      limit it with `width`"
                 ),
             ),
         };
-        let position = drafting.position(frame);
-        let bounds = ink_region(&glyphs, width).moved(position.at);
+        let (extent, position) = (frame.font.extent(), drafting.position(frame));
+        let line_height = frame.line_height.unwrap_or(extent.height()).max(1);
+        let height = frame.height.as_ref().filter(|_| definition.overflow == Overflow::Wrap);
+        let below_first = height.map_or(0, |height| (height.value - extent.height()).max(0));
+        let lines = (below_first / line_height + 1).min(u8::MAX.into());
+        let all_lines = |first: Region| first.union(first.moved([0, (lines - 1) * line_height]));
+        let bounds = all_lines(ink_region(repertoire.all(), width).moved(position.at));
         drafting.cx.ok(position.check(bounds, "field", &shrink))?;
 
-        let (extent, [x, y]) = (frame.font.extent(), position.at);
-        let line = Region::new([x, y - extent.ascent], [width, extent.height()]);
-        let ground = ground_for(frame.ink, line.union(bounds).grown(frame.padding));
-        let claim = Claim { name: definition.name.clone(), position, bounds, ground };
-        let field = Self { claim, definition, frame, glyphs, width };
-        if let Some(typed) = definition.sample.as_ref().filter(|_| !field.can_show(&field.sample()))
-        {
+        let [x, y] = position.at;
+        let cell = all_lines(Region::new([x, y - extent.ascent], [width, extent.height()]));
+        let ground = cell.union(bounds).grown(frame.padding);
+        let field = Self {
+            claim: Claim {
+                name: definition.name.clone(),
+                position,
+                bounds,
+                ground: ground_for(frame.ink, ground),
+            },
+            definition: definition.clone(),
+            frame: frame.clone(),
+            repertoire,
+            width,
+            lines: lines as u8,
+            line_height,
+            ground,
+        };
+        // The sample of any other field is tried on its screen's state.
+        let typed = definition.sample.as_ref().filter(|_| definition.state_key().is_none());
+        if let Some(typed) = typed.filter(|_| !field.can_show(&field.sample())) {
             let error =
                 Diagnostic::error("the field cannot show its `sample`").at(&typed.place, "");
             return drafting
@@ -74,58 +89,61 @@ impl<'a> Field<'a> {
         Some(field)
     }
 
-    fn advance(&self, character: char) -> Option<i32> {
-        let index = self.glyphs.binary_search_by_key(&character, |&(known, _)| known).ok()?;
-        Some(self.glyphs[index].1.advance)
-    }
-
-    /// Whether the field can show `text`, with the zeros that it gets if it is a number.
+    /// Whether the field can show `text` whole, with the zeros that it gets if it is a number.
     fn can_show(&self, text: &str) -> bool {
-        let manifest::Field { length, least_digits, .. } = *self.definition;
+        let manifest::Field { length, least_digits, .. } = self.definition;
         let zeros = plain_number(text).map_or(0, |number| number.leading_zeros(least_digits));
         let padded = "0".repeat(zeros) + text;
-        let width = || padded.chars().map(|character| self.advance(character)).sum::<Option<i32>>();
-        padded.chars().count() <= length.into() && width().is_some_and(|width| width <= self.width)
+        let width = || {
+            padded.chars().map(|character| self.repertoire.advance(character)).sum::<Option<i32>>()
+        };
+        let room = self.width - self.repertoire.unit_width();
+        padded.chars().count() <= length.into() && width().is_some_and(|width| width <= room)
     }
 
-    /// The user's; or the longest number that fits; or else as many of its characters as do.
-    fn sample(&self) -> String {
-        if let Some(typed) = &self.definition.sample {
+    /// The user's; or its first string; or the longest number that fits; or else as many of its
+    /// characters as do.
+    pub fn sample(&self) -> String {
+        let (definition, repertoire) = (&self.definition, &self.repertoire);
+        let phrase = definition.phrases.first().map(|phrase| phrase.text.get(Language::default()));
+        if let Some(typed) = definition.sample.as_ref().or(phrase) {
             return normalise(&typed.value);
         }
-        let length = self.definition.length;
-        let mut text = if ('0'..='9').all(|digit| self.advance(digit).is_some()) {
-            sample::digits(length)
+        if let Some(clock) = definition.format.clock {
+            return sample::seconds(clock);
+        }
+        let mut text = if ('0'..='9').all(|digit| repertoire.advance(digit).is_some()) {
+            sample::digits(definition.length)
         } else {
-            self.characters()
-                .filter(|&character| character != ' ')
-                .cycle()
-                .take(length.into())
-                .collect()
+            let visible =
+                repertoire.characters().filter(|&character| character != ' ' && character != '\n');
+            visible.cycle().take(definition.length.into()).collect()
         };
         while !self.can_show(&text) && text.pop().is_some() {}
         text
     }
 
-    fn characters(&self) -> impl Iterator<Item = char> + Clone {
-        self.glyphs.iter().map(|&(character, _)| character)
-    }
-
     /// `screen` is what its screen leaves in RAM.
     pub fn asset(&self, graphics: &Graphics, screen: &Contents) -> Asset {
-        let manifest::Field { length, least_digits, .. } = *self.definition;
+        let manifest::Field { length, least_digits, .. } = self.definition;
+        let repertoire = &self.repertoire;
         let field = ir::Field {
             length,
             ground: self.claim.ground_bytes(graphics, screen, self.frame.ink),
             width: self.width as u16,
             align: self.frame.align,
             least_digits,
-            characters: self.characters().zip(0..=u16::MAX).collect(),
-            strips: strips(graphics, &self.claim, &self.glyphs),
+            characters: repertoire.characters().zip(0..=u16::MAX).collect(),
+            strips: strips(
+                graphics,
+                &self.claim,
+                ink_region(repertoire.all(), 0),
+                &repertoire.letters,
+            ),
         };
-        let set = match self.glyphs.len() {
+        let set = match repertoire.letters.len() {
             count @ MAX_LISTED.. => format!("a set of {count}"),
-            _ => format!("\"{}\"", self.characters().collect::<String>()),
+            _ => format!("\"{}\"", repertoire.characters().collect::<String>()),
         };
         let summary =
             format!("A field for up to {length} characters of {set}, at {}.", self.claim.bounds);
@@ -136,67 +154,4 @@ impl<'a> Field<'a> {
             ..Asset::declared(&self.claim.name, Data::Field(field), summary)
         }
     }
-}
-
-/// The characters that a field can show, each of which `font` has.
-fn characters(
-    drafting: &Drafting<'_>,
-    field: &manifest::Field,
-    font: &Font,
-) -> Option<BTreeSet<char>> {
-    let usual = || {
-        drafting.materials.font_use.lend_whole(font);
-        font.declared().cloned().unwrap_or_else(|| printable_ascii(font))
-    };
-    let listed = |typed: &Spanned<String>| {
-        let listed: BTreeSet<_> = normalise(&typed.value).replace(' ', "").chars().collect();
-        font.check(drafting.cx, listed.iter().copied(), typed).then_some(listed)
-    };
-    match &field.characters {
-        Characters::Usual => Some(usual()),
-        Characters::Only(typed) => listed(typed),
-        // Those of every language, so that all can share one field.
-        Characters::Also(translated) => {
-            let mut characters = usual();
-            for typed in translated.all() {
-                characters.extend(listed(typed)?);
-            }
-            Some(characters)
-        }
-    }
-}
-
-/// Their glyphs, with digits of one width so that numbers do not jitter.
-fn glyphs(
-    drafting: &Drafting<'_>,
-    field: &manifest::Field,
-    font: &Font,
-) -> Option<Vec<(char, Glyph)>> {
-    let characters = characters(drafting, field, font)?;
-    let mut glyphs = glyphs_with_space(font, &characters);
-    drafting.materials.font_use.add(font, characters);
-
-    let digits = glyphs.iter().filter(|(character, _)| character.is_ascii_digit());
-    let figure = digits.map(|(_, glyph)| glyph.advance).max().unwrap_or(0);
-    for (_, glyph) in glyphs.iter_mut().filter(|(character, _)| character.is_ascii_digit()) {
-        glyph.left += (figure - glyph.advance) / 2;
-        glyph.advance = figure;
-    }
-
-    let cell = ink_region(&glyphs, 0);
-    let dots = glyphs.len() as i64 * i64::from(cell.width() + 8) * i64::from(cell.height() + 16);
-    let (title, help) = if cell.is_empty() {
-        ("this field has no character that can be seen", "list some in `chars`".to_owned())
-    } else if glyphs.iter().any(|(_, glyph)| glyph.advance.max(cell.width()) > MAX_GLYPH_WIDTH) {
-        ("this field's glyphs are too wide", format!("use at most {MAX_GLYPH_WIDTH} dots a glyph"))
-    } else if glyphs.len() > MAX_GLYPHS || dots > MAX_GLYPH_DOTS {
-        ("this field has too many characters", "list those that it needs in `chars`".to_owned())
-    } else {
-        return Some(glyphs);
-    };
-    let place = match &field.characters {
-        Characters::Only(typed) => &typed.place,
-        _ => &field.name.place,
-    };
-    drafting.cx.ok(Err(Diagnostic::error(title).at(place, "").help(help)))
 }

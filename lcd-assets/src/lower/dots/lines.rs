@@ -8,9 +8,10 @@ use lcd_input::{Context, Diagnostic, Place};
 use lcd_target::Graphics;
 use lcd_typeset::{Font, normalise};
 
+use super::drawing::needs_text_mode;
 use super::materials::{Drafting, Materials, Placing};
 use super::region::Region;
-use super::screen::{needs_text_mode, version};
+use super::screen::version;
 use crate::lower::publish::Versions;
 use crate::lower::row::{self, Width};
 use crate::manifest::markup::Placeholder;
@@ -149,7 +150,7 @@ impl<'a> Grid<'a> {
                     frame.at = place.with([left, top]);
                     frame.height = Some(place.with(ascent.max(1)));
                 }
-                Some(Placed { item: item.clone(), frame })
+                Some(Placed::shared(item.clone(), frame))
             }
         }
     }

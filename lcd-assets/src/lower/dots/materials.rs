@@ -20,8 +20,8 @@ pub(in crate::lower) struct Materials<'a> {
 }
 
 /// How the user put the items on a screen.
-#[derive(Clone, Copy)]
-pub(super) enum Placing {
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::lower) enum Placing {
     AtDots,
     InLines,
 }

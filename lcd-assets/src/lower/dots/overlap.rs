@@ -26,7 +26,7 @@ impl<'a> Texts<'a> {
 
     /// Forgets the dots that a later box, line or picture is drawn over.
     pub fn cover(&mut self, shape: &Stamp) {
-        let reach = shape.bounds().union(shape.ground);
+        let reach = shape.bounds().union(shape.driven_ground());
         for text in self.0.iter_mut().filter(|text| text.bounds.meets(reach)) {
             text.dots.retain(|&dot| !shape.covers(dot));
         }

@@ -45,7 +45,7 @@ impl Position {
             back(bounds.top, bounds.bottom, glass.bottom),
         ];
         Err(match self.after(shift).filter(|_| glass.holds(bounds.moved(shift))) {
-            Some(at) if bounds.top < 0 => error
+            Some(at) if bounds.top < 0 && ["text", "field"].contains(&noun) => error
                 .note("for text, y is the first row below the baseline, not the top")
                 .help(format!("move it to {at}")),
             Some(at) => error.help(format!("move it to {at}, or {shrink}")),

@@ -25,6 +25,21 @@ impl Region {
         Self::new([x + metrics.left, y + metrics.top], [metrics.width, metrics.height])
     }
 
+    /// The box around `dots`.
+    pub fn around(dots: impl IntoIterator<Item = [i32; 2]>) -> Self {
+        Self::of_all(dots.into_iter().map(|dot| Self::new(dot, [1, 1])))
+    }
+
+    /// The least region that holds each of `regions`.
+    pub fn of_all(regions: impl IntoIterator<Item = Self>) -> Self {
+        regions.into_iter().fold(Self::default(), Self::union)
+    }
+
+    /// Left, top, right and bottom.
+    pub fn edges(self) -> [i16; 4] {
+        [self.left, self.top, self.right, self.bottom].map(|edge| edge as i16)
+    }
+
     pub fn glass(graphics: &Graphics) -> Self {
         let (width, height) = graphics.view_size();
         Self::new([0, 0], [width as i32, height as i32])

@@ -1,22 +1,18 @@
-//! A screen of dots: its static items as one program, and an asset for each changing one.
+//! A screen of dots as constants: its static items as one program, and an asset for each field, bar
+//! and choice that can do without the screen's state.
 
-use lcd_input::{Diagnostic, Place};
 use lcd_target::Layer;
 
-use super::bar::Bar;
-use super::canvas::{Canvas, Stamp};
-use super::choice::Choice;
-use super::claim::Claim;
-use super::clash::{Scenery, check_clashes};
-use super::field::Field;
+use super::canvas::Canvas;
+use super::clash::{Scenery, clashes};
+use super::drawing::{Drawing, Drawn, draw_all};
 use super::materials::{Drafting, Materials, Placing};
 use super::overlap::Texts;
-use super::region::Region;
-use super::{shape, text};
 use crate::ir::{Asset, Data, Purpose, Sketch};
+use crate::lower::blueprint::Blueprint;
 use crate::lower::lowering::Scene;
-use crate::lower::publish::{Version, Versions};
-use crate::manifest::{Item, Items, Placed, Screen};
+use crate::lower::publish::{Version, Versions, Withheld};
+use crate::manifest::{Items, Placed, Screen};
 
 /// A screen with `items`, in each of its languages.
 pub(in crate::lower) fn lower_items(
@@ -44,20 +40,38 @@ pub(super) fn version(
     items: &[Placed],
 ) -> Option<Version> {
     let (graphics, errors) = (drafting.graphics, drafting.cx.error_count());
-    let (canvas, live) = compose(drafting, items)?;
-    if drafting.cx.error_count() > errors {
+    let drawings = draw_all(drafting, items);
+    for drawing in &drawings {
+        if let Drawn::Overlay(_, parts) = &drawing.drawn {
+            compose(drafting, parts);
+        }
+    }
+    let Composition { canvas, clashing } = compose(drafting, &drawings);
+    if drafting.cx.error_count() > errors || drawings.len() < items.len() {
         return None;
     }
+
+    let changing = drawings.iter().filter(|drawing| drawing.handling.name.is_some());
+    let reach = |drawing: &Drawing| {
+        drawing.drawn.claim().map_or(drawing.drawn.bounds(), |claim| claim.region())
+    };
     let scene = Scene {
-        live: live.iter().map(|item| item.claim().area(graphics)).collect(),
+        live: changing.map(|drawing| reach(drawing).area(graphics)).collect(),
         ..Scene::fixed(Layer::Graphics, canvas.contents(graphics))
     };
-    let asset = |item: &Live<'_>| match item {
-        Live::Field(field) => field.asset(graphics, &scene.contents),
-        Live::Bar(bar) => bar.asset(drafting, &scene.contents),
-        Live::Choice(choice) => choice.asset(drafting, &canvas, screen.optimize),
+    let asset = |drawing: &Drawing| match &drawing.drawn {
+        _ if why_withheld(drawing).is_some() => None,
+        Drawn::Field(field) => Some(field.asset(graphics, &scene.contents)),
+        Drawn::Bar(bar) => Some(bar.asset(drafting, &scene.contents)),
+        Drawn::Choice(choice) => Some(choice.asset(drafting, &canvas, screen.optimize)),
+        _ => None,
     };
-    let items = live.iter().map(asset).collect();
+    let items = drawings.iter().filter_map(asset).collect();
+    let withheld: Vec<_> = drawings.iter().flat_map(withheld).chain(clashing).collect();
+    let is_beyond_constants =
+        |drawing: &Drawing| drawing.handling.name.is_some() && drawing.drawn.claim().is_none();
+    let needs_state = !withheld.is_empty() || drawings.iter().any(is_beyond_constants);
+
     let program = drafting.materials.lowering.screen(None, &scene, screen.optimize);
     let summary = "A screen. It replaces the whole glass, and leaves its changing items empty.";
     let asset = Asset::declared(&screen.name, Data::program(Purpose::Screen, program), summary);
@@ -65,95 +79,66 @@ pub(super) fn version(
         screen: Asset { sketch: Some(Sketch::Dots(canvas.dots)), ..asset },
         scene,
         items,
+        withheld,
+        needs_state,
+        blueprint: Blueprint::Dots(drawings, drafting.placing),
     })
 }
 
-/// An item in its frame.
-enum Drawn<'a> {
-    /// A picture, a line or a box.
-    Shape(Stamp),
-    /// With the place where its words were typed.
-    Text(Stamp, &'a Place),
-    Live(Live<'a>),
-}
-
-/// A changing item.
-enum Live<'a> {
-    Field(Field<'a>),
-    Bar(Bar<'a>),
-    Choice(Choice<'a>),
-}
-
-impl Live<'_> {
-    fn claim(&self) -> &Claim {
-        match self {
-            Self::Field(field) => &field.claim,
-            Self::Bar(bar) => &bar.claim,
-            Self::Choice(choice) => &choice.claim,
-        }
-    }
-
-    /// What the screen drives for it.
-    fn ground(&self) -> Region {
-        match self {
-            Self::Choice(choice) => choice.ground,
-            _ => self.claim().ground,
-        }
+fn why_withheld(drawing: &Drawing) -> Option<String> {
+    match &drawing.drawn {
+        _ if drawing.handling.is_hidden => Some("it is hidden at first".to_owned()),
+        _ if drawing.handling.moves => Some("it moves".to_owned()),
+        Drawn::Field(field) => field.definition.state_key().map(Withheld::for_key),
+        _ => None,
     }
 }
 
-fn draw<'a>(drafting: &Drafting<'_>, Placed { item, frame }: &'a Placed) -> Option<Drawn<'a>> {
-    Some(match &**item {
-        Item::Text(translated) => {
-            let typed = translated.get(drafting.language);
-            Drawn::Text(text::stamp(drafting, typed, frame)?, &typed.place)
-        }
-        Item::Image(name) => Drawn::Shape(shape::image(drafting, name, frame, &frame.at.place)?),
-        Item::Line(points) => Drawn::Shape(shape::line(drafting, points, frame)?),
-        Item::Box(rectangle) => Drawn::Shape(shape::rectangle(drafting, *rectangle, frame)?),
-        Item::Field(field) => Drawn::Live(Live::Field(Field::new(drafting, field, frame)?)),
-        Item::Bar(bar) => Drawn::Live(Live::Bar(Bar::new(drafting, bar, frame)?)),
-        Item::Choice(choice) => Drawn::Live(Live::Choice(Choice::new(drafting, choice, frame)?)),
-        Item::Number(number) => {
-            return drafting.cx.ok(Err(needs_text_mode("numbers", &number.name.place)));
-        }
+/// The fields, bars and choices of `drawing` that get no constant, whatever lies near them.
+fn withheld(drawing: &Drawing) -> impl Iterator<Item = Withheld> {
+    let is_overlay = matches!(drawing.drawn, Drawn::Overlay(..));
+    drawing.with_parts().filter_map(move |part| {
+        let reason =
+            if is_overlay { "it is in an overlay".to_owned() } else { why_withheld(part)? };
+        Some(Withheld { name: part.drawn.claim()?.name.clone(), reason })
     })
 }
 
-/// Draws the items in their order, with the changing ones empty. `None` if one could not be drawn.
-fn compose<'a>(drafting: &Drafting<'_>, items: &'a [Placed]) -> Option<(Canvas, Vec<Live<'a>>)> {
+struct Composition {
+    /// With the changing items empty.
+    canvas: Canvas,
+    /// The items that share a byte.
+    clashing: Vec<Withheld>,
+}
+
+/// Draws what is seen at first in its order, and warns of texts that run into others.
+fn compose(drafting: &Drafting<'_>, drawings: &[Drawing]) -> Composition {
     let mut canvas = Canvas::blank(drafting.glass());
     let mut scenery = canvas.clone();
-    let (mut live, mut texts, mut is_whole) = (Vec::new(), Texts::default(), true);
-    for placed in items {
-        match draw(drafting, placed) {
-            Some(Drawn::Shape(stamp)) => {
-                canvas.draw(&stamp);
-                scenery.draw(&stamp);
-                texts.cover(&stamp);
+    let mut texts = Texts::default();
+    let (mut claims, mut worded) = (Vec::new(), Vec::new());
+    for Drawing { handling, drawn, .. } in
+        drawings.iter().filter(|drawing| !drawing.handling.is_hidden)
+    {
+        match drawn {
+            Drawn::Shape(stamp) | Drawn::Text(stamp, _) => {
+                canvas.draw(stamp);
+                scenery.draw(stamp);
             }
-            Some(Drawn::Text(stamp, place)) => {
-                canvas.draw(&stamp);
-                scenery.draw(&stamp);
-                texts.add(&stamp, place);
-            }
-            Some(Drawn::Live(item)) => {
-                canvas.fill(item.ground());
-                live.push(item);
-            }
-            None => is_whole = false,
+            Drawn::Choice(choice) => canvas.fill(choice.ground),
+            _ => drawn.claim().into_iter().for_each(|claim| canvas.fill(claim.ground)),
         }
+        match drawn {
+            _ if handling.moves => continue,
+            Drawn::Shape(stamp) => texts.cover(stamp),
+            Drawn::Text(stamp, place) => texts.add(stamp, place),
+            Drawn::Field(_) | Drawn::Choice(_) => worded.extend(drawn.claim()),
+            _ => {}
+        }
+        claims.extend(drawn.claim());
     }
-    let claims: Vec<_> = live.iter().map(Live::claim).collect();
-    check_clashes(drafting, &claims, &Scenery { canvas: &scenery, texts: texts.regions() });
-    let worded = live.iter().filter(|item| !matches!(item, Live::Bar(_)));
-    texts.check_overlaps(drafting.cx, &worded.map(Live::claim).collect::<Vec<_>>());
-    is_whole.then_some((canvas, live))
-}
-
-/// The error for a key of a screen with `lines` that dots have no use for.
-pub(super) fn needs_text_mode(key: &str, place: &Place) -> Diagnostic {
-    Diagnostic::error(format!("`{key}` is for text mode, which this module does not have"))
-        .at(place, "")
-        .help("remove it; a screen with `items` can show any font and picture")
+    texts.check_overlaps(drafting.cx, &worded);
+    let clashing =
+        clashes(drafting, &claims, &Scenery { canvas: &scenery, texts: texts.regions() });
+    Composition { canvas, clashing }
 }

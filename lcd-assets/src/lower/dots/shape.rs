@@ -6,7 +6,7 @@ use lcd_picture::Bitmap;
 use super::canvas::Stamp;
 use super::materials::Drafting;
 use super::region::Region;
-use crate::manifest::{Frame, Rectangle};
+use crate::manifest::{Frame, Line, Rectangle};
 
 /// The image `name` in `frame`. If it does not fit, `culprit` is blamed.
 pub(super) fn image(
@@ -23,7 +23,7 @@ pub(super) fn image(
 
 pub(super) fn line(
     drafting: &Drafting<'_>,
-    points: &[Spanned<[u16; 2]>],
+    Line { points, dot_spacing }: &Line,
     frame: &Frame,
 ) -> Option<Stamp> {
     let (cx, glass) = (drafting.cx, drafting.glass());
@@ -40,21 +40,29 @@ pub(super) fn line(
     if !glass.holds(bounds) {
         return None;
     }
-    let mut dots = Bitmap::blank(bounds.width() as usize, bounds.height() as usize);
-    for pair in points.windows(2) {
-        for [x, y] in segment(pair[0].value.map(i64::from), pair[1].value.map(i64::from)) {
-            dots.set((x - bounds.left) as usize, (y - bounds.top) as usize, true);
-        }
+    let piece = |pair: &[Spanned<[u16; 2]>]| {
+        segment(pair[0].value.map(i64::from), pair[1].value.map(i64::from))
+    };
+    let mut dots: Vec<_> = points.windows(2).flat_map(piece).collect();
+    dots.dedup();
+    Some(plotted(dots.into_iter().step_by((*dot_spacing).into()), bounds, frame))
+}
+
+/// The stamp of `dots`, which lie in `bounds`.
+pub(super) fn plotted(
+    dots: impl IntoIterator<Item = [i32; 2]>,
+    bounds: Region,
+    frame: &Frame,
+) -> Stamp {
+    let mut picture = Bitmap::blank(bounds.width() as usize, bounds.height() as usize);
+    for [x, y] in dots {
+        picture.set((x - bounds.left) as usize, (y - bounds.top) as usize, true);
     }
-    Some(Stamp {
-        ink: frame.ink,
-        pieces: vec![([bounds.left, bounds.top], dots)],
-        ..Stamp::default()
-    })
+    Stamp::of_dots([bounds.left, bounds.top], picture, frame.ink)
 }
 
 /// The dots nearest to a straight line, which are the same from either end.
-fn segment(from: [i64; 2], to: [i64; 2]) -> impl Iterator<Item = [i32; 2]> {
+pub(super) fn segment(from: [i64; 2], to: [i64; 2]) -> impl Iterator<Item = [i32; 2]> {
     let steps = (to[0] - from[0]).abs().max((to[1] - from[1]).abs()).max(1);
     (0..=steps).map(move |step| {
         [0, 1].map(|axis| {
@@ -90,5 +98,5 @@ pub(super) fn rectangle(
         };
         is_inside(x, y) && (is_filled || !is_surrounded())
     });
-    Some(Stamp { ink: frame.ink, pieces: vec![(position.at, dots)], ..Stamp::default() })
+    Some(Stamp::of_dots(position.at, dots, frame.ink))
 }

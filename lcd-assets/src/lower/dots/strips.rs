@@ -10,8 +10,14 @@ use super::region::Region;
 use crate::ir::Strips;
 use crate::native::{pack, turned};
 
-pub(super) fn strips(graphics: &Graphics, claim: &Claim, glyphs: &[(char, Glyph)]) -> Strips {
-    let (cell, course) = (ink_region(glyphs, 0), Course::of(graphics.rotation));
+/// `cell` is where the ink of any glyph of the field can fall, seen from its pen.
+pub(super) fn strips(
+    graphics: &Graphics,
+    claim: &Claim,
+    cell: Region,
+    glyphs: &[(char, Glyph)],
+) -> Strips {
+    let course = Course::of(graphics.rotation);
     let (area, ink) = (claim.area(graphics), claim.bounds.native(graphics));
     let ((across, down), length) = (graphics.layout.byte_size(), cell.width() as u16);
     let (span, [columns, lines], [left, top]) = if course.is_across {
@@ -36,10 +42,13 @@ pub(super) fn strips(graphics: &Graphics, claim: &Claim, glyphs: &[(char, Glyph)
 }
 
 /// Where ink can fall, seen from the pen, if advances add up to no more than `width`.
-pub(super) fn ink_region(glyphs: &[(char, Glyph)], width: i32) -> Region {
+pub(super) fn ink_region<'a>(
+    glyphs: impl IntoIterator<Item = &'a (char, Glyph)>,
+    width: i32,
+) -> Region {
     let anywhere = |(_, glyph): &(char, Glyph)| {
         let first = Region::of_ink(glyph.metrics(), [0, 0]);
         first.union(first.moved([(width - glyph.advance).max(0), 0]))
     };
-    glyphs.iter().map(anywhere).fold(Region::default(), Region::union)
+    Region::of_all(glyphs.into_iter().map(anywhere))
 }

@@ -3,7 +3,7 @@
 use lcd_input::{Diagnostic, Spanned};
 use lcd_typeset::normalise;
 
-use super::canvas::{Stamp, ground_for};
+use super::canvas::{Lettering, Run, Stamp};
 use super::materials::Drafting;
 use super::position::Position;
 use super::region::Region;
@@ -22,7 +22,7 @@ pub(super) fn stamp(
     let room = frame.width.as_ref().map(|width| width.value);
     let block = drafting.cx.ok(Setter::new(drafting, frame).set(typed, room))?;
     let ground = block.cell.union(block.stamp.bounds()).grown(frame.padding);
-    Some(Stamp { ink: frame.ink, ground: ground_for(frame.ink, ground), ..block.stamp })
+    Some(Stamp { ink: frame.ink, ground, ..block.stamp })
 }
 
 /// Checks that the frame's font can draw a text, and notes that it has to.
@@ -111,8 +111,24 @@ impl<'a> Setter<'a> {
         let piece = |(line, [x, y]): (&&str, [i32; 2])| {
             self.frame.font.draw(line).map(|drawn| ([x + drawn.left, y + drawn.top], drawn.bitmap))
         };
-        let pieces = lines.iter().zip(pens).filter_map(piece).collect();
-        Ok(Block { stamp: Stamp { pieces, ..Stamp::default() }, cell })
+        let placed = || lines.iter().zip(pens.iter().copied());
+        let runs = placed().flat_map(|(line, pen)| self.runs(line, pen)).collect();
+        let lettering = Some(Lettering { font: self.frame.font.clone(), runs });
+        let pieces = placed().filter_map(piece).collect();
+        Ok(Block { stamp: Stamp { pieces, lettering, ..Stamp::default() }, cell })
+    }
+
+    /// `line` from `pen` on, cut wherever it is kerned.
+    fn runs(&self, line: &str, [left, y]: [i32; 2]) -> Vec<Run> {
+        let (mut runs, mut unkerned) = (Vec::<Run>::new(), 0);
+        for (character, (x, glyph)) in line.chars().zip(self.frame.font.positions(line)) {
+            match runs.last_mut().filter(|_| x == unkerned) {
+                Some(run) => run.text.push(character),
+                None => runs.push(Run { pen: [left + x, y], text: character.into() }),
+            }
+            unkerned = x + glyph.advance;
+        }
+        runs
     }
 
     /// Breaks `rest` into lines whose ink fits the `width`, each as long as it can be.

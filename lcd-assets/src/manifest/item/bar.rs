@@ -1,12 +1,13 @@
 //! A bar whose length shows a number.
 
-use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, ValueKind};
+use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value};
 use lcd_typeset::normalise;
 
-use super::{Item, Placed, sample};
+use super::{Item, Placed, whole_sample};
 use crate::manifest::frame::ItemTable;
 use crate::style::Direction;
 
+#[derive(Clone)]
 pub(crate) struct Bar {
     pub name: Spanned<String>,
     /// The value at which it is full. `None` is its length in dots.
@@ -24,14 +25,7 @@ impl Bar {
     fn read(name: Spanned<String>, table: &Table<'_>) -> Self {
         let direction = table.get("direction").unwrap_or_default();
         let max = table.get_in("max", 1..=u16::MAX).map(|max| max.value);
-        // TOML has several ways to write a whole number, and a step has one.
-        let sample = match table.value("sample") {
-            Some(Value { value: ValueKind::Integer(number), place }) => {
-                Some(place.with(number.to_string()))
-            }
-            _ => sample(table),
-        };
-        Self { name, max, direction, sample, full: None, empty: None }
+        Self { name, max, direction, sample: whole_sample(table), full: None, empty: None }
     }
 
     /// `bars.NAME`
@@ -50,7 +44,7 @@ pub(super) fn placed(keys: &ItemTable<'_>) -> Option<Placed> {
     Some(Placed::new(Item::Bar(Bar::read(name, keys.table)), frame?))
 }
 
-fn one_character(value: &Value) -> Result<Spanned<char>, Diagnostic> {
+pub(super) fn one_character(value: &Value) -> Result<Spanned<char>, Diagnostic> {
     match normalise(&String::from_value(value)?).parse() {
         Ok(character) => Ok(value.place.with(character)),
         Err(_) => Err(Diagnostic::error("expected one character")

@@ -3,22 +3,32 @@
 //! A screen's `items` give each a [`Frame`]. Its `lines` name it in a placeholder instead.
 
 mod bar;
+mod chart;
 mod choice;
+mod dial;
 mod field;
+mod format;
+mod handling;
 mod number;
+mod overlay;
 mod shape;
 
 use std::rc::Rc;
 
-use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, nearest};
+use lcd_input::{Context, Diagnostic, FromValue, Spanned, Table, Value, ValueKind, nearest};
 use lcd_typeset::Font;
 
 pub(crate) use self::bar::Bar;
+pub(crate) use self::chart::Chart;
 pub(crate) use self::choice::{Choice, Label, Options};
+pub(crate) use self::dial::{Angles, Arc, Needle, Ticks};
 pub(super) use self::field::FieldValues;
 pub(crate) use self::field::{Characters, Field};
+pub(super) use self::format::DecimalSign;
+pub(crate) use self::handling::Handling;
 pub(crate) use self::number::Number;
-pub(crate) use self::shape::Rectangle;
+pub(crate) use self::overlay::Overlay;
+pub(crate) use self::shape::{Line, Rectangle};
 use super::frame::{Frame, ItemTable};
 use super::language::Translated;
 use super::reader::Reader;
@@ -31,30 +41,65 @@ pub(crate) enum Item {
     Text(Translated<Spanned<String>>),
     /// One of the manifest's `[images]`, or in cells one of the screen's `pictures`.
     Image(Spanned<String>),
-    /// Straight pieces through two or more points.
-    Line(Vec<Spanned<[u16; 2]>>),
+    Line(Line),
     Box(Rectangle),
+    Arc(Arc),
+    Ticks(Ticks),
     Field(Field),
     Bar(Bar),
     Choice(Choice),
     Number(Number),
+    Chart(Chart),
+    Needle(Needle),
+    /// A rectangle that firmware draws on, by its name.
+    Canvas(Spanned<String>),
+    Overlay(Overlay),
 }
 
 impl Item {
-    /// The names of the pictures that it may show.
-    pub fn images(&self) -> &[Spanned<String>] {
+    /// Its name, if it changes at run time.
+    pub fn name(&self) -> Option<&Spanned<String>> {
         match self {
-            Self::Image(name) => std::slice::from_ref(name),
-            Self::Choice(Choice { options: Options::Images(names), .. }) => names,
-            _ => &[],
+            Self::Text(_)
+            | Self::Image(_)
+            | Self::Line(_)
+            | Self::Box(_)
+            | Self::Arc(_)
+            | Self::Ticks(_) => None,
+            Self::Field(Field { name, .. })
+            | Self::Bar(Bar { name, .. })
+            | Self::Choice(Choice { name, .. })
+            | Self::Number(Number { name, .. })
+            | Self::Chart(Chart { name, .. })
+            | Self::Needle(Needle { name, .. })
+            | Self::Overlay(Overlay { name, .. })
+            | Self::Canvas(name) => Some(name),
         }
     }
 
-    /// Whether its dots differ between languages. A field's do not: it has the glyphs of all.
+    /// Whether it may show the entry `name` of `[images]`.
+    pub fn shows_image(&self, name: &str) -> bool {
+        match self {
+            Self::Image(shown) => shown.value == name,
+            Self::Choice(Choice { options: Options::Images(names), .. }) => {
+                names.iter().any(|shown| shown.value == name)
+            }
+            Self::Overlay(overlay) => {
+                overlay.items.iter().any(|placed| placed.item.shows_image(name))
+            }
+            _ => false,
+        }
+    }
+
+    /// Whether its dots differ between languages. A field has the glyphs of all.
     pub fn has_translated_text(&self) -> bool {
         match self {
             Self::Text(text) => text.is_translated(),
             Self::Choice(Choice { options: Options::Texts(labels), .. }) => labels.is_translated(),
+            Self::Field(field) => field.format.is_translated(),
+            Self::Overlay(overlay) => {
+                overlay.items.iter().any(|placed| placed.item.has_translated_text())
+            }
             _ => false,
         }
     }
@@ -64,12 +109,21 @@ impl Item {
 pub(crate) struct Placed {
     pub item: Rc<Item>,
     pub frame: Frame,
+    pub handling: Handling,
+}
+
+/// A list of `items`.
+pub(crate) struct Items {
+    /// In the order in which they are drawn.
+    pub placed: Vec<Placed>,
+    /// Whether none was left out for an error. The rest are drawn anyway, to find their mistakes.
+    pub is_whole: bool,
 }
 
 type Read = fn(&ItemTable<'_>) -> Option<Placed>;
 
 /// The key that says what one of a screen's `items` is, and how the rest of it is read.
-const KINDS: [(&str, Read); 7] = [
+const KINDS: [(&str, Read); 14] = [
     ("text", text),
     ("image", image),
     ("line", shape::line),
@@ -77,6 +131,13 @@ const KINDS: [(&str, Read); 7] = [
     ("field", field::placed),
     ("bar", bar::placed),
     ("choice", choice::placed),
+    ("chart", chart::placed),
+    ("needle", dial::needle),
+    ("circle", dial::circle),
+    ("arc", dial::arc),
+    ("ticks", dial::ticks),
+    ("canvas", overlay::canvas),
+    ("overlay", overlay::overlay),
 ];
 
 impl Placed {
@@ -84,14 +145,39 @@ impl Placed {
     pub const TEXT_PADDING: i32 = 1;
 
     pub fn new(item: Item, frame: Frame) -> Self {
-        Self { item: Rc::new(item), frame }
+        Self::shared(Rc::new(item), frame)
     }
 
-    pub(super) fn read(
+    pub fn shared(item: Rc<Item>, frame: Frame) -> Self {
+        Self { handling: Handling::of(&item), item, frame }
+    }
+
+    /// Itself, and then the items in it.
+    pub fn with_parts(&self) -> impl Iterator<Item = &Self> {
+        let parts = match &*self.item {
+            Item::Overlay(overlay) => overlay.items.as_slice(),
+            _ => &[],
+        };
+        [self].into_iter().chain(parts)
+    }
+
+    /// `font` is for those that name none.
+    pub(super) fn read_list(
         reader: &Reader<'_>,
-        table: &Table<'_>,
-        screen_font: Option<Rc<Font>>,
-    ) -> Option<Self> {
+        cx: &Context,
+        list: &Value,
+        font: Option<Rc<Font>>,
+    ) -> Option<Items> {
+        let values = match &list.value {
+            ValueKind::Array(values) if values.len() <= MAX_ITEMS => values,
+            _ => return cx.ok(Err(list.expected(&format!("a list of up to {MAX_ITEMS} items")))),
+        };
+        let read = |value| Self::read(reader, &Table::new(cx, value)?, font.clone());
+        let placed: Vec<_> = values.iter().filter_map(read).collect();
+        Some(Items { is_whole: placed.len() == values.len(), placed })
+    }
+
+    fn read(reader: &Reader<'_>, table: &Table<'_>, screen_font: Option<Rc<Font>>) -> Option<Self> {
         let kinds: Vec<_> = KINDS.iter().filter(|(key, _)| table.has(key)).collect();
         let [(_, read)] = kinds[..] else {
             table.cx.report(unclear_kind(table, kinds.iter().map(|(key, _)| *key).collect()));
@@ -99,8 +185,9 @@ impl Placed {
         };
         let errors = table.cx.error_count();
         let placed = read(&ItemTable { reader, table, screen_font });
+        let handling = Handling::read(table, placed.as_ref().map(|placed| &*placed.item));
         table.finish();
-        placed.filter(|_| table.cx.error_count() == errors)
+        Some(Self { handling, ..placed.filter(|_| table.cx.error_count() == errors)? })
     }
 }
 
@@ -122,6 +209,14 @@ fn sample(table: &Table<'_>) -> Option<Spanned<String>> {
     Some(typed.place.with(text))
 }
 
+/// The same for an item that takes a whole number, which TOML has several ways to write.
+fn whole_sample(table: &Table<'_>) -> Option<Spanned<String>> {
+    match table.value("sample")? {
+        Value { value: ValueKind::Integer(number), place } => Some(place.with(number.to_string())),
+        _ => sample(table),
+    }
+}
+
 fn unclear_kind(table: &Table<'_>, found: Vec<&str>) -> Diagnostic {
     if let [first, second, ..] = found[..] {
         return Diagnostic::error(format!("this item has both `{first}` and `{second}`"))
@@ -133,7 +228,8 @@ fn unclear_kind(table: &Table<'_>, found: Vec<&str>) -> Diagnostic {
         if ["rect", "rectangle", "frame"].contains(&key.value.as_str()) {
             return Some((&key.place, "box"));
         }
-        Some((&key.place, nearest(&key.value, kinds()).filter(|_| key.value != "font")?))
+        let is_usual = ["font", "at", "chars"].contains(&key.value.as_str());
+        Some((&key.place, nearest(&key.value, kinds()).filter(|_| !is_usual)?))
     });
     let error = Diagnostic::error("this item does not say what it is");
     match misspelt {

@@ -1,9 +1,16 @@
 //! Lines and boxes.
 
-use lcd_input::{Diagnostic, FromValue, Spanned};
+use lcd_input::{Diagnostic, FromValue, Spanned, Table, ValueKind};
 
 use super::{Item, Placed};
 use crate::manifest::frame::ItemTable;
+
+/// Straight pieces through two or more points.
+pub(crate) struct Line {
+    pub points: Vec<Spanned<[u16; 2]>>,
+    /// One dot in so many is drawn.
+    pub dot_spacing: u8,
+}
 
 /// A box, whose size is its frame's.
 #[derive(Clone, Copy)]
@@ -18,13 +25,24 @@ pub(super) fn line(keys: &ItemTable<'_>) -> Option<Placed> {
     let typed = keys.table.value("line")?;
     let points = Vec::<Spanned<[u16; 2]>>::from_value(typed).unwrap_or_default();
     let frame = keys.frame_at(points.first().cloned());
+    let dot_spacing = dot_spacing(keys.table);
     if points.len() < 2 {
         let error = Diagnostic::error("a line takes two or more points").at(&typed.place, "");
         let help = "write each as `[x, y]` from 0 up: `line = [[0, 10], [63, 10]]`";
         keys.table.cx.report(error.help(help));
         return None;
     }
-    Some(Placed::new(Item::Line(points), frame?))
+    Some(Placed::new(Item::Line(Line { points, dot_spacing }), frame?))
+}
+
+/// `dotted`: `true` for every other dot, or one dot in so many.
+pub(super) fn dot_spacing(table: &Table<'_>) -> u8 {
+    match table.value("dotted").map(|typed| &typed.value) {
+        Some(ValueKind::Integer(_)) => {
+            table.get_in("dotted", 1..=u8::MAX).map_or(1, |typed| typed.value)
+        }
+        _ => 1 + u8::from(table.get("dotted").unwrap_or(false)),
+    }
 }
 
 /// `{ box = [width, height], at = [x, y] }`

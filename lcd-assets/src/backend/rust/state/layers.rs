@@ -1,0 +1,125 @@
+//! The layers of all states, their tables and their faces, as statics.
+
+use std::fmt::Write;
+
+use super::LIVE;
+use crate::backend::rust::tables::SharedTables;
+use crate::ir::state::{Face, Layer, LayerKind, Medium, State};
+
+pub(super) fn layer_name(state: &State, layer: usize) -> String {
+    format!("__LCD_LAYER_{}_{layer}", state.number)
+}
+
+/// That of the screen that is made of the table with this index.
+pub(super) fn screen_name(state: &State, table: usize) -> String {
+    format!("__LCD_SCREEN_{}_{table}", state.number)
+}
+
+pub(super) struct Statics<'a> {
+    shared: &'a SharedTables<'a>,
+    /// Those that have a static, whose name has the index.
+    faces: Vec<&'a Face>,
+    source: String,
+}
+
+impl<'a> Statics<'a> {
+    pub fn new(shared: &'a SharedTables<'a>) -> Self {
+        Self { shared, faces: Vec::new(), source: String::new() }
+    }
+
+    pub fn into_source(self) -> String {
+        self.source
+    }
+
+    pub fn add(&mut self, state: &'a State) {
+        for (index, layer) in state.layers.iter().enumerate() {
+            self.layer(&layer_name(state, index), layer);
+        }
+        let (screen, paint, generics, blank) = match state.medium {
+            Medium::Dots => ("Screen", "Paint", format!("Panel, {}", state.moves()), String::new()),
+            Medium::Cells { blank } => {
+                ("CellScreen", "CellPaint", "Panel".to_owned(), format!(", {blank}"))
+            }
+        };
+        for (index, table) in state.tables.iter().enumerate() {
+            let rows: Vec<_> = table
+                .layers
+                .iter()
+                .map(|&layer| format!("&{}", layer_name(state, layer)))
+                .collect();
+            let (name, program) =
+                (screen_name(state, index), self.shared.expression(&table.program));
+            let _ = writeln!(
+                self.source,
+                "static {name}_LAYERS: [&{LIVE}::Layer<dyn {LIVE}::{paint}>; {}] =\n    [{}];\n\
+                 const {name}: {LIVE}::{screen}<'static, {generics}> =\n    \
+                 {LIVE}::{screen}::new({}, &{name}_LAYERS, {program}{blank});",
+                rows.len(),
+                rows.join(", "),
+                state.number,
+            );
+        }
+    }
+
+    fn layer(&mut self, name: &str, Layer { place, kind }: &'a Layer) {
+        let (type_name, encoded) = (runtime_type(kind), kind.encode());
+        let mut arguments = self.shared.arguments(&encoded);
+        let generics = match kind.glyphs() {
+            Some(glyphs) => {
+                arguments.push(format!("&{}", self.face(&glyphs.face)));
+                format!("<'static, {}>", glyphs.number_bytes)
+            }
+            None if !encoded.tables.is_empty() => "<'static>".to_owned(),
+            None => String::new(),
+        };
+        let constructor = if arguments.is_empty() {
+            String::new()
+        } else {
+            format!("::new({})", arguments.join(", "))
+        };
+        let _ = writeln!(
+            self.source,
+            "static {name}: {LIVE}::Layer<{LIVE}::{type_name}{generics}> = {LIVE}::Layer::new(\n    \
+             {LIVE}::Place::new({:?}, {}, {:?}),\n    {LIVE}::{type_name}{constructor},\n);",
+            place.frame,
+            place.offset,
+            place.numbers(),
+        );
+    }
+
+    /// The name of the static of `face`, which is written when it is first needed.
+    fn face(&mut self, face: &'a Face) -> String {
+        let known = self.faces.iter().position(|&known| known == face);
+        let name = format!("__LCD_FACE_{}", known.unwrap_or(self.faces.len()));
+        if known.is_none() {
+            self.faces.push(face);
+            let arguments = self.shared.arguments(&face.encode()).join(", ");
+            let _ = writeln!(
+                self.source,
+                "static {name}: {LIVE}::Face<'static> =\n    {LIVE}::Face::new({arguments});"
+            );
+        }
+        name
+    }
+}
+
+fn runtime_type(kind: &LayerKind) -> &'static str {
+    match kind {
+        LayerKind::Art(_) => "Art",
+        LayerKind::Solid => "Solid",
+        LayerKind::Negative => "Negative",
+        LayerKind::Pictures(_) => "Pictures",
+        LayerKind::Labels(..) => "Labels",
+        LayerKind::Field(_) => "Field",
+        LayerKind::Text(..) => "Text",
+        LayerKind::Bar(_) => "Bar",
+        LayerKind::Chart(_) => "Chart",
+        LayerKind::Needle(_) => "Needle",
+        LayerKind::Sketchpad { .. } => "Sketchpad",
+        LayerKind::CellBackground { .. } => "CellBackground",
+        LayerKind::CellField(_) => "CellField",
+        LayerKind::CellNumber { .. } => "CellNumber",
+        LayerKind::CellBar(_) => "CellBar",
+        LayerKind::CellChoice { .. } => "CellChoice",
+    }
+}

@@ -1,0 +1,55 @@
+//! The module `lcd_screens`, with a type for the state of each screen.
+//!
+//! The module holds only the types, so that it needs no name from around it. Their layers and
+//! methods are in a block that adds no name.
+
+mod layers;
+mod methods;
+
+use std::fmt::Write;
+
+use self::layers::Statics;
+use super::docs::doc_comment;
+use super::literal::indented;
+use super::tables::SharedTables;
+use crate::ir::Project;
+use crate::ir::state::State;
+use crate::name::type_name;
+
+const LIVE: &str = "::lcd_runtime::format::live";
+
+/// Where firmware finds the type of a screen.
+pub(super) fn path(screen: &str) -> String {
+    format!("lcd_screens::{}", type_name(screen))
+}
+
+/// `None` for a project with no screens.
+pub(super) fn states(project: &Project, shared: &SharedTables<'_>) -> Option<String> {
+    project.states.first()?;
+    let types: Vec<_> = project.states.iter().map(state_type).collect();
+    let (mut statics, mut implementations) = (Statics::new(shared), String::new());
+    for state in &project.states {
+        statics.add(state);
+        let _ = write!(implementations, "\n{}", methods::implementation(state, &project.languages));
+    }
+    Some(format!(
+        "/// The state of each screen. Set its items, and send its `changes()`.\n\
+         #[allow(dead_code, non_camel_case_types)]\npub mod lcd_screens {{\n{}}}\n\n\
+         #[allow(dead_code, non_snake_case)]\nconst _: () = {{\n{}}};\n",
+        indented(&types.join("\n")),
+        indented(&(statics.into_source() + &implementations)),
+    ))
+}
+
+fn state_type(state: &State) -> String {
+    let (size, flash) = (state.size, state.flash_size());
+    let summary = format!(
+        "The state of the screen \"{}\".\n\n{size} bytes of RAM, and {flash} bytes of flash if used.",
+        state.name
+    );
+    format!(
+        "{}#[derive(Debug)]\npub struct {} {{\n    #[doc(hidden)]\n    pub(super) bytes: [u8; {size}],\n}}\n",
+        doc_comment(&summary),
+        type_name(&state.name),
+    )
+}

@@ -1,0 +1,191 @@
+//! The layer of an item that has a name.
+
+use lcd_input::{Diagnostic, Spanned};
+
+use super::art;
+use super::library::Library;
+use super::variants::{Setting, differ};
+use crate::ir::state::{
+    BarLayer, Ending, FieldLayer, Inversion, Layer, LayerKind, LayerPlace, StateItem, Takes,
+    TextOptions,
+};
+use crate::lower::assembly::{Named, Proof};
+use crate::lower::dots::canvas::Stamp;
+use crate::lower::dots::choice::Choice;
+use crate::lower::dots::drawing::{Drawing, Drawn};
+use crate::lower::dots::field::Field;
+use crate::lower::dots::instrument::Instrument;
+use crate::lower::dots::region::Region;
+use crate::lower::dots::repertoire::Letter;
+use crate::manifest::Language;
+use crate::style::{Ink, Overflow};
+
+/// An item on its way to a layer.
+pub(super) struct Layering<'a> {
+    pub library: &'a Library,
+    pub name: &'a Spanned<String>,
+    /// In each of the screen's languages.
+    pub drawings: &'a [&'a Drawing],
+    /// Its ground is cut to this, unless it moves.
+    pub clip: Region,
+}
+
+/// The same item's stamp in each language, if it is static.
+pub(super) fn stamps<'a>(drawings: &[&'a Drawing]) -> Vec<&'a Stamp> {
+    let stamp = |drawing: &&'a Drawing| match &drawing.drawn {
+        Drawn::Shape(stamp) | Drawn::Text(stamp, _) => Some(stamp),
+        _ => None,
+    };
+    drawings.iter().filter_map(stamp).collect()
+}
+
+impl Layering<'_> {
+    pub fn layer(&self) -> Result<(Layer, Named), Diagnostic> {
+        Ok(match &self.drawings[0].drawn {
+            Drawn::Shape(_) => self.still("picture"),
+            Drawn::Text(..) => self.still("text"),
+            Drawn::Field(field) => self.field(field)?,
+            Drawn::Bar(bar) => self.instrument(bar.instrument()),
+            Drawn::Choice(choice) => self.choice(choice),
+            Drawn::Instrument(instrument) => self.instrument(instrument.clone()),
+            Drawn::Overlay(region, _) => {
+                let place = LayerPlace { ink: Ink::Clears, ..self.place(*region, *region) };
+                (Layer { place, kind: LayerKind::Solid }, self.named("overlay", Takes::Nothing))
+            }
+        })
+    }
+
+    fn frame(&self, reach: Region) -> Region {
+        if self.drawings[0].handling.moves { reach } else { reach.within(self.clip) }
+    }
+
+    /// `values` is the part of `frame` that its values reach.
+    fn place(&self, frame: Region, values: Region) -> LayerPlace {
+        let Drawing { handling, ink, .. } = self.drawings[0];
+        LayerPlace {
+            frame: frame.edges(),
+            is_hidden: handling.is_hidden,
+            ink: *ink,
+            moves: handling.moves,
+            margins: [values.top - frame.top, frame.bottom - values.bottom]
+                .map(|rows| rows.clamp(0, 255) as u8),
+            ..LayerPlace::default()
+        }
+    }
+
+    fn named(&self, noun: &'static str, takes: Takes) -> Named {
+        let Drawing { handling, at, .. } = self.drawings[0];
+        let item = StateItem {
+            name: self.name.clone(),
+            noun,
+            takes,
+            layers: Vec::new(),
+            inversion: Inversion::Own,
+            home: handling.moves.then(|| at.value.map(|dots| dots as i16)),
+            is_hidden: handling.is_hidden,
+            overlay: None,
+            sample: None,
+        };
+        Named { item, proofs: Vec::new() }
+    }
+
+    fn still(&self, noun: &'static str) -> (Layer, Named) {
+        let stamps = stamps(self.drawings);
+        let frame = self
+            .frame(Region::of_all(stamps.iter().map(|stamp| stamp.bounds().union(stamp.ground))));
+        let (mut place, table) = (self.place(frame, frame), self.library.for_text(stamps[0]));
+        let kind = if table.is_some() || differ(&stamps) {
+            Setting { frame, ink: place.ink, is_choice: false, table }.layer(&[stamps])
+        } else {
+            place.has_ground = !stamps[0].ground.is_empty();
+            LayerKind::Art(art::of_stamp(stamps[0], frame))
+        };
+        (Layer { place, kind }, self.named(noun, Takes::Nothing))
+    }
+
+    fn instrument(&self, instrument: Instrument) -> (Layer, Named) {
+        let Instrument { region, has_ground, kind, noun, takes, typed_sample, sample } = instrument;
+        let is_upright =
+            matches!(kind, LayerKind::Bar(BarLayer { direction, .. }) if direction.is_vertical());
+        let place = LayerPlace { has_ground, is_upright, ..self.place(region, region) };
+        (Layer { place, kind }, self.named(noun, takes).sampled(typed_sample.as_ref(), sample))
+    }
+
+    fn choice(&self, first: &Choice) -> (Layer, Named) {
+        let choices = self.drawings.iter().filter_map(|drawing| match &drawing.drawn {
+            Drawn::Choice(choice) => Some(choice),
+            _ => None,
+        });
+        let option =
+            |index: usize| choices.clone().map(|choice| &choice.options[index].stamp).collect();
+        let options: Vec<Vec<_>> = (0..first.options.len()).map(option).collect();
+        let stamps = || options.iter().flatten();
+        let (frame, ink) =
+            (self.frame(Region::of_all(stamps().map(|stamp| stamp.ground))), self.drawings[0].ink);
+        // An option that is inverted by itself brings its ground with it.
+        let reach = |stamp: &&Stamp| if stamp.ink == ink { stamp.bounds() } else { frame };
+        let place = self.place(frame, Region::of_all(stamps().map(reach)));
+        let kind =
+            Setting { frame, ink, is_choice: true, table: self.library.for_text(options[0][0]) }
+                .layer(&options);
+        let labels = choices
+            .map(|choice| choice.options.iter().map(|option| option.label.clone()).collect());
+        let named = self.named("choice", Takes::Option(labels.collect()));
+        (
+            Layer { place, kind },
+            named.sampled(first.typed_sample.as_ref(), first.options[0].label.clone()),
+        )
+    }
+
+    fn field(&self, field: &Field) -> Result<(Layer, Named), Diagnostic> {
+        let Field { definition, repertoire, .. } = field;
+        let table = self.library.for_field(&field.frame.font)?;
+        let (frame, [x, y]) = (self.frame(field.ground), field.frame.at.value);
+        let highest = repertoire.all().map(|letter| table.number(letter)).max().unwrap_or(0);
+        let layer = FieldLayer {
+            glyphs: table.glyphs(&repertoire.letters, highest),
+            start: [x + table.origin[0] - frame.left, y + table.origin[1] - frame.top]
+                .map(|dots| dots as i16),
+            width: field.width as u16,
+            length: definition.length,
+            align: field.frame.align,
+        };
+        let is_plain = definition.format.unit.is_none()
+            && !definition.format.is_translated()
+            && definition.overflow == Overflow::Refuse;
+        let kind = if is_plain {
+            LayerKind::Field(layer)
+        } else {
+            let numbers =
+                |letters: &[Letter]| letters.iter().map(|letter| table.number(letter)).collect();
+            let point = layer.glyphs.face.characters.get('.').unwrap_or(0);
+            let ending = |language| Ending {
+                sign: repertoire
+                    .signs
+                    .as_ref()
+                    .map_or(point, |signs| table.number(signs.get(language))),
+                unit: numbers(repertoire.units.get(language)),
+            };
+            let languages = if definition.format.is_translated() { self.drawings.len() } else { 1 };
+            let options = TextOptions {
+                overflow: definition.overflow,
+                lines: field.lines,
+                line_height: field.line_height as u16,
+                box_left: (x - frame.left) as i16,
+                endings: (0..languages).map(Language::at).map(ending).collect(),
+                ellipsis: numbers(&repertoire.ellipsis),
+            };
+            LayerKind::Text(layer, options)
+        };
+        let place = LayerPlace { has_ground: true, ..self.place(frame, field.claim.bounds) };
+        let takes = definition
+            .format
+            .clock
+            .map_or(Takes::Text { least_digits: definition.least_digits }, Takes::Seconds);
+        let mut named =
+            self.named("field", takes).sampled(definition.sample.as_ref(), String::new());
+        named.item.sample = Some(field.sample());
+        named.proofs.extend(Proof::of_phrases(&definition.phrases));
+        Ok((Layer { place, kind }, named))
+    }
+}
