@@ -90,3 +90,11 @@ impl Paint for Negative {
         window.flip(0);
     }
 }
+
+/// Paints nothing. It is there to be marked, so that what lies in its frame is painted again.
+#[derive(Clone, Copy, Debug)]
+pub struct Blank;
+
+impl Paint for Blank {
+    fn paint(&self, _: &mut Window<'_>, _: &[u8]) {}
+}

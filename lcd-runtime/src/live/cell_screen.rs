@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::layer::{Layer, Paint, Patch, compose};
+use super::layer::{Layer, Lent, Paint, Patch, compose};
 use super::place::flag;
 use super::state::take_over;
 use crate::encoding::{Area, Spec};
@@ -18,9 +18,13 @@ pub trait CellPaint: Paint {
     /// Whether it shows anything but what its screen's program leaves there.
     fn is_set(&self, values: &[u8]) -> bool;
 
-    /// The program that loads the user glyphs which these values need.
-    fn upload(&self, _values: &[u8]) -> &[u8] {
-        &[]
+    /// Notes that none of its user glyphs is loaded.
+    fn forget_glyphs(&self, _values: &mut [u8]) {}
+
+    /// The next of the programs that load the user glyphs which these values need. `step` counts
+    /// the calls from 0, and may be set back.
+    fn upload(&self, _values: &mut [u8], _step: &mut usize) -> Option<&[u8]> {
+        None
     }
 }
 
@@ -48,20 +52,33 @@ impl<'a, M> CellScreen<'a, M> {
     /// What brings the glass in step with `state`.
     #[inline]
     pub fn changes<'s>(self, state: &'s mut [u8]) -> impl Draw<M> + use<'a, 's, M> {
-        Changes { screen: self, state, next: 0 }
+        self.changes_with(state, ())
+    }
+
+    /// The same for a screen that has a list.
+    #[inline]
+    pub fn changes_with<'s, L: Lent>(
+        self,
+        state: &'s mut [u8],
+        lent: L,
+    ) -> impl Draw<M> + use<'a, 's, M, L> {
+        Changes { screen: self, state, lent, next: 0, step: 0 }
     }
 }
 
-struct Changes<'a, 's, M> {
+struct Changes<'a, 's, M, L> {
     screen: CellScreen<'a, M>,
     state: &'s mut [u8],
+    lent: L,
     /// The first layer that may still have glyphs to load.
     next: usize,
+    /// Of that layer's upload.
+    step: usize,
 }
 
-impl<M> Sealed for Changes<'_, '_, M> {}
+impl<M, L: Lent> Sealed for Changes<'_, '_, M, L> {}
 
-impl<M> Draw<M> for Changes<'_, '_, M> {
+impl<M, L: Lent> Draw<M> for Changes<'_, '_, M, L> {
     type Steps = Self;
 
     #[inline]
@@ -70,7 +87,7 @@ impl<M> Draw<M> for Changes<'_, '_, M> {
     }
 }
 
-impl<M> Start for Changes<'_, '_, M> {
+impl<M, L: Lent> Start for Changes<'_, '_, M, L> {
     type Room = Sweep;
 
     fn claim(&mut self, showing: &mut Showing) {
@@ -82,7 +99,10 @@ impl<M> Start for Changes<'_, '_, M> {
             place.take_change::<false>(self.state);
             let (look, values) = place.read(self.state);
             if look.has(flag::HIDDEN) || kind.is_set(values) {
-                _ = place.write(self.state).map(|(mut marks, _)| marks.all());
+                if let Ok((mut marks, values)) = place.write(self.state) {
+                    marks.all();
+                    kind.forget_glyphs(values);
+                }
             }
         }
     }
@@ -91,9 +111,11 @@ impl<M> Start for Changes<'_, '_, M> {
         let mut program = core::mem::take(&mut self.screen.program);
         while program.is_empty() {
             let Layer { place, kind } = *self.screen.layers.get(self.next)?;
-            self.next += 1;
-            if place.is_marked(self.state) {
-                program = kind.upload(place.read(self.state).1);
+            let is_marked = place.is_marked(self.state);
+            let values = place.write(self.state).ok().filter(|_| is_marked);
+            match values.and_then(|(_, values)| kind.upload(values, &mut self.step)) {
+                Some(upload) => (program, self.step) = (upload, self.step + 1),
+                None => (self.next, self.step) = (self.next + 1, 0),
             }
         }
         Some(Cue { program, at: 0 })
@@ -101,11 +123,12 @@ impl<M> Start for Changes<'_, '_, M> {
 
     fn start<'s>(&'s mut self, _: &Spec<'_>, sweep: &'s mut Sweep) -> Result<impl Steps, Invalid> {
         let CellScreen { layers, blank, .. } = self.screen;
-        Ok(Painter { sweep, state: self.state, layers, blank, next: 0 })
+        Ok(Painter { sweep, state: self.state, lent: &self.lent, layers, blank, next: 0 })
     }
 }
 
-struct Painter<'a, 's> {
+struct Painter<'a, 's, L> {
+    lent: &'s L,
     sweep: &'s mut Sweep,
     state: &'s mut [u8],
     layers: &'a [&'a Layer<dyn CellPaint + 'a>],
@@ -114,7 +137,7 @@ struct Painter<'a, 's> {
     next: usize,
 }
 
-impl Steps for Painter<'_, '_> {
+impl<L: Lent> Steps for Painter<'_, '_, L> {
     #[inline]
     fn next(&mut self, spec: &Spec<'_>) -> Option<Step<'_>> {
         while !self.sweep.is_in_run() {
@@ -139,6 +162,7 @@ impl Steps for Painter<'_, '_> {
         compose::<_, false>(
             self.layers,
             self.state,
+            self.lent,
             Patch { columns, left: column.into(), top: row.into(), height: 1 },
         );
         Some(Step::Write(Select::Data, columns))

@@ -254,8 +254,8 @@ impl CellPaint for CellBar<'_> {
         number(values) != 0
     }
 
-    fn upload(&self, values: &[u8]) -> &[u8] {
-        self.uploads.get(self.tip(number(values)).1.into())
+    fn upload(&self, values: &mut [u8], step: &mut usize) -> Option<&[u8]> {
+        (*step == 0).then(|| self.uploads.get(self.tip(number(values)).1.into()))
     }
 }
 
@@ -307,7 +307,7 @@ impl CellPaint for CellChoice<'_> {
         number(values) != 0
     }
 
-    fn upload(&self, values: &[u8]) -> &[u8] {
-        chosen(self.uploads, values)
+    fn upload(&self, values: &mut [u8], step: &mut usize) -> Option<&[u8]> {
+        (*step == 0).then(|| chosen(self.uploads, values))
     }
 }

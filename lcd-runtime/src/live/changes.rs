@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::layer::{Layer, Paint, compose};
+use super::layer::{Layer, Lent, Paint, compose};
 use super::state::take_over;
 use super::turn::{area_of, paint_bytes};
 use crate::encoding::{Area, Spec};
@@ -39,19 +39,30 @@ impl<'a, M, const MOVES: bool> Screen<'a, M, MOVES> {
     /// What brings the glass in step with `state`.
     #[inline(always)]
     pub fn changes<'s>(self, state: &'s mut [u8]) -> impl Draw<M> + use<'a, 's, M, MOVES> {
-        Changes { screen: self, state, is_in_step: true }
+        self.changes_with(state, ())
+    }
+
+    /// The same for a screen that has a list.
+    #[inline(always)]
+    pub fn changes_with<'s, L: Lent>(
+        self,
+        state: &'s mut [u8],
+        lent: L,
+    ) -> impl Draw<M> + use<'a, 's, M, L, MOVES> {
+        Changes { screen: self, state, lent, is_in_step: true }
     }
 }
 
-struct Changes<'a, 's, M, const MOVES: bool> {
+struct Changes<'a, 's, M, L, const MOVES: bool> {
     screen: Screen<'a, M, MOVES>,
     state: &'s mut [u8],
+    lent: L,
     is_in_step: bool,
 }
 
-impl<M, const MOVES: bool> Sealed for Changes<'_, '_, M, MOVES> {}
+impl<M, L: Lent, const MOVES: bool> Sealed for Changes<'_, '_, M, L, MOVES> {}
 
-impl<M, const MOVES: bool> Draw<M> for Changes<'_, '_, M, MOVES> {
+impl<M, L: Lent, const MOVES: bool> Draw<M> for Changes<'_, '_, M, L, MOVES> {
     type Steps = Self;
 
     #[inline(always)]
@@ -60,7 +71,7 @@ impl<M, const MOVES: bool> Draw<M> for Changes<'_, '_, M, MOVES> {
     }
 }
 
-impl<M, const MOVES: bool> Start for Changes<'_, '_, M, MOVES> {
+impl<M, L: Lent, const MOVES: bool> Start for Changes<'_, '_, M, L, MOVES> {
     type Room = Sweep<CHUNK_BYTES>;
 
     #[inline(always)]
@@ -85,13 +96,22 @@ impl<M, const MOVES: bool> Start for Changes<'_, '_, M, MOVES> {
             sweep.cover(Area::new(0, 0, spec.graphics.columns, spec.graphics.lines));
         }
         let (state, is_in_step) = (&mut *self.state, self.is_in_step);
-        Ok(Painter::<MOVES> { sweep, state, layers, meeting: layers, next: 0, is_in_step })
+        Ok(Painter::<_, MOVES> {
+            sweep,
+            state,
+            lent: &self.lent,
+            layers,
+            meeting: layers,
+            next: 0,
+            is_in_step,
+        })
     }
 }
 
-struct Painter<'a, 's, const MOVES: bool> {
+struct Painter<'a, 's, L, const MOVES: bool> {
     sweep: &'s mut Sweep<CHUNK_BYTES>,
     state: &'s mut [u8],
+    lent: &'s L,
     layers: &'a [&'a Layer<dyn Paint + 'a>],
     /// The layers that may have dots in the area that is being painted.
     meeting: &'a [&'a Layer<dyn Paint + 'a>],
@@ -101,7 +121,7 @@ struct Painter<'a, 's, const MOVES: bool> {
     is_in_step: bool,
 }
 
-impl<const MOVES: bool> Painter<'_, '_, MOVES> {
+impl<L: Lent, const MOVES: bool> Painter<'_, '_, L, MOVES> {
     /// Sets out on the next rectangle that is marked, if there is one.
     #[inline(always)]
     fn take_change(&mut self, spec: &Spec<'_>) -> Option<()> {
@@ -122,7 +142,7 @@ impl<const MOVES: bool> Painter<'_, '_, MOVES> {
     }
 }
 
-impl<const MOVES: bool> Steps for Painter<'_, '_, MOVES> {
+impl<L: Lent, const MOVES: bool> Steps for Painter<'_, '_, L, MOVES> {
     #[inline(always)]
     fn next(&mut self, spec: &Spec<'_>) -> Option<Step<'_>> {
         while !self.sweep.is_in_run() {
@@ -134,7 +154,7 @@ impl<const MOVES: bool> Steps for Painter<'_, '_, MOVES> {
         let (column, line) = self.sweep.position();
         let bytes = self.sweep.next_bytes(0);
         paint_bytes(spec, column, line, bytes, |patch| {
-            compose::<_, MOVES>(self.meeting, self.state, patch)
+            compose::<_, MOVES>(self.meeting, self.state, self.lent, patch)
         });
         Some(Step::Write(Select::Data, bytes))
     }

@@ -10,6 +10,15 @@ pub trait Paint: Sync {
     fn paint(&self, window: &mut Window<'_>, values: &[u8]);
 }
 
+/// What the program lends to a screen while it is painted. `()` is nothing.
+pub trait Lent {
+    /// Adds to what the layer at `place` has painted.
+    #[inline(always)]
+    fn paint(&self, _place: &Place, _window: &mut Window<'_>, _values: &[u8]) {}
+}
+
+impl Lent for () {}
+
 /// One item of a screen, or some static ones together.
 #[derive(Debug)]
 pub struct Layer<K: ?Sized> {
@@ -40,6 +49,7 @@ pub(super) struct Patch<'a> {
 pub(super) fn compose<K: Paint + ?Sized, const MOVES: bool>(
     layers: &[&Layer<K>],
     state: &[u8],
+    lent: &impl Lent,
     patch: Patch<'_>,
 ) {
     let Patch { columns, left: x, top: y, height } = patch;
@@ -68,6 +78,7 @@ pub(super) fn compose<K: Paint + ?Sized, const MOVES: bool>(
             window.flip(if look.has(flag::GROUND) { window.rows } else { 0 });
         }
         kind.paint(&mut window, values);
+        lent.paint(place, &mut window, values);
         if window.is_inverted {
             window.flip(0);
         }

@@ -17,6 +17,7 @@ mod field;
 mod layer;
 mod needle;
 mod place;
+mod rows;
 mod state;
 mod text;
 mod turn;
@@ -24,10 +25,11 @@ mod variants;
 mod window;
 
 pub use canvas::Canvas;
+pub use rows::{Key, ListEvent};
 
 /// This module's part of `format`.
 pub(crate) mod format {
-    pub use super::art::{Art, Negative, Solid, op};
+    pub use super::art::{Art, Blank, Negative, Solid, op};
     pub use super::bar::Bar;
     pub use super::canvas::Sketchpad;
     pub use super::cell_screen::{CellPaint, CellScreen};
@@ -36,9 +38,13 @@ pub(crate) mod format {
     pub use super::chart::{Chart, History, Sweeping, style};
     pub use super::face::Face;
     pub use super::field::Field;
-    pub use super::layer::{Layer, Paint};
+    pub use super::layer::{Layer, Lent, Paint};
     pub use super::needle::Needle;
     pub use super::place::{Place, flag};
+    pub use super::rows::{
+        CellList, CellMenu, DotList, DotMenu, Lending, List, ListControls, Menu, MenuControls,
+        NUMERALS, Report, row,
+    };
     pub use super::state::{invalidate, language, translate};
     pub use super::text::{Text, overflow};
     pub use super::variants::{Labels, Pictures, variant};

@@ -131,6 +131,19 @@ impl Place {
         Ok((Marks { place: self, header }, values))
     }
 
+    /// The marks of the layer whose header lies just before its own, and which is as high.
+    pub(super) fn marks_before<'s>(&'s self, state: &'s mut [u8]) -> Option<Marks<'s>> {
+        Some(Marks { place: self, header: state.get_mut(..self.offset.into())?.last_chunk_mut()? })
+    }
+
+    /// Whether it is shown, and its frame holds this dot.
+    pub fn holds(&self, state: &[u8], x: i32, y: i32) -> bool {
+        let [left, top, right, bottom] = self.frame_in::<true>(state);
+        !self.read(state).0.has(flag::HIDDEN)
+            && (left..right).contains(&x)
+            && (top..bottom).contains(&y)
+    }
+
     /// Shows or hides it.
     pub fn show(&self, state: &mut [u8], is_shown: bool) {
         self.set_flag(state, HIDDEN_BYTE, is_shown == (self.flags & flag::HIDDEN != 0));

@@ -62,6 +62,13 @@ impl Window<'_> {
         }
     }
 
+    /// Takes the ink off every other dot, as on a chessboard.
+    pub(super) fn fade(&mut self) {
+        for (column, x) in self.columns.iter_mut().zip(self.left + self.top..) {
+            *column &= !(0x55 << (x & 1) & self.rows);
+        }
+    }
+
     /// Inks one dot.
     pub(super) fn dot(&mut self, x: i32, y: i32) {
         let (column, row) = (self.columns.get_mut((x - self.left) as usize), y - self.top);

@@ -1,0 +1,85 @@
+//! A list in dots.
+
+use super::dot_lines::DotLines;
+use super::lines::{Lines, Position};
+use super::list::{List, ListControls, line, total};
+use crate::live::face::Face;
+use crate::live::layer::Paint;
+use crate::live::place::Place;
+use crate::live::window::Window;
+
+/// By itself it paints only its scroll bar.
+#[derive(Clone, Copy, Debug)]
+pub struct DotList<'a> {
+    lines: Lines,
+    dots: DotLines<'a>,
+    /// The glyph for a character that the face lacks.
+    replacement: u16,
+}
+
+impl<'a> DotList<'a> {
+    /// `numbers` are the lines, the top of the first, their height, and 1 if the cursor wraps around;
+    /// the width of a line, its padding, and the left and top of a glyph in it; and the replacement.
+    pub const fn new(numbers: [u16; 9], face: &'a Face<'a>) -> Self {
+        let [lines @ .., width, padding, left, top, replacement] = numbers;
+        Self {
+            lines: Lines::new(lines),
+            dots: DotLines::new([width, padding, left, top], face),
+            replacement,
+        }
+    }
+
+    fn glyphs(&self, text: &str) -> impl Iterator<Item = u16> {
+        text.chars()
+            .map(|character| self.dots.face.characters().get(character).unwrap_or(self.replacement))
+    }
+
+    /// Where the text of a line starts and ends.
+    fn room(&self) -> (i32, i32) {
+        (self.dots.padding.into(), i32::from(self.dots.width) - i32::from(self.dots.padding))
+    }
+}
+
+impl Paint for DotList<'_> {
+    fn paint(&self, window: &mut Window<'_>, values: &[u8]) {
+        self.dots.scroll_bar(&self.lines, window, Position::read(values).top, || total(values));
+    }
+}
+
+impl List for DotList<'_> {
+    const REST: u16 = 12;
+
+    fn controls<'a>(&'a self, place: &'a Place) -> ListControls<'a> {
+        ListControls { place, lines: &self.lines }
+    }
+
+    fn overhang(&self, text: &str) -> u16 {
+        let (left, right) = self.room();
+        let end = self
+            .glyphs(text)
+            .fold(left, |x, glyph| x.saturating_add(self.dots.face.advance(glyph)));
+        (end - right).clamp(0, i16::MAX.into()) as u16
+    }
+
+    fn paint_rows<'t>(
+        &self,
+        window: &mut Window<'_>,
+        values: &[u8],
+        text: &dyn Fn(usize) -> &'t str,
+    ) {
+        let (left, right) = self.room();
+        self.dots.each(&self.lines, window, |number, window, top| {
+            let Some(line) = line(values, number) else { return };
+            let pen = left - i32::from(line.scrolled);
+            self.dots.text(
+                &mut window.narrowed(left, right),
+                self.glyphs(text(line.index)),
+                pen,
+                top,
+            );
+            if line.is_cursor {
+                window.flip(0);
+            }
+        });
+    }
+}
