@@ -115,3 +115,55 @@ impl Clock {
         self.first_digits + if self.format == ClockFormat::HoursMinutesSeconds { 6 } else { 3 }
     }
 }
+
+/// What a row of a menu does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RowKind {
+    Number,
+    /// A number that only the program changes.
+    Readout,
+    Toggle,
+    Select,
+    /// A selection among the manifest's languages.
+    Language,
+    Submenu,
+    Back,
+    Action,
+    /// An action that asks first.
+    Question,
+}
+
+/// The values of a row: a number in its smallest unit, or the index of an option.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Amount {
+    pub least: i32,
+    pub most: i32,
+    pub step: u32,
+    /// Its value at first.
+    pub start: i32,
+    pub decimals: u8,
+}
+
+impl Amount {
+    /// That of a row with `count` options.
+    pub fn of_options(count: usize, start: usize) -> Self {
+        Self { least: 0, most: count as i32 - 1, step: 1, start: start as i32, decimals: 0 }
+    }
+
+    /// `value` as the runtime spells it.
+    pub fn spelt(self, value: i32) -> String {
+        let decimals = usize::from(self.decimals);
+        let mut digits = format!("{:01$}", value.unsigned_abs(), decimals + 1);
+        if decimals > 0 {
+            digits.insert(digits.len() - decimals, '.');
+        }
+        if value < 0 { format!("-{digits}") } else { digits }
+    }
+
+    /// The value that `number` stands for, if it has no further decimals and fits 32 bits.
+    pub fn units(decimals: u8, number: f64) -> Option<i32> {
+        let units = number * 10_f64.powi(decimals.into());
+        let is_exact = (units - units.round()).abs() < 1e-4;
+        i32::try_from(units.round() as i64).ok().filter(|_| is_exact)
+    }
+}

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use lcd_input::{Diagnostic, Spanned};
 use lcd_runtime::format::live::Place;
 
-use crate::ir::state::{Inversion, Layer, LayerTable, State, StateItem, Takes};
+use crate::ir::state::{Inversion, Layer, LayerKind, LayerTable, State, StateItem, Takes};
 use crate::manifest::Phrase;
 use crate::name::constant_name;
 
@@ -24,6 +24,8 @@ pub(super) enum Holder {
     Item(Named),
     /// It inverts the overlay with this name.
     NegativeOf(String),
+    /// The menu with this name marks its values in it.
+    ValuesOf(String),
 }
 
 /// An item with no layers yet.
@@ -31,6 +33,8 @@ pub(super) enum Holder {
 pub(super) struct Named {
     pub item: StateItem,
     pub proofs: Vec<Proof>,
+    /// The names of its rows, which give methods as its own does.
+    pub parts: Vec<Spanned<String>>,
 }
 
 /// A value from the manifest that an item has to take.
@@ -58,6 +62,10 @@ impl Proof {
 }
 
 impl Named {
+    pub fn new(item: StateItem) -> Self {
+        Self { item, proofs: Vec::new(), parts: Vec::new() }
+    }
+
     /// With the sample that the user `typed`, or else the `usual` one.
     pub fn sampled(mut self, typed: Option<&Spanned<String>>, usual: String) -> Self {
         self.item.sample = Some(typed.map_or(usual, |typed| typed.value.clone()));
@@ -73,8 +81,12 @@ pub(super) struct Assembly {
     pub state: State,
     /// For each of its items.
     pub proofs: Vec<Vec<Proof>>,
+    /// The names of the rows of its menus.
+    pub parts: Vec<Spanned<String>>,
     /// The index and the offset of each item, by its identifier.
     known: HashMap<String, (usize, u16)>,
+    /// The most that each takes in any language. A menu has as many slots as its language needs.
+    sizes: HashMap<String, usize>,
 }
 
 impl Assembly {
@@ -82,17 +94,48 @@ impl Assembly {
     pub fn new(state: State) -> Self {
         // A byte for its turn on the display, and perhaps one for its language.
         let size = 1 + usize::from(state.is_translated);
-        Self { state: State { size, ..state }, proofs: Vec::new(), known: HashMap::new() }
+        Self {
+            state: State { size, ..state },
+            proofs: Vec::new(),
+            parts: Vec::new(),
+            known: HashMap::new(),
+            sizes: HashMap::new(),
+        }
     }
 
-    pub fn add_table(&mut self, rows: Vec<Row>, program: Vec<u8>) -> Result<(), Diagnostic> {
+    /// Adds the table of each language, with the program that goes before it.
+    pub fn add_tables(&mut self, tables: Vec<(Vec<Row>, Vec<u8>)>) -> Result<(), Diagnostic> {
+        for Row { layer, holder } in tables.iter().flat_map(|(rows, _)| rows) {
+            if let Holder::Item(named) = holder {
+                let most = self.sizes.entry(constant_name(&named.item.name.value)).or_default();
+                *most = layer.kind.state_bytes().max(*most);
+            }
+        }
+        tables.into_iter().try_for_each(|(rows, program)| self.add_table(rows, program))?;
+        match self.state.items.iter().find(|item| item.layers.len() < self.state.tables.len()) {
+            Some(StateItem { name, .. }) => {
+                Err(Diagnostic::error(format!("`{}` is missing in a language", name.value))
+                    .at(&name.place, "")
+                    .help("give every language the same changing items"))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn add_table(&mut self, rows: Vec<Row>, program: Vec<u8>) -> Result<(), Diagnostic> {
         let mut layers = Vec::new();
         for Row { mut layer, holder } in rows {
             layers.push(match holder {
                 Holder::Nobody => self.keep(layer),
                 Holder::Item(named) => self.add_item(layer, named)?,
+                Holder::ValuesOf(menu) => {
+                    let offset =
+                        self.known.get(&constant_name(&menu)).map_or(0, |&(_, offset)| offset);
+                    layer.place.offset = offset.saturating_sub(Place::HEADER_BYTES as u16);
+                    self.keep(layer)
+                }
                 Holder::NegativeOf(overlay) => {
-                    layer.place.offset = self.reserve(&layer)?;
+                    layer.place.offset = self.reserve(&layer, layer.kind.state_bytes())?;
                     let index = self.keep(layer);
                     let overlays =
                         self.state.items.iter_mut().filter(|item| item.name.value == overlay);
@@ -108,7 +151,7 @@ impl Assembly {
     fn add_item(
         &mut self,
         mut layer: Layer,
-        Named { item, proofs }: Named,
+        Named { item, proofs, parts }: Named,
     ) -> Result<usize, Diagnostic> {
         let identifier = constant_name(&item.name.value);
         let (index, offset) = match self.known.get(&identifier).copied() {
@@ -119,11 +162,13 @@ impl Assembly {
             None => {
                 let added = (
                     self.state.items.len(),
-                    self.reserve(&layer).map_err(|error| error.or_at(&item.name.place))?,
+                    self.reserve(&layer, self.sizes[&identifier])
+                        .map_err(|error| error.or_at(&item.name.place))?,
                 );
                 self.known.insert(identifier, added);
                 self.state.items.push(item);
                 self.proofs.push(proofs);
+                self.parts.extend(parts);
                 added
             }
         };
@@ -152,10 +197,16 @@ impl Assembly {
         Ok(())
     }
 
-    /// Gives the offset of the new bytes for `layer`.
-    fn reserve(&mut self, layer: &Layer) -> Result<u16, Diagnostic> {
-        let offset = self.state.size + if layer.place.moves { Place::MOVING_BYTES } else { 0 };
-        self.state.size = offset + layer.kind.state_bytes();
+    /// Gives the offset of so many new `bytes` for `layer`.
+    fn reserve(&mut self, layer: &Layer, bytes: usize) -> Result<u16, Diagnostic> {
+        let before = match &layer.kind {
+            // For the layer of its values.
+            LayerKind::Menu(_) if layer.kind.glyphs().is_some() => Place::HEADER_BYTES,
+            _ if layer.place.moves => Place::MOVING_BYTES,
+            _ => 0,
+        };
+        let offset = self.state.size + before;
+        self.state.size = offset + bytes;
         if self.state.size > u16::MAX.into() {
             let error = Diagnostic::error(format!(
                 "this screen's state takes more than {} bytes of RAM",

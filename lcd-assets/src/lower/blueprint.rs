@@ -1,7 +1,10 @@
 //! From what the lowerings have drawn to the states of all screens.
 
+use crate::ir::state::Takes;
+use crate::name::constant_name;
 use lcd_input::{Diagnostic, Spanned};
 use lcd_target::{Layer, compress};
+use std::collections::HashMap;
 
 use super::assembly::{Assembly, Proof, ProofPurpose, Row};
 use super::cells::{self, CellPlan};
@@ -50,6 +53,7 @@ pub(super) fn states(lowering: &Lowering<'_>, screens: &[Blueprints]) -> Vec<Sta
         match assemble(lowering, &library, screen, number) {
             Ok(assembly) => {
                 check(lowering, &assembly);
+                check_rows(lowering, &assembly);
                 states.push(assembly.state);
             }
             Err(error) if screen.needs_state => lowering.cx.report(error.or_at(&screen.name.place)),
@@ -94,7 +98,7 @@ fn assemble(
         tables: Vec::new(),
         items: Vec::new(),
     });
-    tables.into_iter().try_for_each(|(rows, program)| assembly.add_table(rows, program))?;
+    assembly.add_tables(tables)?;
     Ok(assembly)
 }
 
@@ -119,6 +123,49 @@ fn check(lowering: &Lowering<'_>, Assembly { state, proofs, .. }: &Assembly) {
                         .help(refusal.help),
                 );
             }
+        }
+    }
+}
+
+/// Reports what keeps a screen's menus, lists and buttons from getting their methods and types.
+fn check_rows(lowering: &Lowering<'_>, Assembly { state, parts, .. }: &Assembly) {
+    let cx = lowering.cx;
+    let mut taken: HashMap<_, _> =
+        state.items.iter().map(|item| (constant_name(&item.name.value), &item.name)).collect();
+    for name in parts {
+        cx.ok(check_identifier(&name.value, Some(&name.place)));
+        let identifier = constant_name(&name.value);
+        if identifier == "CLOSED" {
+            let error =
+                Diagnostic::error("every menu has an event with this name").at(&name.place, "");
+            cx.report(error.help("rename the row"));
+        } else if let Some(first) = taken.insert(identifier, name) {
+            cx.report(
+                Diagnostic::error(format!(
+                    "two things on the screen `{}` are called `{}`",
+                    state.name, name.value
+                ))
+                .at(&name.place, "this is the second")
+                .at(&first.place, "this is the first")
+                .help("rename one of them"),
+            );
+        }
+    }
+    if let Some(second) = state.items.iter().filter(|item| matches!(item.takes, Takes::Rows)).nth(1)
+    {
+        let error = Diagnostic::error("a screen has at most one list").at(&second.name.place, "");
+        cx.report(error.help("give this one a screen of its own"));
+    }
+    let events = state.menus().map(|(item, _)| format!("{}_event", item.name.value));
+    let types: Vec<_> =
+        events.chain(state.touchables().first().map(|_| format!("{}_touch", state.name))).collect();
+    for screen in &lowering.manifest.screens {
+        if types.iter().any(|name| constant_name(name) == constant_name(&screen.name.value)) {
+            let error = Diagnostic::error(format!(
+                "the screen `{}` needs a type with this name",
+                state.name
+            ));
+            cx.report(error.at(&screen.name.place, "").help("rename this screen"));
         }
     }
 }

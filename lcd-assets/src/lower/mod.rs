@@ -14,6 +14,7 @@ mod font;
 mod font_use;
 mod image;
 mod lowering;
+mod menu;
 mod names;
 mod packed_glyphs;
 mod phrase;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use lcd_input::Diagnostic;
+use lcd_input::{Diagnostic, Place, Spanned};
 
 use crate::manifest::Row;
 
@@ -70,4 +70,12 @@ pub(super) fn check_count(rows: &[Row], room: usize, module: &str) -> Result<(),
     Err(Diagnostic::error(format!("there are {} lines, but {module} has {room}", rows.len()))
         .at(&extra.place, "no row is left for this")
         .help("move the rest to another screen"))
+}
+
+/// The error for a menu or a list whose placeholders make no rectangle.
+pub(super) fn not_in_line(name: &Spanned<String>, first: &Place) -> Diagnostic {
+    Diagnostic::error(format!("the lines of `{}` are not under one another", name.value))
+        .at(&name.place, "")
+        .at(first, "it starts here")
+        .help("name it in lines that follow one another, with the same cells in each")
 }

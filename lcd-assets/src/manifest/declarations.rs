@@ -6,7 +6,7 @@ use std::rc::Rc;
 use lcd_input::{Context, Diagnostic, Spanned, Table, ValueKind, nearest};
 use lcd_picture::Picture;
 
-use super::item::{Bar, Choice, FieldValues, Item, MAX_ITEMS, Number};
+use super::item::{Bar, Choice, FieldValues, Item, List, MAX_ITEMS, MenuItem, Number};
 use super::lines::{CellPicture, Piece, Row};
 use super::markup::{self, Placeholder, Token};
 use super::reader::Reader;
@@ -25,6 +25,7 @@ enum Declaration {
 
 pub(super) struct Declarations<'a> {
     cx: &'a Context,
+    reader: &'a Reader<'a>,
     by_name: HashMap<&'a str, (&'a Spanned<String>, Declaration)>,
     /// In the manifest's order.
     names: Vec<&'a Spanned<String>>,
@@ -32,9 +33,10 @@ pub(super) struct Declarations<'a> {
 }
 
 impl<'a> Declarations<'a> {
-    pub fn read(reader: &Reader<'_>, screen: &Table<'a>) -> Self {
+    pub fn read(reader: &'a Reader<'a>, screen: &Table<'a>) -> Self {
         let mut all = Self {
             cx: screen.cx,
+            reader,
             by_name: HashMap::new(),
             names: Vec::new(),
             pictures: Vec::new(),
@@ -51,6 +53,9 @@ impl<'a> Declarations<'a> {
         });
         all.section(screen, "numbers", None, &mut |name, table| {
             Some(item(Item::Number(Number::declared(name, table)?)))
+        });
+        all.section(screen, "lists", None, &mut |name, table| {
+            Some(item(Item::List(List::declared(name, table))))
         });
         let mut pictures = Vec::new();
         all.section(screen, "pictures", Some("art"), &mut |name, table| {
@@ -126,6 +131,9 @@ impl<'a> Declarations<'a> {
             Some((_, Declaration::Failed)) => return None,
             Some((_, Declaration::Item(item))) => item.clone(),
             Some((_, Declaration::Field(values))) => self.field(values.clone(), &placeholder)?,
+            None if self.reader.menus.has(&placeholder.name.value) => {
+                Rc::new(Item::Menu(MenuItem::new(self.reader, self.cx, placeholder.name.clone())?))
+            }
             None => self.field(FieldValues::default(), &placeholder)?,
         };
         Some(Piece::Item(item, placeholder))
@@ -156,7 +164,7 @@ impl<'a> Declarations<'a> {
             Some(near) => error.help(format!("did you mean `{{{near}}}`?")),
             None => error
                 .help(format!("give a field its number of cells: `{{{}:5}}`", name.value))
-                .help("or declare it in the screen's `bars`, `choices`, `numbers` or `pictures`"),
+                .help("or declare it in the screen's `bars`, `choices`, `numbers`, `lists` or `pictures`, or in `[menus]`"),
         }
     }
 

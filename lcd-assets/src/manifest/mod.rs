@@ -11,6 +11,7 @@ mod language;
 mod lines;
 pub(crate) mod markup;
 mod media;
+mod menu;
 mod phrase;
 mod reader;
 mod screen;
@@ -25,12 +26,15 @@ pub(crate) use self::frame::Frame;
 pub(crate) use self::glyph_set::{GlyphKey, GlyphSet};
 use self::item::DecimalSign;
 pub(crate) use self::item::{
-    Angles, Arc, Bar, Characters, Chart, Choice, Field, Handling, Item, Items, Label, Line, Needle,
-    Number, Options, Overlay, Placed, Rectangle, Ticks,
+    Angles, Arc, Bar, Button, ButtonFace, Characters, Chart, Choice, Field, Handling, Item, Items,
+    Label, Line, List, MenuItem, Needle, Number, Options, Overlay, Placed, Rectangle, RowStyle,
+    Ticks,
 };
 pub(crate) use self::language::{Language, Languages, Translated};
 pub(crate) use self::lines::{CellPicture, Lines, Piece, Row};
 pub(crate) use self::media::{Animation, Image};
+use self::menu::Menus;
+pub(crate) use self::menu::{MAX_ROWS as MAX_MENU_ROWS, Menu, MenuRow, Words};
 pub(crate) use self::phrase::{Phrase, Phrases};
 use self::reader::Reader;
 pub(crate) use self::screen::{Content, Screen, Transition};
@@ -43,6 +47,8 @@ pub(crate) struct Manifest {
     pub languages: Languages,
     pub fonts: Fonts,
     pub phrases: Phrases,
+    /// The decimal sign of menus, and of the fields that ask for it.
+    pub decimal: Option<Translated<Spanned<char>>>,
     pub images: Vec<Image>,
     pub animations: Vec<Animation>,
     /// Those with `items`, then those with `lines`.
@@ -58,11 +64,12 @@ impl Manifest {
         let flash_budget = root.get("flash_budget");
         let mut screens = root.named_tables("screens");
         screens.sort_by_key(|(_, table)| table.has("lines"));
-        let [images, animations, fonts, glyph_sets, transitions] =
-            ["images", "animations", "fonts", "glyphs", "transitions"]
+        let [images, animations, fonts, glyph_sets, transitions, menus] =
+            ["images", "animations", "fonts", "glyphs", "transitions", "menus"]
                 .map(|key| root.named_tables(key));
         let languages = Languages::read(root);
         let decimal = root.value("decimal").and_then(|typed| languages.translated(root.cx, typed));
+        let decimal = decimal.map(DecimalSign::all);
         let strings = root.table("strings");
         root.finish();
 
@@ -74,7 +81,8 @@ impl Manifest {
             languages: &languages,
             fonts: &fonts,
             phrases: &phrases,
-            decimal: decimal.map(DecimalSign::all),
+            menus: &Menus::read(&menus, &languages),
+            decimal: decimal.clone(),
             most_width: width as i32,
             most_height: height as i32,
             usual_optimize: optimize,
@@ -90,6 +98,7 @@ impl Manifest {
             languages,
             fonts,
             phrases,
+            decimal,
         }
     }
 

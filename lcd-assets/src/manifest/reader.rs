@@ -7,6 +7,7 @@ use lcd_target::Optimize;
 use lcd_typeset::{Font, Fonts};
 
 use super::language::{Languages, Translated};
+use super::menu::Menus;
 use super::phrase::Phrases;
 
 /// The parts of a manifest that the others depend on.
@@ -14,6 +15,7 @@ pub(super) struct Reader<'a> {
     pub languages: &'a Languages,
     pub fonts: &'a Fonts,
     pub phrases: &'a Phrases,
+    pub menus: &'a Menus,
     /// The sign of the fields that say `decimal = true`.
     pub decimal: Option<Translated<Spanned<char>>>,
     /// The most dots that anything can take across.

@@ -1,6 +1,6 @@
 //! The runtime's own layers, built on the host from the bytes that firmware would have.
 
-use lcd_runtime::format::live::{self, CellPaint, Layer, Paint, Place};
+use lcd_runtime::format::live::{self, CellPaint, Layer, ListControls, MenuControls, Paint, Place};
 use lcd_runtime::{Invalid, Value};
 
 use crate::ir::Encoded;
@@ -24,7 +24,9 @@ pub(super) enum Built<'a> {
     Chart(Layer<live::Chart<'a>>),
     Needle(Layer<live::Needle>),
     Sketchpad(Layer<live::Sketchpad>),
+    DotList(Layer<live::DotList<'a>>),
     Cells(Box<Layer<dyn CellPaint + 'a>>),
+    CellList(Layer<live::CellList<'a>>),
     CellField(Layer<live::CellField<'a>>),
     CellNumber(Layer<live::CellNumber<'a>>),
     CellBar(Layer<live::CellBar<'a>>),
@@ -38,6 +40,20 @@ fn table(encoded: &Encoded, index: usize) -> &[u8] {
     encoded.tables.get(index).map_or(&[], Vec::as_slice)
 }
 
+fn dot_menu<'a, const W: usize>(
+    own: &'a Encoded,
+    face: &'a live::Face<'a>,
+) -> live::DotMenu<'a, W, true> {
+    let [pages, rows, amounts, starts, texts] = std::array::from_fn(|index| table(own, index));
+    live::DotMenu::new(numbers(own), pages, rows, amounts, starts, texts, face)
+}
+
+fn cell_menu<const W: usize>(own: &Encoded) -> live::CellMenu<'_, W> {
+    let [pages, rows, amounts, starts, texts, codes, programs] =
+        std::array::from_fn(|index| table(own, index));
+    live::CellMenu::new(numbers(own), pages, rows, amounts, starts, texts, codes, programs)
+}
+
 pub(super) fn place(layer: &state::Layer) -> Place {
     Place::new(layer.place.frame, layer.place.offset, layer.place.numbers())
 }
@@ -46,6 +62,18 @@ impl<'a> Stored<'a> {
     pub fn new(layer: &'a state::Layer) -> Self {
         let face = layer.kind.glyphs().map(|glyphs| glyphs.face.encode()).unwrap_or_default();
         Self { layer, own: layer.kind.encode(), face }
+    }
+
+    /// Has `work` work the layer, which is a menu.
+    pub fn with_menu<T>(&self, work: impl FnOnce(MenuControls<'_>) -> T) -> T {
+        let (place, own) = (place(self.layer), &self.own);
+        let menu = live::Menu::new(numbers(own), table(own, 0), table(own, 1), table(own, 2));
+        let controls = if self.layer.kind.glyphs().is_some() {
+            MenuControls::in_dots
+        } else {
+            MenuControls::in_cells
+        };
+        work(controls(&place, &menu))
     }
 
     /// One with no glyphs, if the layer paints none.
@@ -63,10 +91,24 @@ impl<'a> Stored<'a> {
         }
         let (place, own) = (place(self.layer), &self.own);
         let (first, second) = (table(own, 0), table(own, 1));
+        let is_dots = self.layer.kind.glyphs().is_some();
         let is_wide = self.layer.kind.glyphs().is_some_and(|glyphs| glyphs.number_bytes > 1);
         match self.layer.kind {
             LayerKind::Art(_) => dots(place, live::Art::new(first)),
             LayerKind::Solid => dots(place, live::Solid),
+            LayerKind::Blank => dots(place, live::Blank),
+            LayerKind::List(_) if is_dots => {
+                Built::DotList(Layer::new(place, live::DotList::new(numbers(own), face)))
+            }
+            LayerKind::List(_) => {
+                Built::CellList(Layer::new(place, live::CellList::new(numbers(own), first)))
+            }
+            LayerKind::Menu(ref menu) => match (is_dots, menu.number_bytes()) {
+                (true, 1) => dots(place, dot_menu::<1>(own, face)),
+                (true, _) => dots(place, dot_menu::<2>(own, face)),
+                (false, 1) => cells(place, cell_menu::<1>(own)),
+                (false, _) => cells(place, cell_menu::<2>(own)),
+            },
             LayerKind::Negative => dots(place, live::Negative),
             LayerKind::Pictures(_) => dots(place, live::Pictures::new(numbers(own), first)),
             LayerKind::Labels(..) if is_wide => {
@@ -126,7 +168,12 @@ impl<'a> Built<'a> {
             Self::Chart(layer) => layer,
             Self::Needle(layer) => layer,
             Self::Sketchpad(layer) => layer,
-            Self::Cells(_) | Self::CellField(_) | Self::CellNumber(_) | Self::CellBar(_) => {
+            Self::DotList(layer) => layer,
+            Self::CellList(_)
+            | Self::Cells(_)
+            | Self::CellField(_)
+            | Self::CellNumber(_)
+            | Self::CellBar(_) => {
                 return None;
             }
         })
@@ -138,6 +185,7 @@ impl<'a> Built<'a> {
             Self::CellField(layer) => Some(layer),
             Self::CellNumber(layer) => Some(layer),
             Self::CellBar(layer) => Some(layer),
+            Self::CellList(layer) => Some(layer),
             _ => None,
         }
     }
@@ -168,6 +216,22 @@ impl<'a> Built<'a> {
             Self::Needle(layer) => layer.set(state, value),
             Self::CellBar(layer) => layer.set(state, value),
             _ => Err(Invalid::Unsupported),
+        }
+    }
+
+    pub fn list(&self) -> Option<ListControls<'_>> {
+        match self {
+            Self::DotList(layer) => Some(layer.list()),
+            Self::CellList(layer) => Some(layer.list()),
+            _ => None,
+        }
+    }
+
+    pub fn tick(&self, state: &mut [u8], text: &str) {
+        match self {
+            Self::DotList(layer) => layer.tick(state, text),
+            Self::CellList(layer) => layer.tick(state, text),
+            _ => {}
         }
     }
 

@@ -1,7 +1,9 @@
 //! A screen's state on the host, changed as its generated methods would change it.
 
 use lcd_runtime::Draw;
-use lcd_runtime::format::live::{self, CellScreen, Clock, History, Screen, Sweeping};
+use lcd_runtime::format::live::{
+    self, CellScreen, Clock, History, Lent, Place, Screen, Sweeping, Window,
+};
 use lcd_runtime::live::Canvas;
 
 use super::layer::{Built, Stored, place};
@@ -24,11 +26,16 @@ pub enum Verb {
     Scroll,
     Rescale,
     Clear,
+    Enable,
+    Disable,
+    /// Gives a list its rows.
+    Fill,
+    Tick,
 }
 
 impl Verb {
     /// Each with the word that goes before the colon of a step.
-    pub const ALL: [(&str, Self); 8] = [
+    pub const ALL: [(&str, Self); 12] = [
         ("show", Self::Show),
         ("hide", Self::Hide),
         ("invert", Self::Invert),
@@ -37,6 +44,10 @@ impl Verb {
         ("scroll", Self::Scroll),
         ("rescale", Self::Rescale),
         ("clear", Self::Clear),
+        ("enable", Self::Enable),
+        ("disable", Self::Disable),
+        ("fill", Self::Fill),
+        ("tick", Self::Tick),
     ];
 }
 
@@ -50,14 +61,16 @@ pub trait Sink<M> {
 #[derive(Clone, Debug)]
 pub struct Live<'a> {
     pub state: &'a State,
-    language: usize,
-    bytes: Vec<u8>,
+    pub(super) language: usize,
+    pub(super) bytes: Vec<u8>,
+    /// The rows of its list.
+    pub(super) rows: Vec<String>,
 }
 
 impl<'a> Live<'a> {
     /// As the manifest has it, in the language with this index.
     pub fn new(state: &'a State, language: usize) -> Self {
-        let mut live = Self { state, language: 0, bytes: vec![0; state.size] };
+        let mut live = Self { state, language: 0, bytes: vec![0; state.size], rows: Vec::new() };
         live.translate(language);
         live
     }
@@ -67,6 +80,7 @@ impl<'a> Live<'a> {
             self.language = language;
             live::translate(&mut self.bytes, language as u8);
         }
+        self.follow_language(language);
     }
 
     /// The index of its language.
@@ -86,15 +100,22 @@ impl<'a> Live<'a> {
         let dots: Vec<_> = built.iter().filter_map(Built::as_dots).collect();
         let cells: Vec<_> = built.iter().filter_map(Built::as_cells).collect();
         let (number, program, bytes) = (state.number, &table.program, &mut self.bytes);
+        let text = |index: usize| self.rows.get(index).map_or("", String::as_str);
+        let lent = built.iter().find_map(|built| match built {
+            Built::DotList(list) => Some(Box::new(list.lend(text)) as Box<dyn Lent>),
+            Built::CellList(list) => Some(Box::new(list.lend(text))),
+            _ => None,
+        });
+        let lent = AnyLent(lent);
         match state.medium {
             Medium::Cells { blank } => {
-                sink.take(CellScreen::new(number, &cells, program, blank).changes(bytes))
+                sink.take(CellScreen::new(number, &cells, program, blank).changes_with(bytes, lent))
             }
             Medium::Dots if state.moves() => {
-                sink.take(Screen::<_, true>::new(number, &dots, program).changes(bytes))
+                sink.take(Screen::<_, true>::new(number, &dots, program).changes_with(bytes, lent))
             }
             Medium::Dots => {
-                sink.take(Screen::<_, false>::new(number, &dots, program).changes(bytes))
+                sink.take(Screen::<_, false>::new(number, &dots, program).changes_with(bytes, lent))
             }
         }
     }
@@ -107,6 +128,9 @@ impl<'a> Live<'a> {
             sample: item.sample.as_deref(),
             value,
         };
+        if let Takes::Keys | Takes::Rows = item.takes {
+            return self.work(item, given);
+        }
         let (layer, bytes) = (self.state.layer_of(item, self.language), &mut self.bytes);
         let stored = Stored::new(layer);
         let face = stored.face();
@@ -174,7 +198,7 @@ impl<'a> Live<'a> {
         let word = Verb::ALL.iter().find(|(_, other)| *other == verb).map_or("", |(word, _)| word);
         let name = format!("{word}:{}", item.name.value);
         let given = Given { name: &name, noun: "step", sample: None, value };
-        if !matches!(verb, Verb::Move | Verb::Scroll | Verb::Rescale) {
+        if !matches!(verb, Verb::Move | Verb::Scroll | Verb::Rescale | Verb::Fill | Verb::Tick) {
             given.no_value()?;
         }
         let (layer, bytes) = (self.state.layer_of(item, self.language), &mut self.bytes);
@@ -223,8 +247,23 @@ impl<'a> Live<'a> {
             }
             (Verb::Clear, _, Built::Sketchpad(built)) => built.canvas(bytes).erase_all(),
             (Verb::Clear, ..) => return Err(needs("name a chart or a canvas")),
+            (Verb::Enable | Verb::Disable, ..) => return Err(needs("name a row of a menu")),
+            (Verb::Fill, LayerKind::List(_), _) => self.fill(item, value.unwrap_or_default())?,
+            (Verb::Tick, LayerKind::List(_), _) => {
+                (0..given.number(1..=u16::MAX)?).for_each(|_| self.tick())
+            }
+            (Verb::Fill | Verb::Tick, ..) => return Err(needs("name a list")),
         }
         Ok(())
+    }
+}
+
+/// What is lent to the screen's list, of whichever kind that is.
+struct AnyLent<'a>(Option<Box<dyn Lent + 'a>>);
+
+impl Lent for AnyLent<'_> {
+    fn paint(&self, place: &Place, window: &mut Window<'_>, values: &[u8]) {
+        self.0.iter().for_each(|lent| lent.paint(place, window, values));
     }
 }
 

@@ -6,7 +6,9 @@ mod live;
 mod play;
 mod recorder;
 mod refusal;
+mod rows;
 mod steps;
+mod tour;
 mod value;
 
 pub use self::glyphs::decode_glyph;
@@ -14,5 +16,7 @@ pub use self::live::{Live, Sink, Verb};
 pub(crate) use self::play::play;
 pub use self::recorder::Shot;
 pub use self::refusal::Refusal;
-pub use self::steps::{Screens, find, play_asset, play_steps, sampled_state};
+pub use self::rows::RowOf;
+pub use self::steps::{Screens, find, play_asset, play_steps};
+pub use self::tour::{Stop, tour};
 pub(crate) use self::value::plain_number;

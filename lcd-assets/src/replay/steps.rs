@@ -6,7 +6,8 @@ use super::live::{Live, Verb};
 use super::play::{play, send};
 use super::recorder::{Recorder, Shot};
 use super::refusal::Refusal;
-use crate::ir::state::{State, StateItem};
+use super::value::Given;
+use crate::ir::state::StateItem;
 use crate::ir::{Asset, Coverage, Project};
 use crate::name::constant_name;
 
@@ -50,31 +51,22 @@ pub fn play_asset(
         .map_err(|refusal| refused(&asset.name, value, asset.place.as_ref(), refusal))
 }
 
-/// What a new `state` sends, in the language with this index, once each item has its sample and
-/// those in `shown` are seen.
-pub fn sampled_state(
-    project: &Project,
-    state: &State,
-    language: usize,
-    shown: &[&StateItem],
-) -> Vec<Shot> {
-    let (mut live, mut recorder) = (Live::new(state, 0), Recorder::new(&project.target));
-    for item in state.items.iter().filter(|item| item.sample.is_some()) {
-        // One that the user typed has been checked. An item that refuses another stays empty.
-        _ = live.set(item, item.sample.as_deref());
-    }
-    for item in shown {
-        _ = live.act(Verb::Show, item, None);
-    }
-    live.translate(language);
-    live.send(&mut recorder);
-    recorder.finish(&state.name)
-}
-
 fn refused(name: &str, value: Option<&str>, place: Option<&Place>, refusal: Refusal) -> Diagnostic {
     let step = value.map_or(name.to_owned(), |value| format!("{name}={value}"));
     let error = Diagnostic::error(format!("cannot send `{step}`: {}", refusal.problem));
     place.iter().fold(error, |error, place| error.at(place, "defined here")).help(refusal.help)
+}
+
+/// The steps `touch=X,Y` and `release`.
+fn touch(live: &mut Live<'_>, name: &str, value: Option<&str>) -> Result<(), Refusal> {
+    let given = Given { name, noun: "step", sample: None, value };
+    let dot = if name == "touch" {
+        Some(given.pair("a position", "8,16")?.into())
+    } else {
+        given.no_value().map(|()| None)?
+    };
+    live.touch(dot);
+    Ok(())
 }
 
 /// One display, and what the steps so far have left on it.
@@ -115,6 +107,22 @@ impl<'a> Player<'a> {
             done.map_err(|refusal| refused(name, value, Some(&item.name.place), refusal))?;
             live.send(&mut self.recorder);
             return Ok(own_asset.map_or(name, |asset| &asset.name).to_owned());
+        }
+        if let Some(live) = self.live.as_mut().filter(|_| asset.is_err() || value.is_some()) {
+            let done = match (live.row(item_name), name) {
+                (Some(row), _) => Some(live.act_on_row(verb.map(|(verb, _)| verb), row, value)),
+                (None, "touch" | "release")
+                    if asset.is_err() && !live.state.touchables().is_empty() =>
+                {
+                    Some(touch(live, name, value))
+                }
+                _ => None,
+            };
+            if let Some(done) = done {
+                done.map_err(|refusal| refused(name, value, None, refusal))?;
+                live.send(&mut self.recorder);
+                return Ok(name.to_owned());
+            }
         }
         let asset = asset.map_err(|unknown| self.not_showing(item_name).unwrap_or(unknown))?;
         self.send(asset, value)?;

@@ -109,7 +109,7 @@ impl Cost {
             name: state.name.clone(),
             kind: "state",
             flash_bytes: state.flash_size(),
-            traffic: Traffic::of_shots(project, &replay::sampled_state(project, state, 0, &[])),
+            traffic: Traffic::of_shots(project, &replay::Stop::first(state, 0).shots(project)),
             ram_bytes: Some(state.size),
             left_out: (!state.is_required).then_some("constants can draw this screen"),
             sample: None,

@@ -1,6 +1,6 @@
 //! Every asset as the model shows it, for the previews to lay out.
 
-use lcd_assets::ir::state::{State, StateItem};
+use lcd_assets::ir::state::State;
 use lcd_assets::ir::{Asset, Origin, Project};
 use lcd_assets::replay;
 use lcd_input::Report;
@@ -85,7 +85,7 @@ fn screen_of(asset: &Asset) -> Option<&str> {
     asset.backdrop.as_deref().filter(|_| asset.leads_to().is_none())
 }
 
-/// A screen as it starts, and then once more for each item that is hidden at first.
+/// A screen with each of the things that it can show.
 fn state_exhibit(
     project: &Project,
     screen: &Asset,
@@ -93,28 +93,20 @@ fn state_exhibit(
     language: usize,
     initialised: &Simulator,
 ) -> Exhibit {
-    let view = |hidden: Option<&StateItem>| {
-        let overlay = hidden.and_then(|item| state.item(item.overlay.as_ref()?));
-        let shown: Vec<_> = hidden.into_iter().chain(overlay).collect();
+    let view = |stop: replay::Stop<'_>| {
         let mut simulator = initialised.clone();
-        simulator.extend(
-            replay::sampled_state(project, state, language, &shown)
-                .into_iter()
-                .flat_map(|shot| shot.transfers),
-        );
-        View {
-            caption: hidden.map(|item| format!("with {}", item.name.value)),
-            text: text_of(&simulator),
-            frames: vec![Frame {
-                glass: mounted(&project.target.module, &simulator),
-                delay_ms: None,
-            }],
-        }
+        simulator.extend(stop.shots(project).into_iter().flat_map(|shot| shot.transfers));
+        let frames =
+            vec![Frame { glass: mounted(&project.target.module, &simulator), delay_ms: None }];
+        View { caption: stop.caption, text: text_of(&simulator), frames }
     };
-    let hidden = state.items.iter().filter(|item| item.is_hidden).map(Some);
     let mut cost = Cost::of_state(project, state);
     cost.name.clone_from(&screen.name);
-    Exhibit { cost, parts: Vec::new(), views: [None].into_iter().chain(hidden).map(view).collect() }
+    Exhibit {
+        cost,
+        parts: Vec::new(),
+        views: replay::tour(state, language).into_iter().map(view).collect(),
+    }
 }
 
 fn text_of(simulator: &Simulator) -> Option<String> {

@@ -48,4 +48,5 @@ pub(crate) mod format {
     pub use super::state::{invalidate, language, translate};
     pub use super::text::{Text, overflow};
     pub use super::variants::{Labels, Pictures, variant};
+    pub use super::window::Window;
 }

@@ -62,10 +62,11 @@ impl Window<'_> {
         }
     }
 
-    /// Takes the ink off every other dot, as on a chessboard.
-    pub(super) fn fade(&mut self) {
-        for (column, x) in self.columns.iter_mut().zip(self.left + self.top..) {
-            *column &= !(0x55 << (x & 1) & self.rows);
+    /// Inks every other dot of row `y`.
+    pub(super) fn dotted_line(&mut self, y: i32) {
+        let row = self.rows_between(y, y + 1);
+        for (column, x) in self.columns.iter_mut().zip(self.left..) {
+            *column |= if x % 2 == 0 { row } else { 0 };
         }
     }
 

@@ -102,7 +102,9 @@ impl LayerKind {
     pub fn encode(&self) -> Encoded {
         match self {
             Self::Art(bands) => Encoded::new(&[], vec![bands.clone()]),
-            Self::Solid | Self::Negative => Encoded::new(&[], Vec::new()),
+            Self::Menu(menu) => menu.encode(),
+            Self::List(list) => list.encode(),
+            Self::Solid | Self::Negative | Self::Blank => Encoded::new(&[], Vec::new()),
             Self::Pictures(variants) | Self::Labels(variants, _) => {
                 let numbers = [variants.languages.into(), variants.is_choice.into()];
                 Encoded::new(&numbers, vec![entries(&variants.entries)])

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use lcd_runtime::format::live::Place;
+use lcd_runtime::format::live::{ListControls, Place};
 
+use super::rows::{ListLayer, ListView, MenuLayer, MenuView};
 use crate::ir::{CharacterMap, Padding};
 use crate::style::{Align, ChartStyle, Direction, Ink, Overflow};
 
@@ -69,6 +70,9 @@ pub enum LayerKind {
         codes: Vec<Vec<u8>>,
         uploads: Vec<Vec<u8>>,
     },
+    Menu(Box<MenuLayer>),
+    List(ListLayer),
+    Blank,
 }
 
 /// The glyphs of one font, and those of them that a field takes.
@@ -197,6 +201,11 @@ impl LayerKind {
         match self {
             Self::Labels(_, glyphs) => Some(glyphs),
             Self::Field(field) | Self::Text(field, _) => Some(&field.glyphs),
+            Self::List(ListLayer { view: ListView::Dots(lines), .. }) => Some(&lines.glyphs),
+            Self::Menu(menu) => match &menu.view {
+                MenuView::Dots { lines, .. } => Some(&lines.glyphs),
+                MenuView::Cells { .. } => None,
+            },
             _ => None,
         }
     }
@@ -227,7 +236,13 @@ impl LayerKind {
     pub fn state_bytes(&self) -> usize {
         let slots = |field: &FieldLayer| usize::from(field.length) * field.glyphs.number_bytes;
         let values = match self {
-            Self::Art(_) | Self::Solid | Self::Negative | Self::CellBackground { .. } => 0,
+            Self::Menu(menu) => menu.value_bytes(),
+            Self::List(_) => ListControls::VALUE_BYTES,
+            Self::Art(_)
+            | Self::Blank
+            | Self::Solid
+            | Self::Negative
+            | Self::CellBackground { .. } => 0,
             Self::Pictures(variants) | Self::Labels(variants, _) => {
                 2 * usize::from(variants.is_choice)
             }

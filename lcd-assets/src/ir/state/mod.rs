@@ -2,11 +2,14 @@
 
 mod encoding;
 mod layer;
+mod rows;
+mod rows_encoding;
 
 use lcd_input::Spanned;
 
 pub use self::encoding::entries;
 pub use self::layer::*;
+pub use self::rows::*;
 use crate::name::constant_name;
 use crate::style::Clock;
 
@@ -85,6 +88,12 @@ pub enum Takes {
     Option(Vec<Vec<String>>),
     Samples,
     Drawing,
+    /// It is a menu.
+    Keys,
+    /// It is a list.
+    Rows,
+    /// It is a button.
+    Touches,
 }
 
 /// How an item is inverted at run time.
@@ -108,6 +117,34 @@ impl State {
     pub fn item(&self, name: &str) -> Option<&StateItem> {
         let wanted = constant_name(name);
         self.items.iter().find(|item| constant_name(&item.name.value) == wanted)
+    }
+
+    /// Its menus, each with its table.
+    pub fn menus(&self) -> impl Iterator<Item = (&StateItem, &MenuTable)> {
+        self.items.iter().filter_map(|item| match &self.layer_of(item, 0).kind {
+            LayerKind::Menu(menu) => Some((item, &menu.table)),
+            _ => None,
+        })
+    }
+
+    /// Its list. It has at most one.
+    pub fn list(&self) -> Option<&StateItem> {
+        self.items.iter().find(|item| matches!(item.takes, Takes::Rows))
+    }
+
+    /// From front to back, the items that a touch can land on, and the overlays that can stop one.
+    /// There are none if nothing can be touched.
+    pub fn touchables(&self) -> Vec<&StateItem> {
+        let is_target =
+            |item: &StateItem| matches!(item.takes, Takes::Keys | Takes::Rows | Takes::Touches);
+        let first =
+            self.items.iter().position(is_target).filter(|_| matches!(self.medium, Medium::Dots));
+        let from_first = first.map_or(&[][..], |first| &self.items[first..]);
+        from_first
+            .iter()
+            .rev()
+            .filter(|item| is_target(item) || matches!(item.inversion, Inversion::Negative(_)))
+            .collect()
     }
 
     /// The layer of `item` in a language.

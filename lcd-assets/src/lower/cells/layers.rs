@@ -29,7 +29,7 @@ impl CellPlan {
     pub(super) fn new(
         backdrop: &Backdrop<'_>,
         live: &[Live],
-        assets: &[Asset],
+        assets: &[Option<Asset>],
         codes: Vec<u8>,
         program: Vec<u8>,
     ) -> Self {
@@ -41,11 +41,11 @@ impl CellPlan {
             },
             holder: Holder::Nobody,
         });
-        let items = live
-            .iter()
-            .zip(assets)
-            .enumerate()
-            .filter_map(|(index, (live, asset))| row(backdrop, index, live, asset));
+        let items =
+            live.iter().zip(assets).enumerate().filter_map(|(index, (live, asset))| match asset {
+                Some(asset) => row(backdrop, index, live, asset),
+                None => listing_row(backdrop, index, live),
+            });
         Self { program, rows: background.into_iter().chain(items).collect() }
     }
 }
@@ -108,9 +108,33 @@ fn row(backdrop: &Backdrop<'_>, index: usize, live: &Live, asset: &Asset) -> Opt
         }
         _ => return None,
     };
-    let item = StateItem {
+    let named = Named { proofs, ..new_item(live, asset.data.noun(), takes) }
+        .sampled(live.sample.as_ref(), sample);
+    Some(Row { layer: Layer { place, kind }, holder: Holder::Item(named) })
+}
+
+/// That of a menu or a list.
+fn listing_row(backdrop: &Backdrop<'_>, index: usize, live: &Live) -> Option<Row> {
+    let (kind, named) = match &live.role {
+        Role::Menu(menu) => {
+            let named =
+                Named { parts: menu.flat.names.clone(), ..new_item(live, "menu", Takes::Keys) };
+            (LayerKind::Menu(Box::new(menu.layer(backdrop, index))), named)
+        }
+        Role::List(list) => (
+            LayerKind::List(list.layer(backdrop)),
+            new_item(live, "list", Takes::Rows).sampled(None, list.sample.join("|")),
+        ),
+        _ => return None,
+    };
+    let place = LayerPlace { is_upright: true, ..place(live.area) };
+    Some(Row { layer: Layer { place, kind }, holder: Holder::Item(named) })
+}
+
+fn new_item(live: &Live, noun: &'static str, takes: Takes) -> Named {
+    Named::new(StateItem {
         name: live.name.clone(),
-        noun: asset.data.noun(),
+        noun,
         takes,
         layers: Vec::new(),
         inversion: Inversion::None,
@@ -118,9 +142,7 @@ fn row(backdrop: &Backdrop<'_>, index: usize, live: &Live, asset: &Asset) -> Opt
         is_hidden: false,
         overlay: None,
         sample: None,
-    };
-    let named = Named { item, proofs }.sampled(live.sample.as_ref(), sample);
-    Some(Row { layer: Layer { place, kind }, holder: Holder::Item(named) })
+    })
 }
 
 /// The table of each language, in which a field's characters have the same numbers.

@@ -1,12 +1,14 @@
 //! Puts the pieces of a screen's lines in their cells.
 
+use std::rc::Rc;
+
 use lcd_input::{Context, Diagnostic, Spanned};
 use lcd_runtime::format::Area;
 
 use super::live::{Live, Role};
 use super::palette::{Mark, Palette};
 use super::picture::Pictures;
-use super::{bar, choice, digits, live};
+use super::{bar, choice, digits, live, rows};
 use crate::ir::Padding;
 use crate::lower::row::{self, Width};
 use crate::manifest::markup::{self, Placeholder};
@@ -27,6 +29,12 @@ enum Block {
         rest: Mark,
         item: Unplaced,
     },
+    /// One line of a menu or a list.
+    Rows {
+        name: Spanned<String>,
+        width: Width,
+        item: Rc<Item>,
+    },
     /// All the rows of something that is named in each line that it reaches into.
     Tall {
         name: Spanned<String>,
@@ -40,7 +48,7 @@ impl Block {
         match self {
             Self::Gap => Width::GAP,
             Self::Cells(cells) => Width::Exactly(cells.len()),
-            Self::Live { width, .. } => *width,
+            Self::Live { width, .. } | Self::Rows { width, .. } => *width,
             Self::Tall { rows, .. } => Width::Exactly(rows.first().map_or(0, Vec::len)),
         }
     }
@@ -68,6 +76,13 @@ struct Begun {
     next_row: usize,
 }
 
+/// A menu or a list, with the cells that it has been named in so far.
+struct Listing {
+    name: Spanned<String>,
+    item: Rc<Item>,
+    area: Area,
+}
+
 /// Lays out one screen in one language. Mistakes are reported on the way.
 pub(super) struct Layout<'a, 'p> {
     cx: &'p Context,
@@ -80,6 +95,7 @@ pub(super) struct Layout<'a, 'p> {
     /// The text of the lines, whose characters fields take too.
     pub characters: Vec<Mark>,
     begun: Vec<Begun>,
+    listings: Vec<Listing>,
 }
 
 impl<'a, 'p> Layout<'a, 'p> {
@@ -99,6 +115,7 @@ impl<'a, 'p> Layout<'a, 'p> {
             live: Vec::new(),
             characters: Vec::new(),
             begun: Vec::new(),
+            listings: Vec::new(),
         }
     }
 
@@ -123,9 +140,19 @@ impl<'a, 'p> Layout<'a, 'p> {
     }
 
     /// Checks what only the whole screen shows, and fills the rows that have no line.
-    pub fn finish(&mut self, rows: usize) {
+    pub fn finish(&mut self, row_count: usize) {
         self.report_unfinished(usize::MAX);
-        self.rows.resize(rows, vec![self.blank(); self.columns]);
+        self.rows.resize(row_count, vec![self.blank(); self.columns]);
+        for Listing { name, item, area } in std::mem::take(&mut self.listings) {
+            let role = match &*item {
+                Item::Menu(menu) => rows::Menu::new(self.palette, menu, area, self.language)
+                    .map(Box::new)
+                    .map(Role::Menu),
+                Item::List(list) => rows::List::new(self.palette, list, area).map(Role::List),
+                _ => None,
+            };
+            self.live.extend(role.map(|role| Live { name, area, role, sample: None }));
+        }
     }
 
     fn block(&mut self, piece: &Piece) -> Option<Block> {
@@ -136,13 +163,23 @@ impl<'a, 'p> Layout<'a, 'p> {
                 self.characters.extend(&cells);
                 return Some(Block::Cells(cells));
             }
-            Piece::Item(item, placeholder) => (&**item, placeholder),
+            Piece::Item(item, placeholder) => (item, placeholder),
         };
-        match item {
+        match &**item {
             Item::Field(field) => self.field(field, placeholder),
             Item::Bar(bar) => self.bar(bar, placeholder),
             Item::Choice(choice) => self.choice(choice, placeholder),
             Item::Number(number) => self.number(number, placeholder),
+            Item::Menu(_) | Item::List(_) => {
+                if placeholder.leading_zeros || placeholder.is_padded() {
+                    self.cx.report(placeholder.idle_format("menus and lists take only a width"));
+                }
+                Some(Block::Rows {
+                    name: placeholder.name.clone(),
+                    width: Width::of_bar(placeholder.width),
+                    item: item.clone(),
+                })
+            }
             Item::Image(_) => {
                 self.cx.ok(placeholder.check_bare());
                 let rows = self.pictures.cut(self.palette, &placeholder.name)?;
@@ -236,6 +273,14 @@ impl<'a, 'p> Layout<'a, 'p> {
         match block {
             Block::Gap => vec![self.blank(); width],
             Block::Cells(cells) => cells,
+            Block::Rows { name, item, .. } => {
+                self.add_listing(Listing {
+                    name,
+                    item,
+                    area: Area::new(column as u16, self.rows.len() as u16, width as u16, 1),
+                });
+                vec![(LIVE, self.palette.blank); width]
+            }
             Block::Live { rest, item, .. } => {
                 self.add_live(item, column, [width, 1]);
                 vec![rest; width]
@@ -252,6 +297,20 @@ impl<'a, 'p> Layout<'a, 'p> {
                 self.begun.retain(|begun| begun.next_row < begun.top + begun.height);
                 rows.into_iter().nth(part.unwrap_or(0)).unwrap_or_default()
             }
+        }
+    }
+
+    /// Begins a menu or a list with one line, or adds that line to it.
+    fn add_listing(&mut self, line: Listing) {
+        let Some(Listing { name, area, .. }) =
+            self.listings.iter_mut().find(|begun| begun.name.value == line.name.value)
+        else {
+            return self.listings.push(line);
+        };
+        if line.area == Area::new(area.column, area.line + area.lines, area.columns, 1) {
+            area.lines += 1;
+        } else {
+            self.cx.report(row::not_in_line(&line.name, &name.place));
         }
     }
 

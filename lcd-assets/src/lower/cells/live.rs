@@ -8,6 +8,7 @@ use lcd_target::{Contents, Optimize, Text, compress, plan};
 
 use super::choice::OptionCells;
 use super::palette::{Cell, Mark, Palette, listed};
+use super::rows::{List, Menu};
 use super::slots::Slots;
 use super::words::widened;
 use crate::ir::{Asset, CellBar, CellField, CellNumber, ChoiceOption, Data, Padding};
@@ -38,6 +39,8 @@ pub(super) enum Role {
         shapes: Vec<Cell>,
     },
     Choice(Vec<OptionCells>),
+    Menu(Box<Menu>),
+    List(List),
 }
 
 pub(super) struct Field {
@@ -64,6 +67,10 @@ impl Role {
             Self::Bar { steps, .. } => steps.first().into_iter().chain(steps.last()).collect(),
             Self::Digits { shapes, .. } => shapes.iter().collect(),
             Self::Choice(_) => Vec::new(),
+            Self::Menu(menu) => menu.markers.iter().collect(),
+            Self::List(list) => {
+                list.characters.iter().map(|(_, cell)| cell).chain(&list.markers).collect()
+            }
         }
     }
 
@@ -72,7 +79,8 @@ impl Role {
         match self {
             Self::Bar { steps, .. } => steps.chunks(1).collect(),
             Self::Choice(options) => options.iter().map(|option| option.cells.as_slice()).collect(),
-            Self::Field(_) | Self::Digits { .. } => Vec::new(),
+            Self::Menu(menu) => menu.views.iter().map(|view| view.cells.as_slice()).collect(),
+            Self::Field(_) | Self::Digits { .. } | Self::List(_) => Vec::new(),
         }
     }
 }
@@ -87,8 +95,8 @@ pub(super) struct Backdrop<'a> {
 }
 
 impl Backdrop<'_> {
-    /// The asset of the screen's item number `index`.
-    pub fn asset(&self, index: usize, live: &Live) -> Asset {
+    /// The asset of the screen's item number `index`, if it is of a kind that has one.
+    pub fn asset(&self, index: usize, live: &Live) -> Option<Asset> {
         let Live { name, area, role, .. } = live;
         let position = format!("at column {} of row {}", area.column, area.line);
         let (data, summary, sample) = match *role {
@@ -127,10 +135,11 @@ impl Backdrop<'_> {
                     label: label.clone(),
                     program: self.option(index, *area, cells),
                 };
-                return choice::asset(name, options.iter().map(option).collect());
+                return Some(choice::asset(name, options.iter().map(option).collect()));
             }
+            Role::Menu(_) | Role::List(_) => return None,
         };
-        Asset { sample: Some(sample), ..Asset::declared(name, data, summary) }
+        Some(Asset { sample: Some(sample), ..Asset::declared(name, data, summary) })
     }
 
     fn field(&self, area: Area, field: &Field) -> Data {

@@ -15,6 +15,7 @@ mod live;
 mod palette;
 mod picture;
 mod rom;
+mod rows;
 mod screen;
 mod shape;
 mod slots;

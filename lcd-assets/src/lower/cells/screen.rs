@@ -68,7 +68,24 @@ impl CellScreen<'_> {
         let mut always = cells.clone();
         always.extend(live.iter().flat_map(|live| live.role.always()));
         let needs = Needs { always, by_turns: live.iter().map(|live| live.role.turns()).collect() };
-        let slots = cx.ok(Slots::plan(&palette, &needs, &self.screen.name))?;
+        let menus = || {
+            live.iter().enumerate().filter_map(|(index, live)| match &live.role {
+                Role::Menu(menu) => Some((index, menu)),
+                _ => None,
+            })
+        };
+        // A menu can say which of its rows are too many for the slots.
+        let explained = |error| {
+            menus()
+                .find_map(|(_, menu)| menu.check_views(&palette, &needs.always, language).err())
+                .unwrap_or(error)
+        };
+        let mut slots =
+            cx.ok(Slots::plan(&palette, &needs, &self.screen.name).map_err(explained))?;
+        // Hiding rows may bring more glyphs together than were planned for.
+        menus().for_each(|(index, _)| {
+            slots.give_spare(index, palette.shape.map_or(0, |shape| shape.slots()))
+        });
         if !is_whole() {
             return None;
         }
@@ -81,12 +98,12 @@ impl CellScreen<'_> {
         let optimize = self.screen.optimize;
         let backdrop = Backdrop { text: self.text, palette, slots, contents: &contents, optimize };
         let asset = |(index, live): (usize, &Live)| {
-            sample::with_typed(
+            Some(sample::with_typed(
                 lowering,
-                backdrop.asset(index, live),
+                backdrop.asset(index, live)?,
                 live.sample.as_ref(),
                 language,
-            )
+            ))
         };
         let items: Vec<_> = live.iter().enumerate().map(asset).collect();
         let resident = || slots.resident(palette).map(|(slot, drawing)| (slot, &drawing.dots));
@@ -110,14 +127,9 @@ impl CellScreen<'_> {
             ..Asset::declared(&self.screen.name, program, summary(palette, slots))
         };
         let withheld: Vec<_> = live.iter().filter_map(withheld).collect();
-        Some(Version {
-            screen,
-            scene,
-            items,
-            needs_state: !withheld.is_empty(),
-            withheld,
-            blueprint,
-        })
+        let needs_state = !withheld.is_empty() || items.iter().any(Option::is_none);
+        let items = items.into_iter().flatten().collect();
+        Some(Version { screen, scene, items, needs_state, withheld, blueprint })
     }
 
     fn lay_out(

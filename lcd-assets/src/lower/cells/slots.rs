@@ -147,6 +147,24 @@ impl Slots {
         self.encode(palette, cells, 0).codes
     }
 
+    /// The code of `cell`, unless it has to be swapped in.
+    pub fn fixed_code(&self, palette: &Palette<'_>, cell: Cell) -> Option<u8> {
+        let is_ready = |index| self.resident.contains_key(&index) || self.plain.contains(&index);
+        cell.drawing().is_none_or(is_ready).then(|| self.codes(palette, &[cell])[0])
+    }
+
+    /// The slots that the changing item with this index keeps for swapping.
+    pub fn own(&self, item: usize) -> std::ops::Range<usize> {
+        self.own[item].clone()
+    }
+
+    /// Gives an item that swaps the slots that nothing needs, of the display's `room`.
+    pub fn give_spare(&mut self, item: usize, room: usize) {
+        let spare = if self.own[item].is_empty() { 0 } else { room - self.used() };
+        self.own[item].end += spare;
+        self.own[item + 1..].iter_mut().for_each(|own| *own = own.start + spare..own.end + spare);
+    }
+
     /// One turn of the changing item with the index `item`.
     pub fn turn<'a>(&self, palette: &'a Palette<'_>, item: usize, cells: &[Cell]) -> Encoded<'a> {
         self.encode(palette, cells, self.own[item].start)

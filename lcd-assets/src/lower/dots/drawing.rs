@@ -10,7 +10,8 @@ use super::field::Field;
 use super::instrument::{self, Instrument};
 use super::materials::Drafting;
 use super::region::Region;
-use super::{dial, shape, text};
+use super::rows::{List, Menu};
+use super::{button, dial, shape, text};
 use crate::manifest::{Frame, Handling, Item, Overlay, Placed, Rectangle};
 use crate::style::Ink;
 
@@ -32,13 +33,18 @@ pub(super) enum Drawn {
     Choice(Choice),
     Instrument(Instrument),
     Overlay(Region, Vec<Drawing>),
+    Menu(Box<Menu>),
+    List(Box<List>),
+    Button(Stamp),
 }
 
 impl Drawn {
     /// Where its ink may fall.
     pub fn bounds(&self) -> Region {
         match self {
-            Self::Shape(stamp) | Self::Text(stamp, _) => stamp.bounds(),
+            Self::Shape(stamp) | Self::Text(stamp, _) | Self::Button(stamp) => stamp.bounds(),
+            Self::Menu(menu) => menu.ruling.region,
+            Self::List(list) => list.ruling.region,
             Self::Field(field) => field.claim.bounds,
             Self::Bar(Bar { claim, .. }) | Self::Choice(Choice { claim, .. }) => claim.bounds,
             Self::Instrument(Instrument { region, .. }) | Self::Overlay(region, _) => *region,
@@ -93,6 +99,9 @@ fn draw(drafting: &Drafting<'_>, item: &Item, frame: &Frame) -> Option<Drawn> {
         Item::Needle(needle) => Drawn::Instrument(instrument::needle(drafting, needle, frame)?),
         Item::Canvas(_) => Drawn::Instrument(instrument::canvas(drafting, frame)?),
         Item::Overlay(definition) => overlay(drafting, definition, frame)?,
+        Item::Menu(menu) => Drawn::Menu(Box::new(Menu::new(drafting, menu, frame)?)),
+        Item::List(list) => Drawn::List(Box::new(List::new(drafting, list, frame)?)),
+        Item::Button(definition) => Drawn::Button(button::stamp(drafting, definition, frame)?),
         Item::Number(number) => {
             return drafting.cx.ok(Err(needs_text_mode("numbers", &number.name.place)));
         }

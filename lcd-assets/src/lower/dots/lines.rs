@@ -34,11 +34,36 @@ pub(in crate::lower) fn lower_lines(
         let rows = lines.rows.get(language);
         cx.ok(row::check_count(rows, grid.rows, &lowering.target.name));
         let numbered = rows.iter().take(grid.rows).enumerate();
-        let items: Vec<_> =
-            numbered.flat_map(|(number, row)| grid.row(row, number, language)).collect();
+        let items =
+            join_rows(cx, numbered.flat_map(|(number, row)| grid.row(row, number, language)));
         version(&Drafting::new(materials, graphics, language, Placing::InLines), screen, &items)
     });
     versions.filter(|_| lines.is_whole && cx.error_count() == errors)
+}
+
+/// Makes one item of a menu or a list that is named in several lines.
+fn join_rows(cx: &Context, items: impl Iterator<Item = Placed>) -> Vec<Placed> {
+    let mut joined: Vec<Placed> = Vec::new();
+    for placed in items {
+        let name =
+            placed.item.name().filter(|_| matches!(*placed.item, Item::Menu(_) | Item::List(_)));
+        let is_same = |earlier: &&mut Placed| {
+            earlier.item.name().zip(name).is_some_and(|(one, other)| one.value == other.value)
+        };
+        let (Some(Placed { frame, .. }), Some(name)) = (joined.iter_mut().find(is_same), name)
+        else {
+            joined.push(placed);
+            continue;
+        };
+        let ([left, top], [width, height]) = (frame.at.value, frame.size());
+        let [more_width, more_height] = placed.frame.size();
+        if placed.frame.at.value == [left, top + height] && more_width == width {
+            frame.height = Some(frame.at.place.with(height + more_height));
+        } else {
+            cx.report(row::not_in_line(name, &frame.at.place));
+        }
+    }
+    joined
 }
 
 fn refuse_text_mode_keys(cx: &Context, lines: &Lines) {
@@ -62,6 +87,7 @@ struct Grid<'a> {
     cell_width: i32,
     /// It is whole bytes, so that no two rows share one.
     cell_height: i32,
+    glass_height: i32,
     columns: usize,
     rows: usize,
     /// The dots before the first column, for glyphs that reach left of their pen.
@@ -78,7 +104,16 @@ impl<'a> Grid<'a> {
         let cell_height = (height + grain - 1) / grain * grain;
         let rows = ((glass.height() - height).div_euclid(cell_height) + 1).max(0) as usize;
         let columns = ((glass.width() - margin).max(0) / cell_width) as usize;
-        Self { cx, font, cell_width, cell_height, columns, rows, margin }
+        Self {
+            cx,
+            font,
+            cell_width,
+            cell_height,
+            glass_height: glass.height(),
+            columns,
+            rows,
+            margin,
+        }
     }
 
     /// The items of one row, or none if it is too long.
@@ -111,7 +146,7 @@ impl<'a> Grid<'a> {
         }
         match (item, width) {
             (Item::Image(_), _) => None,
-            (Item::Bar(_), _) => Some(Width::of_bar(*width)),
+            (Item::Bar(_) | Item::Menu(_) | Item::List(_), _) => Some(Width::of_bar(*width)),
             (Item::Choice(Choice { options: Options::Texts(labels), .. }), None) => {
                 let widths = labels.get(language).iter().map(|label| self.cells(&label.text.value));
                 Some(Width::Exactly(widths.fold(1, usize::max)))
@@ -149,6 +184,12 @@ impl<'a> Grid<'a> {
                 if let Item::Bar(_) = **item {
                     frame.at = place.with([left, top]);
                     frame.height = Some(place.with(ascent.max(1)));
+                }
+                if let Item::Menu(_) | Item::List(_) = **item {
+                    let rows_left = self.glass_height - top;
+                    frame.at = place.with([left, top]);
+                    frame.height = Some(place.with(self.cell_height.min(rows_left)));
+                    (frame.line_height, frame.padding) = (Some(self.cell_height), 1);
                 }
                 Some(Placed::shared(item.clone(), frame))
             }

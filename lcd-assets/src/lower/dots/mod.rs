@@ -5,6 +5,7 @@
 //! a picture of the static ones, and an asset for each changing one that [`claim`]s bytes of its own.
 
 mod bar;
+mod button;
 mod canvas;
 mod choice;
 mod claim;
@@ -20,6 +21,7 @@ mod overlap;
 mod position;
 mod region;
 mod repertoire;
+mod rows;
 mod screen;
 mod shape;
 mod strips;

@@ -157,12 +157,16 @@ fn letters(drafting: &Drafting<'_>, field: &manifest::Field, font: &Font) -> Opt
     let characters = characters(drafting, field, font)?;
     let mut glyphs = glyphs_with_space(font, &characters);
     drafting.materials.font_use.add(font, characters);
+    make_digits_alike(&mut glyphs);
+    Some(glyphs)
+}
 
+/// Gives all digits the advance of the widest.
+pub(super) fn make_digits_alike(glyphs: &mut [Letter]) {
     let digits = glyphs.iter().filter(|(character, _)| character.is_ascii_digit());
     let figure = digits.map(|(_, glyph)| glyph.advance).max().unwrap_or(0);
     for (_, glyph) in glyphs.iter_mut().filter(|(character, _)| character.is_ascii_digit()) {
         glyph.left += (figure - glyph.advance) / 2;
         glyph.advance = figure;
     }
-    Some(glyphs)
 }

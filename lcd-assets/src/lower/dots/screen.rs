@@ -121,7 +121,7 @@ fn compose(drafting: &Drafting<'_>, drawings: &[Drawing]) -> Composition {
         drawings.iter().filter(|drawing| !drawing.handling.is_hidden)
     {
         match drawn {
-            Drawn::Shape(stamp) | Drawn::Text(stamp, _) => {
+            Drawn::Shape(stamp) | Drawn::Text(stamp, _) | Drawn::Button(stamp) => {
                 canvas.draw(stamp);
                 scenery.draw(stamp);
             }

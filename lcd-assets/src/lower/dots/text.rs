@@ -60,6 +60,15 @@ impl<'a> Setter<'a> {
         Self { frame, position: drafting.position(frame) }
     }
 
+    /// For a text that is going to be moved, and so need not lie on the glass yet.
+    pub fn anywhere(frame: &'a Frame) -> Self {
+        let glass = Region::new([0, 0], [1, 1]).grown(i16::MAX.into());
+        Self {
+            frame,
+            position: Position { at: frame.at.value, place: frame.at.place.clone(), glass },
+        }
+    }
+
     /// The dots that a line takes from its first pen position on.
     fn reach(&self, line: &str) -> i32 {
         let metrics = self.frame.font.measure(line);

@@ -26,11 +26,11 @@ impl Handling {
     /// `item` is `None` if its error has been reported.
     pub(super) fn read(table: &Table<'_>, item: Option<&Item>) -> Self {
         let usual = item.map(Self::of).unwrap_or_default();
-        let is_overlay = matches!(item, Some(Item::Overlay(_)));
+        let is_fixed = matches!(item, Some(Item::Overlay(_) | Item::Menu(_) | Item::List(_)));
         let handling = Self {
             name: usual.name.or_else(|| table.get("name")),
             is_hidden: table.get("hidden").unwrap_or(usual.is_hidden),
-            moves: !is_overlay && table.get("moves").unwrap_or(false),
+            moves: !is_fixed && table.get("moves").unwrap_or(false),
         };
         let needs_name =
             item.is_some() && !table.has("name") && (handling.is_hidden || handling.moves);

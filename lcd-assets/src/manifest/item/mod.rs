@@ -11,6 +11,7 @@ mod format;
 mod handling;
 mod number;
 mod overlay;
+mod rows;
 mod shape;
 
 use std::rc::Rc;
@@ -28,6 +29,7 @@ pub(super) use self::format::DecimalSign;
 pub(crate) use self::handling::Handling;
 pub(crate) use self::number::Number;
 pub(crate) use self::overlay::Overlay;
+pub(crate) use self::rows::{Button, ButtonFace, List, MenuItem, RowStyle};
 pub(crate) use self::shape::{Line, Rectangle};
 use super::frame::{Frame, ItemTable};
 use super::language::Translated;
@@ -54,6 +56,9 @@ pub(crate) enum Item {
     /// A rectangle that firmware draws on, by its name.
     Canvas(Spanned<String>),
     Overlay(Overlay),
+    Menu(MenuItem),
+    List(List),
+    Button(Button),
 }
 
 impl Item {
@@ -73,6 +78,9 @@ impl Item {
             | Self::Chart(Chart { name, .. })
             | Self::Needle(Needle { name, .. })
             | Self::Overlay(Overlay { name, .. })
+            | Self::Menu(MenuItem { name, .. })
+            | Self::List(List { name, .. })
+            | Self::Button(Button { name, .. })
             | Self::Canvas(name) => Some(name),
         }
     }
@@ -80,7 +88,9 @@ impl Item {
     /// Whether it may show the entry `name` of `[images]`.
     pub fn shows_image(&self, name: &str) -> bool {
         match self {
-            Self::Image(shown) => shown.value == name,
+            Self::Image(shown) | Self::Button(Button { face: ButtonFace::Icon(shown), .. }) => {
+                shown.value == name
+            }
             Self::Choice(Choice { options: Options::Images(names), .. }) => {
                 names.iter().any(|shown| shown.value == name)
             }
@@ -94,7 +104,10 @@ impl Item {
     /// Whether its dots differ between languages. A field has the glyphs of all.
     pub fn has_translated_text(&self) -> bool {
         match self {
-            Self::Text(text) => text.is_translated(),
+            Self::Text(text) | Self::Button(Button { face: ButtonFace::Label(text), .. }) => {
+                text.is_translated()
+            }
+            Self::Menu(item) => item.is_translated,
             Self::Choice(Choice { options: Options::Texts(labels), .. }) => labels.is_translated(),
             Self::Field(field) => field.format.is_translated(),
             Self::Overlay(overlay) => {
@@ -123,7 +136,7 @@ pub(crate) struct Items {
 type Read = fn(&ItemTable<'_>) -> Option<Placed>;
 
 /// The key that says what one of a screen's `items` is, and how the rest of it is read.
-const KINDS: [(&str, Read); 14] = [
+const KINDS: [(&str, Read); 17] = [
     ("text", text),
     ("image", image),
     ("line", shape::line),
@@ -138,6 +151,9 @@ const KINDS: [(&str, Read); 14] = [
     ("ticks", dial::ticks),
     ("canvas", overlay::canvas),
     ("overlay", overlay::overlay),
+    ("menu", rows::menu),
+    ("list", rows::list),
+    ("button", rows::button),
 ];
 
 impl Placed {
@@ -218,6 +234,11 @@ fn whole_sample(table: &Table<'_>) -> Option<Spanned<String>> {
 }
 
 fn unclear_kind(table: &Table<'_>, found: Vec<&str>) -> Diagnostic {
+    if found == ["text", "button"] || found == ["image", "button"] {
+        let error =
+            Diagnostic::error(format!("a button has no `{}`", found[0])).at(table.place, "");
+        return error.help("use `label` for a text, and `icon` for one of the `[images]`");
+    }
     if let [first, second, ..] = found[..] {
         return Diagnostic::error(format!("this item has both `{first}` and `{second}`"))
             .at(table.place, "")

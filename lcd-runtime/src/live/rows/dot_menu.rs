@@ -57,7 +57,8 @@ impl<'a, const W: usize, const TRIM: bool> DotMenu<'a, W, TRIM> {
             }
         }
         if line.is_disabled {
-            window.fade();
+            // Strokes of one dot could not be read if they were greyed.
+            window.dotted_line(top + i32::from(self.menu.lines.height / 2));
         }
         match line.focus {
             Focus::None => {}

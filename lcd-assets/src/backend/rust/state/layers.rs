@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::LIVE;
 use crate::backend::rust::tables::SharedTables;
-use crate::ir::state::{Face, Layer, LayerKind, Medium, State};
+use crate::ir::state::{Face, Layer, LayerKind, Medium, MenuView, State};
 
 pub(super) fn layer_name(state: &State, layer: usize) -> String {
     format!("__LCD_LAYER_{}_{layer}", state.number)
@@ -64,13 +64,18 @@ impl<'a> Statics<'a> {
     fn layer(&mut self, name: &str, Layer { place, kind }: &'a Layer) {
         let (type_name, encoded) = (runtime_type(kind), kind.encode());
         let mut arguments = self.shared.arguments(&encoded);
-        let generics = match kind.glyphs() {
-            Some(glyphs) => {
-                arguments.push(format!("&{}", self.face(&glyphs.face)));
-                format!("<'static, {}>", glyphs.number_bytes)
-            }
-            None if !encoded.tables.is_empty() => "<'static>".to_owned(),
-            None => String::new(),
+        arguments.extend(kind.glyphs().map(|glyphs| format!("&{}", self.face(&glyphs.face))));
+        let generics = match (kind, kind.glyphs()) {
+            (LayerKind::Menu(menu), _) => match menu.view {
+                MenuView::Dots { has_trim, .. } => {
+                    format!("<'static, {}, {has_trim}>", menu.number_bytes())
+                }
+                MenuView::Cells { .. } => format!("<'static, {}>", menu.number_bytes()),
+            },
+            (LayerKind::List(_), _) => "<'static>".to_owned(),
+            (_, Some(glyphs)) => format!("<'static, {}>", glyphs.number_bytes),
+            (_, None) if encoded.tables.is_empty() => String::new(),
+            (_, None) => "<'static>".to_owned(),
         };
         let constructor = if arguments.is_empty() {
             String::new()
@@ -107,6 +112,11 @@ fn runtime_type(kind: &LayerKind) -> &'static str {
     match kind {
         LayerKind::Art(_) => "Art",
         LayerKind::Solid => "Solid",
+        LayerKind::Blank => "Blank",
+        LayerKind::Menu(_) if kind.glyphs().is_some() => "DotMenu",
+        LayerKind::Menu(_) => "CellMenu",
+        LayerKind::List(_) if kind.glyphs().is_some() => "DotList",
+        LayerKind::List(_) => "CellList",
         LayerKind::Negative => "Negative",
         LayerKind::Pictures(_) => "Pictures",
         LayerKind::Labels(..) => "Labels",

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::layers::{layer_name, screen_name};
-use super::{LIVE, path};
+use super::{LIVE, lists, menus, path, touch};
 use crate::backend::rust::docs::doc_comment;
 use crate::backend::rust::literal::indented;
 use crate::ir::state::{ChartLayer, Inversion, LayerKind, State, StateItem, Takes, TextOptions};
@@ -12,7 +12,7 @@ use crate::style::Overflow;
 
 const CHECKED: &str = " -> ::core::result::Result<(), ::lcd_runtime::Invalid>";
 
-struct Method {
+pub(super) struct Method {
     summary: String,
     /// From its name to its return type.
     signature: String,
@@ -22,7 +22,7 @@ struct Method {
 }
 
 impl Method {
-    fn new(
+    pub fn new(
         summary: impl Into<String>,
         signature: impl Into<String>,
         body: impl Into<String>,
@@ -35,7 +35,7 @@ impl Method {
         }
     }
 
-    fn refusing(self, when: impl Into<String>) -> Self {
+    pub fn refusing(self, when: impl Into<String>) -> Self {
         Self { signature: self.signature + CHECKED, refusal: Some(when.into()), ..self }
     }
 
@@ -55,11 +55,7 @@ impl Method {
 pub(super) fn implementation(state: &State, languages: &[String]) -> String {
     let screens: Vec<_> = (0..state.tables.len()).map(|table| screen_name(state, table)).collect();
     let mut methods = vec![
-        Method::new(
-            "What brings the glass in step with it: everything the first time, and then what has changed.",
-            "changes(&mut self) -> impl ::lcd_runtime::Draw<Panel> + '_",
-            format!("{}.changes(&mut self.bytes)", by_language(&screens)),
-        ),
+        changes(state, &by_language(&screens)),
         Method::new(
             "Has its next changes cover the whole glass, as is needed after drawing over it.",
             "invalidate(&mut self)",
@@ -72,6 +68,7 @@ pub(super) fn implementation(state: &State, languages: &[String]) -> String {
         } else {
             "let _ = (self, language);".to_owned()
         };
+        let body = body + &menus::follow_language(state);
         methods.push(Method::new(
             "Shows it in a language. Its values stay.",
             "translate(&mut self, language: Language)",
@@ -79,6 +76,13 @@ pub(super) fn implementation(state: &State, languages: &[String]) -> String {
         ));
     }
     methods.extend(state.items.iter().flat_map(|item| Methods::new(state, item).all()));
+    methods.extend(
+        state.menus().flat_map(|(item, table)| menus::methods(&Methods::new(state, item), table)),
+    );
+    methods.extend(
+        state.list().into_iter().flat_map(|item| lists::methods(&Methods::new(state, item))),
+    );
+    methods.extend(touch::methods(state));
 
     let (path, size) = (path(&state.name), state.size);
     let mut source = format!(
@@ -91,6 +95,28 @@ pub(super) fn implementation(state: &State, languages: &[String]) -> String {
         "impl ::core::default::Default for {path} {{\n    fn default() -> Self {{\n        Self::new()\n    }}\n}}\n\n\
          impl {path} {{\n{}}}\n",
         indented(&source)
+    )
+}
+
+/// `screen` is an expression for the state's screen.
+fn changes(state: &State, screen: &str) -> Method {
+    let summary = "What brings the glass in step with it: everything the first time, and then what has changed.";
+    let Some(list) = state.list() else {
+        return Method::new(
+            summary,
+            "changes(&mut self) -> impl ::lcd_runtime::Draw<Panel> + '_",
+            format!("{screen}.changes(&mut self.bytes)"),
+        );
+    };
+    Method::new(
+        format!(
+            "{summary}\n\nThe function gives the text of a row of the list by its index. It is called many times."
+        ),
+        "changes<'a, 'text, F>(&'a mut self, row: F) -> impl ::lcd_runtime::Draw<Panel> + use<'a, 'text, F>\nwhere\n    F: ::core::ops::Fn(usize) -> &'text str,",
+        format!(
+            "let lent = {}.lend(row);\n{screen}.changes_with(&mut self.bytes, lent)",
+            Methods::new(state, list).layer()
+        ),
     )
 }
 
@@ -110,17 +136,17 @@ fn by_language(choices: &[String]) -> String {
 }
 
 /// Writes the methods of one item.
-struct Methods<'a> {
+pub(super) struct Methods<'a> {
     state: &'a State,
-    item: &'a StateItem,
+    pub item: &'a StateItem,
     /// What follows the verb in their names.
-    suffix: String,
+    pub suffix: String,
     /// Such as `the field "temp"`.
-    subject: String,
+    pub subject: String,
 }
 
 impl<'a> Methods<'a> {
-    fn new(state: &'a State, item: &'a StateItem) -> Self {
+    pub fn new(state: &'a State, item: &'a StateItem) -> Self {
         let (suffix, subject) = (
             constant_name(&item.name.value).to_lowercase(),
             format!("the {} \"{}\"", item.noun, item.name.value),
@@ -128,7 +154,7 @@ impl<'a> Methods<'a> {
         Self { state, item, suffix, subject }
     }
 
-    fn kind(&self) -> &LayerKind {
+    pub fn kind(&self) -> &LayerKind {
         &self.state.layer_of(self.item, 0).kind
     }
 
@@ -140,11 +166,11 @@ impl<'a> Methods<'a> {
         by_language(&names.iter().map(|name| format!("{borrow}{name}")).collect::<Vec<_>>())
     }
 
-    fn layer(&self) -> String {
+    pub fn layer(&self) -> String {
         self.layer_part("")
     }
 
-    fn place(&self) -> String {
+    pub fn place(&self) -> String {
         self.layer_part(".place")
     }
 
@@ -171,7 +197,9 @@ impl<'a> Methods<'a> {
             )
         };
         Some(match &self.item.takes {
-            Takes::Nothing | Takes::Samples => return None,
+            Takes::Nothing | Takes::Samples | Takes::Keys | Takes::Rows | Takes::Touches => {
+                return None;
+            }
             Takes::Text { least_digits } => Method::new(
                 format!("Shows a text or a number in {subject}."),
                 format!("set_{suffix}(&mut self, value: impl ::lcd_runtime::Value)"),

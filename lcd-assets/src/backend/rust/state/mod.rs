@@ -4,8 +4,12 @@
 //! methods are in a block that adds no name.
 
 mod layers;
+mod lists;
+mod menus;
 mod methods;
+mod touch;
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use self::layers::Statics;
@@ -26,16 +30,28 @@ pub(super) fn path(screen: &str) -> String {
 /// `None` for a project with no screens.
 pub(super) fn states(project: &Project, shared: &SharedTables<'_>) -> Option<String> {
     project.states.first()?;
-    let types: Vec<_> = project.states.iter().map(state_type).collect();
+    let mut types: Vec<_> = project.states.iter().map(state_type).collect();
+    types.extend(project.states.iter().filter_map(touch::touch_type));
     let (mut statics, mut implementations) = (Statics::new(shared), String::new());
     for state in &project.states {
         statics.add(state);
         let _ = write!(implementations, "\n{}", methods::implementation(state, &project.languages));
     }
+    // Screens that show one menu share its events.
+    let tables: BTreeMap<_, _> = project
+        .states
+        .iter()
+        .flat_map(State::menus)
+        .map(|(item, table)| (&item.name.value, table))
+        .collect();
+    for (menu, table) in tables {
+        types.push(menus::event_type(menu, table));
+        let _ = write!(implementations, "\n{}", menus::event_decoder(menu, table));
+    }
     Some(format!(
         "/// The state of each screen. Set its items, and send its `changes()`.\n\
          #[allow(dead_code, non_camel_case_types)]\npub mod lcd_screens {{\n{}}}\n\n\
-         #[allow(dead_code, non_snake_case)]\nconst _: () = {{\n{}}};\n",
+         #[allow(dead_code, non_snake_case, clippy::let_and_return, clippy::if_same_then_else)]\nconst _: () = {{\n{}}};\n",
         indented(&types.join("\n")),
         indented(&(statics.into_source() + &implementations)),
     ))

@@ -33,7 +33,7 @@ pub(super) struct Layering<'a> {
 /// The same item's stamp in each language, if it is static.
 pub(super) fn stamps<'a>(drawings: &[&'a Drawing]) -> Vec<&'a Stamp> {
     let stamp = |drawing: &&'a Drawing| match &drawing.drawn {
-        Drawn::Shape(stamp) | Drawn::Text(stamp, _) => Some(stamp),
+        Drawn::Shape(stamp) | Drawn::Text(stamp, _) | Drawn::Button(stamp) => Some(stamp),
         _ => None,
     };
     drawings.iter().filter_map(stamp).collect()
@@ -42,8 +42,11 @@ pub(super) fn stamps<'a>(drawings: &[&'a Drawing]) -> Vec<&'a Stamp> {
 impl Layering<'_> {
     pub fn layer(&self) -> Result<(Layer, Named), Diagnostic> {
         Ok(match &self.drawings[0].drawn {
-            Drawn::Shape(_) => self.still("picture"),
-            Drawn::Text(..) => self.still("text"),
+            Drawn::Shape(_) => self.still("picture", Takes::Nothing),
+            Drawn::Text(..) => self.still("text", Takes::Nothing),
+            Drawn::Button(_) => self.still("button", Takes::Touches),
+            Drawn::Menu(menu) => self.menu(menu)?,
+            Drawn::List(list) => self.list(list)?,
             Drawn::Field(field) => self.field(field)?,
             Drawn::Bar(bar) => self.instrument(bar.instrument()),
             Drawn::Choice(choice) => self.choice(choice),
@@ -60,7 +63,7 @@ impl Layering<'_> {
     }
 
     /// `values` is the part of `frame` that its values reach.
-    fn place(&self, frame: Region, values: Region) -> LayerPlace {
+    pub(super) fn place(&self, frame: Region, values: Region) -> LayerPlace {
         let Drawing { handling, ink, .. } = self.drawings[0];
         LayerPlace {
             frame: frame.edges(),
@@ -73,7 +76,7 @@ impl Layering<'_> {
         }
     }
 
-    fn named(&self, noun: &'static str, takes: Takes) -> Named {
+    pub(super) fn named(&self, noun: &'static str, takes: Takes) -> Named {
         let Drawing { handling, at, .. } = self.drawings[0];
         let item = StateItem {
             name: self.name.clone(),
@@ -86,10 +89,10 @@ impl Layering<'_> {
             overlay: None,
             sample: None,
         };
-        Named { item, proofs: Vec::new() }
+        Named::new(item)
     }
 
-    fn still(&self, noun: &'static str) -> (Layer, Named) {
+    fn still(&self, noun: &'static str, takes: Takes) -> (Layer, Named) {
         let stamps = stamps(self.drawings);
         let frame = self
             .frame(Region::of_all(stamps.iter().map(|stamp| stamp.bounds().union(stamp.ground))));
@@ -100,7 +103,7 @@ impl Layering<'_> {
             place.has_ground = !stamps[0].ground.is_empty();
             LayerKind::Art(art::of_stamp(stamps[0], frame))
         };
-        (Layer { place, kind }, self.named(noun, Takes::Nothing))
+        (Layer { place, kind }, self.named(noun, takes))
     }
 
     fn instrument(&self, instrument: Instrument) -> (Layer, Named) {

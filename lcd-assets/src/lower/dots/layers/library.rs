@@ -25,6 +25,7 @@ pub(in crate::lower) struct Library(HashMap<String, Table>);
 #[derive(Default)]
 struct Needs {
     of_fields: HashSet<Letter>,
+    of_menus: HashSet<Letter>,
     of_texts: HashSet<Letter>,
     /// What its texts take as dots, and as glyph numbers.
     dot_bytes: usize,
@@ -51,6 +52,16 @@ impl Library {
                 Drawn::Field(field) => {
                     let needs = needs.entry(field.frame.font.name().to_owned()).or_default();
                     needs.of_fields.extend(field.repertoire.all().cloned());
+                    continue;
+                }
+                Drawn::Menu(menu) => {
+                    let needs = needs.entry(menu.ruling.frame.font.name().to_owned()).or_default();
+                    needs.of_menus.extend(menu.letters.iter().flatten().cloned());
+                    continue;
+                }
+                Drawn::List(list) => {
+                    let needs = needs.entry(list.ruling.frame.font.name().to_owned()).or_default();
+                    needs.of_fields.extend(list.letters.iter().cloned());
                     continue;
                 }
                 Drawn::Text(stamp, _) => vec![stamp],
@@ -113,8 +124,14 @@ impl Needs {
             });
             letters
         };
-        let of_fields = sorted(self.of_fields.iter().collect());
-        let further = sorted(self.of_texts.difference(&self.of_fields).collect());
+        let of_menus = sorted(self.of_menus.difference(&self.of_fields).collect());
+        let of_fields = [sorted(self.of_fields.iter().collect()), of_menus].concat();
+        let further = sorted(
+            self.of_texts
+                .difference(&self.of_fields)
+                .filter(|letter| !self.of_menus.contains(letter))
+                .collect(),
+        );
         let lean = Table::new(&of_fields)?;
         let Some(full) = Table::new(&[of_fields, further].concat()) else { return Some(lean) };
         let number_bytes =

@@ -7,6 +7,7 @@ mod art;
 mod item;
 mod library;
 mod plane;
+mod rows;
 mod stack;
 mod variants;
 

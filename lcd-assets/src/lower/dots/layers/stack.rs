@@ -6,6 +6,7 @@ use lcd_target::Graphics;
 use super::item::{Layering, stamps};
 use super::library::Library;
 use super::plane::{Plane, Stroke};
+use super::rows::values_layer;
 use crate::ir::state::{Layer, LayerKind, LayerPlace};
 use crate::lower::assembly::{Holder, Row};
 use crate::lower::dots::drawing::{Drawing, Drawn};
@@ -74,7 +75,10 @@ impl<'a> Stack<'a> {
             };
             let layering = Layering { library: self.library, name, drawings: &drawings, clip };
             let (layer, named) = layering.layer().map_err(|error| error.or_at(&name.place))?;
-            self.entries.push(Entry::Item(Box::new(Row { layer, holder: Holder::Item(named) })));
+            let values = values_layer(&layer)
+                .map(|layer| Row { layer, holder: Holder::ValuesOf(name.value.clone()) });
+            let rows = [Row { layer, holder: Holder::Item(named) }].into_iter().chain(values);
+            self.entries.extend(rows.map(Box::new).map(Entry::Item));
             if let Drawn::Overlay(region, _) = first.drawn {
                 self.fill_overlay(&name.value, &drawings, region)
                     .map_err(|error| error.or_at(&name.place))?;

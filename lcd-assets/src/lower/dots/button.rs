@@ -1,0 +1,52 @@
+//! A button as dots: a border, and a text or a picture in its middle.
+
+use lcd_input::Diagnostic;
+
+use super::canvas::Stamp;
+use super::materials::Drafting;
+use super::region::Region;
+use super::shape;
+use super::text::{Setter, check_characters};
+use crate::manifest::{Button, ButtonFace, Frame, Rectangle};
+use crate::style::Align;
+
+/// The border, and a blank dot inside it.
+const INSET: i32 = 2;
+
+pub(super) fn stamp(drafting: &Drafting<'_>, button: &Button, frame: &Frame) -> Option<Stamp> {
+    let region = Region::new(frame.at.value, frame.size());
+    drafting.cx.ok(drafting.position(frame).check(region, "button", "make its `size` smaller"))?;
+    let border =
+        shape::rectangle(drafting, Rectangle { is_filled: false, radius: button.radius }, frame)?;
+    let inside = region.grown(-INSET);
+    let (face, extent, place) = match &button.face {
+        ButtonFace::Icon(name) => {
+            let stamp = Stamp::of_picture([0, 0], drafting.picture(name)?, frame.ink);
+            (stamp.pieces, stamp.ground, &name.place)
+        }
+        ButtonFace::Label(label) => {
+            let typed = label.get(drafting.language);
+            check_characters(drafting, typed, frame)?;
+            let width = frame.width.as_ref().map(|typed| typed.place.with(inside.width().max(1)));
+            let setting = Frame { width, height: None, align: Align::Center, ..frame.clone() };
+            let block =
+                drafting.cx.ok(Setter::anywhere(&setting).set(typed, Some(inside.width())))?;
+            (block.stamp.pieces, block.cell, &typed.place)
+        }
+    };
+    let centring =
+        |[start, end]: [i32; 2], [from, to]: [i32; 2]| (from + to - start - end + 1).div_euclid(2);
+    let x = centring([extent.left, extent.right], [inside.left, inside.right]);
+    let y = centring([extent.top, extent.bottom], [inside.top, inside.bottom]);
+    let pieces =
+        face.into_iter().map(|([left, top], piece)| ([left + x, top + y], piece)).collect();
+    let face = Stamp { pieces, ..Stamp::default() };
+    if !region.grown(-1).holds(face.bounds()) {
+        let least = [face.bounds().width(), extent.height()].map(|dots| dots + 2 * INSET);
+        let error = Diagnostic::error("this does not fit its button").at(place, "");
+        return drafting
+            .cx
+            .ok(Err(error.help(format!("give the button a `size` of at least {least:?}"))));
+    }
+    Some(Stamp { ground: region, pieces: [border.pieces, face.pieces].concat(), ..border })
+}

@@ -1,0 +1,169 @@
+//! Menus and lists as dots.
+
+use lcd_input::{Diagnostic, Spanned};
+use lcd_typeset::{Font, Glyph, normalise};
+
+use super::materials::Drafting;
+use super::region::Region;
+use super::repertoire::{Letter, make_digits_alike};
+use super::strips::ink_region;
+use crate::ir::state::Lines;
+use crate::lower::font::{glyphs_with_space, printable_ascii};
+use crate::lower::menu::{FlatMenu, Ruler};
+use crate::manifest::{self, Frame, MenuItem, RowStyle};
+
+/// With the blank column before it.
+const SCROLL_BAR_WIDTH: i32 = 4;
+/// Under a title's line: a rule and a blank row.
+const RULE_HEIGHT: i32 = 2;
+/// A list shows this for a character that it lacks, or else a space.
+const REPLACEMENT: char = '?';
+
+/// Where the lines of a menu or a list lie.
+pub(super) struct Ruling {
+    pub frame: Frame,
+    pub region: Region,
+    pub lines: Lines,
+    /// Without the scroll bar.
+    pub width: i32,
+    /// From the top of a line to its pen.
+    pub baseline: i32,
+}
+
+pub(super) struct Menu {
+    pub ruling: Ruling,
+    pub flat: FlatMenu,
+    /// Of each text, in this language.
+    pub letters: Vec<Vec<Letter>>,
+    pub widest_value: i32,
+}
+
+pub(super) struct List {
+    pub ruling: Ruling,
+    /// In the order of their characters.
+    pub letters: Vec<Letter>,
+    pub replacement: char,
+    pub sample: Vec<String>,
+}
+
+fn row_height(frame: &Frame, style: &RowStyle) -> i32 {
+    let typed = style.height.as_ref().map(|height| height.value).or(frame.line_height);
+    typed.unwrap_or(frame.font.extent().height() + 1).max(1)
+}
+
+impl Ruling {
+    /// `top` is what a title takes.
+    fn new(
+        drafting: &Drafting<'_>,
+        frame: &Frame,
+        style: &RowStyle,
+        top: i32,
+        wraps: bool,
+    ) -> Option<Self> {
+        let (region, height) =
+            (Region::new(frame.at.value, frame.size()), row_height(frame, style));
+        drafting.cx.ok(drafting.position(frame).check(
+            region,
+            "item",
+            "make its `size` smaller",
+        ))?;
+        let width = region.width() - if style.has_scroll_bar { SCROLL_BAR_WIDTH } else { 0 };
+        let count = (region.height() - top) / height;
+        if count < 1 || width <= 2 * frame.padding {
+            let least = [region.width() - width + 2 * frame.padding + 1, top + height];
+            let place = frame.height.as_ref().map_or(&frame.at.place, |height| &height.place);
+            let error = Diagnostic::error("this has no room for a row").at(place, "");
+            return drafting
+                .cx
+                .ok(Err(error.help(format!("give it a `size` of at least {least:?}"))));
+        }
+        let (extent, lines) = (
+            frame.font.extent(),
+            Lines { count: count as u16, top: top as u16, height: height as u16, wraps },
+        );
+        let baseline = (height - extent.height()).div_euclid(2) + extent.ascent;
+        Some(Self { frame: frame.clone(), region, lines, width, baseline })
+    }
+
+    /// Checks that no glyph reaches out of its line.
+    fn check_height<'a>(
+        &self,
+        letters: impl Iterator<Item = &'a Letter>,
+        style: &RowStyle,
+    ) -> Result<(), Diagnostic> {
+        let (ink, extent) = (ink_region(letters, 0), self.frame.font.extent());
+        if ink.is_empty()
+            || self.baseline + ink.top >= 0
+                && self.baseline + ink.bottom <= self.lines.height.into()
+        {
+            return Ok(());
+        }
+        let beyond = (-ink.top - extent.ascent).max(ink.bottom - extent.descent).max(0);
+        let place = style.height.as_ref().map_or(&self.frame.at.place, |height| &height.place);
+        Err(Diagnostic::error(format!(
+            "rows of {} dots would cut their letters off",
+            self.lines.height
+        ))
+        .at(place, "")
+        .help(format!("use `row_height = {}`, or a smaller font", extent.height() + 2 * beyond)))
+    }
+}
+
+fn spelt(drafting: &Drafting<'_>, font: &Font, typed: &Spanned<String>) -> Option<Vec<Letter>> {
+    let text = normalise(&typed.value);
+    let letter = |character| Some((character, Glyph::clone(&*font.glyph(character)?)));
+    font.check(drafting.cx, text.chars(), typed).then(|| {
+        drafting.materials.font_use.add(font, text.chars());
+        text.chars().filter_map(letter).collect()
+    })
+}
+
+impl Menu {
+    pub fn new(drafting: &Drafting<'_>, item: &MenuItem, frame: &Frame) -> Option<Self> {
+        let (cx, height) = (drafting.cx, row_height(frame, &item.style));
+        let has_title = item.has_title(((frame.size()[1] - RULE_HEIGHT).max(0) / height) as usize);
+        let top = if has_title { height + RULE_HEIGHT } else { 0 };
+        let ruling = Ruling::new(drafting, frame, &item.style, top, item.menu.wraps)?;
+        let flat = cx.ok(FlatMenu::new(drafting.materials.lowering, item, has_title))?;
+        let texts = flat
+            .texts
+            .iter()
+            .map(|words| spelt(drafting, &frame.font, words.get(drafting.language)));
+        let mut letters: Vec<_> = texts.collect::<Vec<_>>().into_iter().collect::<Option<_>>()?;
+        make_digits_alike(&mut letters[0]);
+        cx.ok(ruling.check_height(letters.iter().flatten(), &item.style))?;
+
+        let advances = |text: &Vec<Letter>| text.iter().map(|(_, glyph)| glyph.advance).collect();
+        let ruler = Ruler {
+            menu: &flat,
+            language: drafting.language,
+            advances: letters.iter().map(advances).collect(),
+            unit: "dots",
+            room: ruling.width - 2 * frame.padding,
+            title_room: ruling.region.width() - 2 * frame.padding,
+            // An edit inverts that much to the left of the value.
+            gap: frame.padding.max(1),
+            lines: ruling.lines.count,
+        };
+        ruler.check(cx);
+        Some(Self { widest_value: ruler.widest_value(), ruling, flat, letters })
+    }
+}
+
+impl List {
+    pub fn new(drafting: &Drafting<'_>, list: &manifest::List, frame: &Frame) -> Option<Self> {
+        let (font, ruling) =
+            (&frame.font, Ruling::new(drafting, frame, &list.style, 0, list.wraps));
+        drafting.materials.font_use.lend_whole(font);
+        let mut characters = font.declared().cloned().unwrap_or_else(|| printable_ascii(font));
+        if let Some(typed) = &list.characters {
+            characters
+                .extend(spelt(drafting, font, typed)?.into_iter().map(|(character, _)| character));
+        }
+        let replacement = if font.glyph(REPLACEMENT).is_some() { REPLACEMENT } else { ' ' };
+        characters.insert(replacement);
+        let (letters, ruling) = (glyphs_with_space(font, &characters), ruling?);
+        drafting.cx.ok(ruling.check_height(letters.iter(), &list.style))?;
+        Some(Self { ruling, letters, replacement, sample: list.sample.clone() })
+    }
+}
