@@ -51,7 +51,9 @@ fn instruments() -> Result<[Shown; 5]> {
     let thermostat = |language| {
         glass(npc1602::Panel, |display| {
             display.send(npc1602::INIT)?;
-            npc1602::show(display, language)
+            let mut home = npc1602::lcd_screens::Home::new();
+            home.translate(language);
+            npc1602::warm_up(display, &mut home)
         })
     };
     Ok([

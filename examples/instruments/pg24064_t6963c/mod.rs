@@ -1,36 +1,59 @@
 //! A sound level meter with an octave-band analyser, on a 240x64 T6963C.
 
-use lcd_runtime::{Bar, Bus, Display, Error, Fixed};
+use lcd_runtime::{Bus, Display, Error, Fixed, Invalid};
+
+use self::lcd_screens::Home;
 
 include!(concat!(env!("OUT_DIR"), "/pg24064_t6963c.rs"));
 
-const BANDS: [Bar<'_, Panel>; 10] =
-    [BAND_31, BAND_63, BAND_125, BAND_250, BAND_500, BAND_1K, BAND_2K, BAND_4K, BAND_8K, BAND_16K];
+type SetBand = fn(&mut Home, u16) -> Result<(), Invalid>;
 
-/// An option of [`WEIGHTING`].
-const FAST: usize = 0;
-
-/// The weighted level in tenths of a decibel, and each band in decibels.
-const READINGS: [(u16, [u8; 10]); 3] = [
-    (529, [41, 47, 52, 50, 49, 48, 45, 39, 30, 18]),
-    (963, [62, 75, 84, 90, 93, 92, 89, 81, 70, 52]),
-    (846, [38, 59, 77, 88, 83, 72, 78, 62, 43, 21]),
+const BANDS: [SetBand; 10] = [
+    Home::set_band_31,
+    Home::set_band_63,
+    Home::set_band_125,
+    Home::set_band_250,
+    Home::set_band_500,
+    Home::set_band_1k,
+    Home::set_band_2k,
+    Home::set_band_4k,
+    Home::set_band_8k,
+    Home::set_band_16k,
 ];
 
-/// Starts the display, and shows a lorry passing.
+/// Sixteen weighted levels in tenths of a decibel, and then each band in decibels.
+const READINGS: [([u16; 16], [u8; 10]); 3] = [
+    (
+        [520, 510, 535, 560, 640, 710, 680, 600, 550, 525, 515, 505, 520, 540, 515, 529],
+        [41, 47, 52, 50, 49, 48, 45, 39, 30, 18],
+    ),
+    (
+        [535, 550, 545, 580, 610, 605, 650, 700, 730, 790, 820, 870, 905, 940, 955, 963],
+        [62, 75, 84, 90, 93, 92, 89, 81, 70, 52],
+    ),
+    (
+        [950, 915, 880, 820, 770, 735, 690, 660, 650, 675, 700, 745, 780, 810, 835, 846],
+        [38, 59, 77, 88, 83, 72, 78, 62, 43, 21],
+    ),
+];
+
+/// Starts the display, and shows traffic passing.
 pub fn run<B: Bus>(display: &mut Display<B, Panel>) -> Result<(), Error<B::Error>> {
     display.send(INIT)?;
-    display.send(HOME)?;
-    display.send(BATTERY.value(3))?;
-    display.send(WEIGHTING.value(FAST))?;
+    let mut home = Home::new();
+    home.set_battery(3)?;
     let mut peak = 0;
-    for (level, spectrum) in &READINGS {
-        peak = peak.max(*level);
-        display.send(LEVEL.value(Fixed::new((*level).into(), 1)))?;
-        display.send(PEAK.value(Fixed::new(peak.into(), 1)))?;
-        for (band, &decibels) in BANDS.iter().zip(spectrum) {
-            display.send(band.value(decibels.into()))?;
+    for (levels, spectrum) in &READINGS {
+        for &level in levels {
+            peak = peak.max(level);
+            home.push_history(level.into());
+            home.set_level(Fixed::new(level.into(), 1))?;
         }
+        home.set_peak(Fixed::new(peak.into(), 1))?;
+        for (set_band, &decibels) in BANDS.iter().zip(spectrum) {
+            set_band(&mut home, decibels.into())?;
+        }
+        display.send(home.changes())?;
     }
     Ok(())
 }

@@ -1,78 +1,113 @@
 //! The controller of a small brewery, on a 320x240 SED1335.
 
-use lcd_runtime::{Bus, Choice, Display, Error, Fixed};
+use lcd_runtime::{Bus, Display, Error, Fixed, Invalid};
+
+use self::lcd_screens::Home;
 
 include!(concat!(env!("OUT_DIR"), "/pg320240.rs"));
 
-const STEPS: [Choice<'_, Panel>; 5] = [STEP_1, STEP_2, STEP_3, STEP_4, STEP_5];
+/// Where the frame around the first step lies, and the rows from one step to the next.
+const FIRST_STEP: (i16, i16) = (191, 153);
+const STEP_HEIGHT: i16 = 13;
 
-/// The options of a step.
-const TO_COME: usize = 0;
-const RUNNING: usize = 1;
-const DONE: usize = 2;
+struct Vessel {
+    /// Of a degree.
+    tenths: i32,
+    litres: u16,
+    /// In percent.
+    heat: u16,
+}
 
 struct Moment {
-    clock: &'static str,
-    minute: u16,
-    step: usize,
+    /// Since midnight.
+    seconds: u32,
+    minutes_left: u8,
+    step: u8,
     is_filling: bool,
-    /// Of the hot water, the mash and the kettle: tenths of a degree, litres, and heat in percent.
-    vessels: [[u16; 3]; 3],
+    is_test_due: bool,
+    /// In percent.
+    pump: u16,
+    water: Vessel,
+    mash: Vessel,
+    kettle: Vessel,
+    /// How the mash has warmed since the moment before: so many samples, each so many tenths higher.
+    ramps: &'static [(u8, i32)],
 }
 
 const MOMENTS: [Moment; 2] = [
     Moment {
-        clock: "09:41",
-        minute: 20,
+        seconds: (9 * 60 + 41) * 60,
+        minutes_left: 90,
         step: 1,
         is_filling: false,
-        vessels: [[712, 45, 100], [520, 21, 15], [184, 0, 0]],
+        is_test_due: false,
+        pump: 30,
+        water: Vessel { tenths: 712, litres: 45, heat: 100 },
+        mash: Vessel { tenths: 520, litres: 21, heat: 15 },
+        kettle: Vessel { tenths: 184, litres: 0, heat: 0 },
+        ramps: &[(8, 0), (13, 6), (4, -2), (5, 0)],
     },
     Moment {
-        clock: "10:27",
-        minute: 66,
+        seconds: (10 * 60 + 27) * 60,
+        minutes_left: 44,
         step: 2,
         is_filling: true,
-        vessels: [[785, 38, 70], [632, 28, 35], [209, 6, 0]],
+        is_test_due: true,
+        pump: 70,
+        water: Vessel { tenths: 785, litres: 38, heat: 70 },
+        mash: Vessel { tenths: 632, litres: 28, heat: 35 },
+        kettle: Vessel { tenths: 209, litres: 6, heat: 0 },
+        ramps: &[(11, 0), (20, 6), (18, -1), (10, 1), (10, 0)],
     },
 ];
 
 /// Starts the display, and shows two moments of a mash.
 pub fn run<B: Bus>(display: &mut Display<B, Panel>) -> Result<(), Error<B::Error>> {
     display.send(INIT)?;
-    display.send(HOME)?;
-    // The recipe's name is known only at run time, so it is drawn with a font.
-    display.send(TEXT.text("Märzen, batch 14").inverted().at(128, 6))?;
-    for (tick, moment) in MOMENTS.iter().enumerate() {
-        display.send(PUMP.value(tick % 2))?;
-        show(display, moment)?;
+    let mut home = Home::new();
+    home.set_recipe(("Märzen", ", batch ", 14))?;
+    let mut tenths = 450;
+    for moment in &MOMENTS {
+        for &(samples, rise) in moment.ramps {
+            for _ in 0..samples {
+                tenths += rise;
+                home.push_mash_log(tenths);
+            }
+        }
+        set_vessels(&mut home, moment)?;
+        set_progress(&mut home, moment)?;
+        display.send(home.changes())?;
     }
     Ok(())
 }
 
-fn show<B: Bus>(display: &mut Display<B, Panel>, now: &Moment) -> Result<(), Error<B::Error>> {
-    let gauges = &[
-        (WATER_TEMP, WATER_LITRES, WATER_LEVEL, WATER_HEAT),
-        (MASH_TEMP, MASH_LITRES, MASH_LEVEL, MASH_HEAT),
-        (KETTLE_TEMP, KETTLE_LITRES, KETTLE_LEVEL, KETTLE_HEAT),
-    ];
-    for ((temp, volume, level, heat), &[tenths, litres, percent]) in gauges.iter().zip(&now.vessels)
-    {
-        display.send(temp.value(Fixed::new(tenths.into(), 1)))?;
-        display.send(volume.value(litres))?;
-        display.send(level.value(litres))?;
-        display.send(heat.value(percent))?;
-    }
-    for (index, step) in STEPS.iter().enumerate() {
-        display.send(step.value(match index.cmp(&now.step) {
-            core::cmp::Ordering::Less => DONE,
-            core::cmp::Ordering::Equal => RUNNING,
-            core::cmp::Ordering::Greater => TO_COME,
-        }))?;
-    }
-    display.send(INLET.value(now.is_filling.into()))?;
-    display.send(OUTLET.value(0))?;
-    display.send(CLOCK.value(now.clock))?;
-    display.send(PROGRESS.value(now.minute))?;
-    display.send(MINUTES_LEFT.value(PROGRESS.max().saturating_sub(now.minute)))
+fn set_vessels(home: &mut Home, now: &Moment) -> Result<(), Invalid> {
+    let Moment { water, mash, kettle, .. } = now;
+    home.set_water_temp(Fixed::new(water.tenths, 1))?;
+    home.set_water_litres(water.litres)?;
+    home.set_water_level(water.litres)?;
+    home.set_water_heat(water.heat)?;
+
+    home.set_mash_temp(Fixed::new(mash.tenths, 1))?;
+    home.set_mash_litres(mash.litres)?;
+    home.set_mash_level(mash.litres)?;
+    home.set_mash_heat(mash.heat)?;
+
+    home.set_kettle_temp(Fixed::new(kettle.tenths, 1))?;
+    home.set_kettle_litres(kettle.litres)?;
+    home.set_kettle_level(kettle.litres)?;
+    home.set_kettle_heat(kettle.heat)?;
+
+    home.set_inlet(now.is_filling.into())?;
+    home.set_outlet(0)?;
+    home.set_pump(now.pump)
+}
+
+fn set_progress(home: &mut Home, now: &Moment) -> Result<(), Invalid> {
+    let (x, y) = FIRST_STEP;
+    home.move_running(x, y + STEP_HEIGHT * i16::from(now.step));
+    home.show_reminder(now.is_test_due);
+    home.set_done(now.step.into())?;
+    home.set_clock(now.seconds)?;
+    home.set_minutes_left(now.minutes_left)
 }

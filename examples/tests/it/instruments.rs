@@ -60,20 +60,30 @@ fn driven(glass: &Glass, xs: Range<usize>, ys: Range<usize>) -> usize {
     xs.map(|x| ys.clone().filter(|&y| glass.is_driven(x, y)).count()).sum()
 }
 
+/// Checks the dot `radius` from `pivot`, at so many degrees counter-clockwise from the right.
+fn is_driven_towards(glass: &Glass, [x, y]: [f64; 2], radius: f64, degrees: f64) -> bool {
+    let (sine, cosine) = degrees.to_radians().sin_cos();
+    glass.is_driven((x + radius * cosine).round() as usize, (y - radius * sine).round() as usize)
+}
+
 #[test]
 fn the_thermostat_speaks_four_languages() {
     use npc1602::Language;
     // The model reads the ROM's own characters: `ﾟ` for `°`, and Latin letters for their look-alikes.
     let expected = [
         (Language::En, "Kitchen   19.5ﾟC", "Heat █████"),
-        (Language::De, "Küche     19.5ﾟC", "Wärme █████"),
-        (Language::Ru, "Kyxня     19.5ﾟC", "Haгpeв ████"),
+        (Language::De, "Küche     19,5ﾟC", "Wärme █████"),
+        (Language::Ru, "Kyxня     19,5ﾟC", "Haгpeв ████"),
         (Language::Ja, "ｷｯﾁﾝ      19.5ﾟC", "ﾀﾞﾝﾎﾞｳ ████"),
     ];
     for (language, top, bottom) in expected {
         let model = after(npc1602::Panel, |display| {
-            npc1602::run(display)?;
-            npc1602::show(display, language)
+            display.send(npc1602::INIT)?;
+            let mut home = npc1602::lcd_screens::Home::new();
+            npc1602::warm_up(display, &mut home)?;
+            // The values outlast the language.
+            home.translate(language);
+            display.send(home.changes())
         });
         let rows = model.text();
         assert_eq!(rows[0], top);
@@ -90,29 +100,53 @@ fn the_power_supply_shows_its_last_reading() {
     assert_eq!(figures(&glass, 0..63, 2..23), "12.00");
     assert_eq!(figures(&glass, 0..63, 27..48), "1.386");
     assert_text(&glass, "5x7", [85, 9], '.', "ON  CV");
-    assert_text(&glass, "5x7", [83, 63], '#', "16.63");
-    // 1386 of 2000 mA, on 70 dots.
-    assert_eq!(driven(&glass, 1..73, 58..59), 49);
+    assert_text(&glass, "5x7", [83, 62], '#', "16.63 W");
+    // The warning has come and gone.
+    assert_text(&glass, "5x7", [83, 29], '#', "12.00 V");
+    // The chart has a row for 0, and 11 more up to 2000 mA. Its dotted line skips the odd columns.
+    for (x, rows) in [(1, 0), (3, 1), (9, 12), (45, 5), (73, 9)] {
+        assert_eq!(driven(&glass, x..x + 1, 52..64), rows, "at {x}");
+    }
+}
+
+#[test]
+fn the_power_supply_warns_while_it_limits_the_current() {
+    let model = after(pe12864::Panel, |display| {
+        display.send(pe12864::INIT)?;
+        let mut home = pe12864::lcd_screens::Home::new();
+        pe12864::measure(&mut home, [385, 2000, 770])?;
+        display.send(home.changes())
+    });
+    assert_text(&model.glass(), "5x7", [85, 9], '.', "ON  CC");
+    assert_text(&model.glass(), "5x7", [82, 36], '.', "Current");
 }
 
 #[test]
 fn the_multimeter_shows_its_reading_and_statistics() {
     let glass = after(pg24064_lc7981::Panel, pg24064_lc7981::run).glass();
     assert_eq!(figures(&glass, 0..150, 2..33), "-13.7946");
-    for (y, volts) in [(26, "-13.7561"), (38, "-13.7977"), (50, "-13.8390")] {
-        assert_text(&glass, "5x7", [191, y], '#', volts);
+    for (x, volts) in [(2, "-13.8390"), (58, "-13.7977"), (114, "-13.7561")] {
+        assert_text(&glass, "5x7", [x, 52], '#', volts);
     }
-    // 13.79 of 20 V, on 161 dots.
-    assert_eq!(driven(&glass, 0..170, 39..40), 111);
+    // The dial has 4 degrees for each volt. The needle has left its rest at -20 V.
+    let has_dot =
+        |radius, volts: f64| is_driven_towards(&glass, [205.0, 47.0], radius, 90.0 - 4.0 * volts);
+    assert!(has_dot(27.0, -13.7946) && !has_dot(27.0, 13.7946));
+    assert!(!has_dot(15.0, -20.0));
 }
 
 #[test]
 fn the_sound_level_meter_shows_each_band_and_holds_the_peak() {
     let glass = after(pg24064_t6963c::Panel, pg24064_t6963c::run).glass();
-    assert_eq!(figures(&glass, 184..238, 17..38), "84.6");
-    assert_text(&glass, "5x7", [206, 52], '#', " 96.3");
+    assert_eq!(figures(&glass, 184..238, 15..36), "84.6");
+    assert_text(&glass, "5x7", [206, 61], '#', " 96.3");
+    // The first, the loudest and the last level, on 13 rows above that of 40 dB.
+    for (x, rows) in [(187, 4), (218, 13), (234, 11)] {
+        assert_eq!(driven(&glass, x..x + 1, 38..52), rows, "at {x}");
+    }
     for (band, decibels) in [38, 59, 77, 88, 83, 72, 78, 62, 43, 21].into_iter().enumerate() {
-        let (x, height) = (24 + 16 * band, (decibels * 52 + 50) / 100);
+        // The grid has no dot in this column.
+        let (x, height) = (25 + 16 * band, (decibels * 52 + 50) / 100);
         assert_eq!(driven(&glass, x..x + 1, 55 - height..55), height);
         assert_eq!(driven(&glass, x..x + 1, 0..55 - height), 0);
     }
@@ -126,8 +160,22 @@ fn the_brewhouse_shows_its_vessels_and_the_running_step() {
         assert_eq!(driven(&glass, x + 9..x + 10, 54..104), litres);
     }
     assert_text(&glass, "9x15-bold", [270, 15], '.', "10:27");
-    assert_text(&glass, "6x10", [128, 14], '.', "Märzen, batch 14");
-    assert_text(&glass, "5x7", [196, 176], '#', "✓ Protein");
-    assert_text(&glass, "5x7", [196, 189], '.', "▶ Maltose");
-    assert_text(&glass, "5x7", [196, 202], '#', "  Dextrin");
+    assert_text(&glass, "6x10", [132, 14], '.', "Märzen, batch 14");
+    assert_text(&glass, "5x7", [194, 176], '#', "✓ Protein");
+    assert_text(&glass, "5x7", [194, 189], '#', "  Maltose");
+    assert_text(&glass, "5x7", [144, 209], '#', "starch");
+    // The frame has moved to the third step, and left nothing at the first.
+    let left_edge = |y| glass.is_driven(191, y);
+    assert_eq!([159, 172, 185, 198].map(left_edge), [false, false, true, false]);
+    // The pump runs at 70%, on a dial of 270 degrees.
+    assert!(is_driven_towards(&glass, [160.0, 131.0], 9.0, 225.0 - 0.7 * 270.0));
+}
+
+#[test]
+fn the_brewhouse_logs_the_mash_from_the_left() {
+    let glass = after(pg320240::Panel, pg320240::run).glass();
+    // 45 °C at first and 63.2 °C at the 99th sample, on 63 rows above that of 35 °C.
+    for (x, rows) in [(22, 15), (119, 40), (120, 0)] {
+        assert_eq!(driven(&glass, x..x + 1, 178..218), rows, "at {x}");
+    }
 }
