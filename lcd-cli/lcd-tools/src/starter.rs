@@ -41,7 +41,7 @@ fn text_layouts() -> Vec<String> {
     let screen = |lines| {
         format!(
             "# Write any language: what the character ROM lacks is loaded into CGRAM for you.\n\
-             # `{{temp:>5}}` is a right-aligned field of 5 cells, whose value is sent at run time.\n\
+             # `{{temp:>5}}` is a right-aligned field of 5 cells, which `set_temp` fills at run time.\n\
              [screens.home]\nlines = [{lines}]\nfields.temp.sample = \"23.5\"\n"
         )
     };
@@ -52,7 +52,7 @@ fn graphic_layouts(width: i32, height: i32) -> Vec<String> {
     const TITLE_ROWS: i32 = 13;
     let field = |font: &str, x: i32, y: i32, length: i32| {
         format!(
-            "  # A value that is sent at run time.\n  \
+            "  # A value that `set_temp` gives at run time.\n  \
              {{ field = \"temp\", font = \"builtin:{font}\", at = [{x}, {y}], length = {length}, \
              chars = \"0123456789.-\", align = \"right\", sample = \"23.5\" }},\n"
         )
