@@ -1,8 +1,11 @@
 //! Streams compiled display programs to a monochrome LCD.
 //!
-//! `lcd-assets` or `lcd-macros` turns `lcd.toml` into a [`Panel`] type and constants such as
-//! `INIT`. Put a [`Bus`] and that panel into a [`Display`], and [`send`](Display::send) it the
-//! constants. This crate knows no controller, never allocates and has no path to a panic.
+//! `lcd-assets` or `lcd-macros` turns `lcd.toml` into a [`Panel`] type, constants such as `INIT`,
+//! and a state for each screen, such as `lcd_screens::Home`. Put a [`Bus`] and that panel into a
+//! [`Display`], and [`send`](Display::send) it `INIT`. Then give a state its [`Value`]s, and send
+//! its `changes()`. This crate knows no controller, never allocates and has no path to a panic.
+//!
+//! Screens and their simpler items are also constants, which are smaller and keep no values:
 //!
 //! | In the manifest | On a graphic screen | On a text-mode screen |
 //! | --- | --- | --- |
@@ -18,7 +21,7 @@
 //! | `hal` (default) | the [buses](bus) on `embedded-hal` |
 //! | `async` | `AsyncDisplay`, and the buses on `embedded-hal-async` |
 //! | `display-interface` | a bus on any `display-interface` implementation |
-//! | `embedded-graphics` | `Framebuffer`; sprites and fonts on any `DrawTarget` |
+//! | `embedded-graphics` | `Framebuffer`; a [`Canvas`](live::Canvas) as a `DrawTarget`; sprites and fonts on any `DrawTarget` |
 #![no_std]
 #![deny(clippy::indexing_slicing, clippy::unwrap_used, clippy::expect_used)]
 

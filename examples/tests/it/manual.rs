@@ -46,6 +46,14 @@ fn the_readme_shows_the_manifest_that_its_code_runs_with() {
 }
 
 #[test]
+fn the_pages_on_screens_show_the_manifests_that_their_code_runs_with() {
+    for name in ["characters", "charts", "items", "screens", "testing", "translations"] {
+        let (page, manifest) = (format!("docs/{name}.md"), format!("docs/assets/{name}.toml"));
+        assert_eq!(manifests(&read(&page)).next(), Some(&*read(&manifest)), "in {page}");
+    }
+}
+
+#[test]
 fn every_page_is_in_the_readme_and_has_its_rust_tested() {
     let (readme, tested) = (read("README.md"), read("examples/src/manual.rs"));
     for (name, page) in pages() {
