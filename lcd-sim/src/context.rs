@@ -47,7 +47,7 @@ pub(crate) struct Timer {
 
 impl Timer {
     pub fn start(&mut self, wait: LongWait, now_ns: u64, blame: Option<usize>) {
-        self.until_ns = now_ns.saturating_add(u64::from(wait.least_us) * 1000);
+        self.until_ns = self.until_ns.max(now_ns.saturating_add(u64::from(wait.least_us) * 1000));
         self.waiting = Some(Waiting { wait, since_ns: now_ns, blame });
     }
 
@@ -167,6 +167,54 @@ impl Context<'_> {
             );
         }
         valid
+    }
+
+    /// The bits of `value` that the chip reads. Warns if others are set.
+    pub fn masked(&mut self, what: &str, value: u8, mask: u8) -> u8 {
+        let read = value & mask;
+        if read != value {
+            report!(
+                self,
+                rules::IGNORED_BITS,
+                "{what} is {value:02X}, but the controller reads only the bits of {mask:02X}",
+                "it is taken as {read:02X}",
+                "send {read:02X}, if that is what is meant"
+            );
+        }
+        read
+    }
+
+    /// Warns of an address beyond `last`, which does no harm until data is sent there.
+    pub fn expect_address(&mut self, what: &str, address: usize, last: usize, at: Option<usize>) {
+        if address > last {
+            report!(self, rules::NO_SUCH_ADDRESS, at at,
+                "{what} is {address}, outside its range of 0 to {last}",
+                "nothing on the glass lies there",
+                "use a value from 0 to {last} (hex 00 to {last:02X})");
+        }
+    }
+
+    /// Warns of a command that does nothing.
+    pub fn ignored(&mut self, opcode: u8, why: &str) {
+        name!(self, "ignored");
+        report!(
+            self,
+            rules::IGNORED_COMMAND,
+            "{opcode:02X} {why}",
+            "the controller ignores it",
+            "leave it out"
+        );
+    }
+
+    /// Warns of an operand that works, although the datasheet has only those that are `listed`.
+    pub fn unlisted(&mut self, opcode: u8, value: u8, listed: &str) {
+        report!(
+            self,
+            rules::UNLISTED_VALUE,
+            "the datasheet does not list {value:02X} as an operand of {opcode:02X}",
+            "it works on many panels, but may not on all",
+            "use {listed}"
+        );
     }
 
     /// Reports a register that was never written.

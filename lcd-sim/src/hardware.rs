@@ -43,7 +43,7 @@ pub enum Geometry {
 ///
 /// | Fact | Value | Default |
 /// | --- | --- | --- |
-/// | `bus` | data lines: `8` (also for serial buses) or `4` | `8` |
+/// | `bus` | data lines: `8` (also for serial buses) or `4`; an ST7920 also has `serial` | `8`; ST7920 `serial` |
 /// | `reads` | whether the wiring can read: `yes`, `no` | `yes` |
 /// | `chips` | controller chips | as the geometry needs |
 /// | `ram` | bytes of external RAM | 8192; SED1335 32768 |

@@ -9,7 +9,7 @@ use crate::rules;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Nibbles {
     No,
-    /// It has, and its reset pin leaves that mode.
+    /// It has, and its reset pin leaves that mode. Its serial bus has no width.
     WithReset,
     /// It has, and only instructions leave that mode, so an init must work from any state.
     WithoutReset,
@@ -85,10 +85,6 @@ impl Port {
         self.state = State::default();
     }
 
-    pub fn is_four_bit(&self) -> bool {
-        self.state.four_bit
-    }
-
     pub fn is_mid_byte(&self) -> bool {
         self.state.half.is_some()
     }
@@ -113,7 +109,8 @@ impl Port {
                     cx,
                 );
             }
-        } else {
+        } else if select == Select::Data || !cx.floating {
+            // An instruction from one nibble is what some inits send on their way to 4-bit mode.
             self.settle(cx);
         }
         Some(byte)
@@ -189,5 +186,5 @@ impl Port {
 }
 
 rules! {
-    WARM_START: Error "warm-start" "The init does not reach a known state from 8-bit mode, 4-bit mode and half a byte alike.";
+    WARM_START: Warning "warm-start" "The init does not reach a known state from 8-bit mode, 4-bit mode and half a byte alike.";
 }

@@ -26,6 +26,12 @@ pub struct GraphicsArea {
     pub first_line: usize,
     /// With pages: the start line register, which differs from that if rows are scanned off the glass.
     pub start_line: u8,
+    /// On an OLED: the display offset register.
+    pub display_offset: u8,
+    /// With pages: the rows by which the start line and the offset miss what the glass needs,
+    /// modulo the lines of the scan. Unless it is 0, `first_line` (on an SH1107, `base`) is not
+    /// where the module's facts put the picture.
+    pub scan_error: usize,
     /// The address of the lower half of a dual-scan panel.
     pub lower_base: Option<usize>,
     /// Whether the layer is switched on, supposing that the display is.
@@ -74,6 +80,8 @@ pub enum Addressing {
     Forward,
     /// To the next column, never leaving the page.
     Page,
+    /// To the next page, never leaving the column (an SH1107's vertical mode).
+    Column,
     /// To the byte below.
     Down,
     /// To the byte before.

@@ -70,9 +70,26 @@ impl fmt::Display for Area {
     }
 }
 
-pub(crate) fn check_write(address: usize, ram_size: usize, cx: &mut Context) {
-    if address >= ram_size {
-        let last = ram_size - 1;
+/// Checks a write, of which `changes_nothing` says that the address holds that byte already.
+pub(crate) fn check_write(
+    address: usize,
+    ram_size: usize,
+    changes_nothing: impl FnOnce() -> bool,
+    cx: &mut Context,
+) {
+    if address < ram_size {
+        return;
+    }
+    let last = ram_size - 1;
+    if changes_nothing() {
+        report!(
+            cx,
+            rules::SPARE_DATA,
+            "a fill goes beyond the module's {ram_size} bytes of RAM",
+            "the address wraps round, and the same bytes are filled again",
+            "keep to addresses 0000 to {last:04X}, or state the module's real RAM size"
+        );
+    } else {
         report!(
             cx,
             rules::BEYOND_RAM,
@@ -81,6 +98,23 @@ pub(crate) fn check_write(address: usize, ram_size: usize, cx: &mut Context) {
             "keep to addresses 0000 to {last:04X}, with the low byte sent first, or state the module's real RAM size"
         );
     }
+}
+
+/// More data than a command takes is padding up to this many bytes, and misplaced RAM data beyond.
+pub(crate) const MOST_SPARE_BYTES: usize = 4;
+
+/// Warns of a line of whole cells that ends less than a cell before the edge of the glass.
+pub(crate) fn report_unused_columns(
+    dots: usize,
+    width: usize,
+    at: Option<usize>,
+    cx: &mut Context,
+) {
+    let unused = width - dots;
+    report!(cx, rules::UNUSED_COLUMNS, at at,
+        "whole cells make a line of {dots} dots, but the glass is {width} wide",
+        "{unused} columns are not drawn",
+        "add cells to the line if graphics need its full width");
 }
 
 /// Checks that `area` lies within the RAM, and apart from `others`.

@@ -5,7 +5,7 @@
 
 use lcd_runtime::Select;
 
-use super::pages::draw_line;
+use super::pages::{WRONG_OFFSET, draw_line};
 use super::{Chips, Controller, Model};
 use crate::context::{Context, Register, bit, on_off};
 use crate::port::Nibbles;
@@ -18,7 +18,7 @@ rules! {
 }
 
 pub(super) static CONTROLLER: Controller = Controller {
-    names: &["ks0108", "hd61202", "s6b0108"],
+    names: &["ks0108", "hd61202", "s6b0108", "nt7108"],
     facts: &[],
     rules: RULES,
     nibbles: Nibbles::No,
@@ -151,6 +151,12 @@ impl Model for Ks0108 {
             "the picture may be rolled",
             format_args!("C0 to every chip"),
         );
+        if let Register { value: line @ 1.., at } = self.start_line {
+            report!(cx, WRONG_OFFSET, at at,
+                "the init ends with start line {line}",
+                "a picture at the usual place in RAM is rolled up by {line} rows",
+                "send C0 to every chip");
+        }
         cx.expect_on(self.on, "3F, sent to every chip");
     }
 
@@ -181,6 +187,7 @@ impl Model for Ks0108 {
             dots_per_byte: 8,
             first_line,
             start_line: first_line as u8,
+            scan_error: first_line,
             shown: true,
             ..GraphicsArea::default()
         };

@@ -8,13 +8,9 @@ mod oled;
 pub(crate) mod pages;
 mod pcd8544;
 mod sed1335;
-mod sh1106;
-mod ssd1306;
 mod st7565;
-mod st7567;
 mod st7920;
 mod t6963c;
-mod uc1701;
 
 use std::fmt::Debug;
 
@@ -32,14 +28,22 @@ pub(crate) static CONTROLLERS: &[&Controller] = &[
     &t6963c::CONTROLLER,
     &lc7981::CONTROLLER,
     &sed1335::CONTROLLER,
-    &st7565::CONTROLLER,
-    &st7567::CONTROLLER,
-    &uc1701::CONTROLLER,
-    &ssd1306::CONTROLLER,
-    &sh1106::CONTROLLER,
+    &st7565::chips::ST7565,
+    &st7565::chips::KS0713,
+    &st7565::chips::NT7534,
+    &st7565::chips::ST7567,
+    &st7565::chips::ST7567A,
+    &st7565::chips::UC1701,
+    &oled::chips::SSD1306,
+    &oled::chips::SSD1305,
+    &oled::chips::SSD1309,
+    &oled::chips::SSD1315,
+    &oled::chips::SH1106,
+    &oled::chips::SH1107,
     &ks0108::CONTROLLER,
     &st7920::CONTROLLER,
     &pcd8544::CONTROLLER,
+    &pcd8544::TLS8204,
 ];
 
 /// A kind of controller.

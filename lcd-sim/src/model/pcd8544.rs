@@ -1,4 +1,4 @@
-//! The PCD8544.
+//! The PCD8544, and the TLS8204, which has its commands but a larger RAM.
 //!
 //! Facts read: `drive_min` and `drive_max`, the window of the LCD voltage in volts.
 
@@ -18,27 +18,42 @@ rules! {
     LATE_RESET: Warning "late-reset" "The first reset pulse comes more than 30 ms after power-on.";
 }
 
-pub(super) static CONTROLLER: Controller = Controller {
+pub(super) static CONTROLLER: Controller = Controller { rules: RULES, ..FAMILY };
+
+pub(super) static TLS8204: Controller = Controller {
+    names: &["tls8204"],
+    build: |hardware| build(hardware, Variant { columns: 102, banks: 9, has_start_line: true }),
+    ..FAMILY
+};
+
+const FAMILY: Controller = Controller {
     names: &["pcd8544"],
     facts: &["drive_max", "drive_min"],
-    rules: RULES,
+    rules: &[],
     nibbles: Nibbles::No,
     command_high: false,
     status_select: Select::Command,
-    build,
+    build: |hardware| build(hardware, Variant { columns: 84, banks: 6, has_start_line: false }),
 };
 
-const COLUMNS: usize = 84;
-const BANKS: usize = 6;
+#[derive(Clone, Copy, Debug)]
+struct Variant {
+    columns: usize,
+    banks: usize,
+    /// With H=1, 04, 05 and 40 to 7F set a start line. The model takes them, and does not scroll.
+    has_start_line: bool,
+}
+
 /// The most that the glass may be driven with when it is cold.
 const MAX_VOLTS: f64 = 8.5;
 
-fn build(hardware: &Hardware) -> facts::Result<Chips> {
-    let (_, height) = hardware.dots(COLUMNS as u16, BANKS as u16 * 8)?;
+fn build(hardware: &Hardware, variant: Variant) -> facts::Result<Chips> {
+    let (_, height) = hardware.dots(variant.columns as u16, (variant.banks as u16 * 8).min(68))?;
     let low = hardware.volts("drive_min")?.unwrap_or(0.0);
     let high = hardware.volts("drive_max")?.unwrap_or(MAX_VOLTS).min(MAX_VOLTS);
-    let ram = Ram::new(COLUMNS * BANKS);
+    let ram = Ram::new(variant.columns * variant.banks);
     Ok(vec![Box::new(Pcd8544 {
+        variant,
         height,
         window: (low, high),
         ram,
@@ -56,6 +71,8 @@ struct Registers {
     display: Register<u8>,
     bias: Register<u8>,
     vop: Register<u8>,
+    /// The last command from 40 to 7F of the extended set.
+    lost_bank: Option<usize>,
     x: usize,
     bank: usize,
 }
@@ -68,6 +85,7 @@ impl Registers {
 
 #[derive(Clone, Debug)]
 struct Pcd8544 {
+    variant: Variant,
     height: usize,
     window: (f64, f64),
     ram: Ram,
@@ -131,6 +149,7 @@ impl Model for Pcd8544 {
     fn command(&mut self, byte: u8, cx: &mut Context) {
         let registers = &mut self.registers;
         let shown = registers.shows_ram();
+        let Variant { columns, banks, has_start_line } = self.variant;
         match (byte, registers.extended.value) {
             (0x00, _) => name!(cx, "no operation"),
             (0x20..=0x27, _) => {
@@ -153,12 +172,13 @@ impl Model for Pcd8544 {
                 );
                 registers.display = cx.set(byte & 5);
             }
-            (0x40..=0x47, false) => {
-                name!(cx, "bank {}", byte & 7);
-                cx.in_range("the bank", byte & 7, 0, BANKS as u8 - 1);
-                registers.bank = usize::from(byte & 7) % BANKS;
+            (0x40..=0x4F, false) => {
+                name!(cx, "bank {}", byte & 0x0F);
+                registers.bank = usize::from(byte & 0x0F);
+                cx.expect_address("the bank", registers.bank, banks - 1, Some(cx.transfer));
             }
-            (0x80..=0xD3, false) => {
+            (0x04 | 0x05 | 0x40..=0x7F, true) if has_start_line => name!(cx, "start line"),
+            (0x80.., false) if usize::from(byte & 0x7F) < columns => {
                 name!(cx, "column {}", byte & 0x7F);
                 registers.x = usize::from(byte & 0x7F);
             }
@@ -172,10 +192,17 @@ impl Model for Pcd8544 {
                 registers.vop = cx.set(byte & 0x7F);
             }
             (0x08 | 0x09 | 0x0C | 0x0D, true) => wrong_set(byte, "the display mode", true, cx),
-            (0x40..=0x47, true) => wrong_set(byte, "the bank", true, cx),
-            (0x04..=0x07, false) => wrong_set(byte, "the temperature coefficient", false, cx),
+            (0x40..=0x7F, true) => {
+                cx.ignored(byte, "is no command of the extended set, but a TLS8204's start line");
+                registers.lost_bank = Some(cx.transfer);
+            }
+            (0x04..=0x07, false) => {
+                cx.ignored(byte, "sets the temperature coefficient only after 21")
+            }
             (0x10..=0x17, false) => wrong_set(byte, "the bias", false, cx),
-            (0xD4.., false) => wrong_set(byte, "Vop (as a column it is beyond 83)", false, cx),
+            (0x80.., false) => {
+                wrong_set(byte, "Vop (as a column it is beyond the last)", false, cx)
+            }
             _ => cx.undefined(
                 byte,
                 "leave it out, or check that the bytes are meant for this controller",
@@ -186,22 +213,31 @@ impl Model for Pcd8544 {
 
     fn data(&mut self, byte: u8, cx: &mut Context) {
         let registers = &mut self.registers;
-        if registers.extended.value && registers.vop.at > registers.extended.at {
-            report!(cx, INSTRUCTION_SET, at registers.vop.at,
-                "data follows a command from 80 up while the extended set is chosen, where that sets Vop",
-                "the contrast changes, and the data lands at the old column",
+        let lost_address = registers.vop.at.max(registers.lost_bank);
+        if registers.extended.value && lost_address > registers.extended.at {
+            report!(cx, INSTRUCTION_SET, at lost_address,
+                "data follows an address while the extended set is chosen, where 80 and up set Vop",
+                "the contrast may change, and the data lands at the old address",
                 "send 20 before any address");
         }
-        let address = registers.bank * COLUMNS + registers.x;
+        let Variant { columns, banks, .. } = self.variant;
+        let address = registers.bank * columns + registers.x;
         cx.name_write("RAM", address);
+        if registers.bank >= banks {
+            // A clear may go where there is no RAM, but dots may not.
+            if byte != 0 {
+                cx.in_range("the bank that gets dots", registers.bank as u8, 0, banks as u8 - 1);
+            }
+            return;
+        }
         self.ram.write(address, byte, cx.transfer);
         let next =
-            if registers.vertical { registers.x * BANKS + registers.bank + 1 } else { address + 1 }
+            if registers.vertical { registers.x * banks + registers.bank + 1 } else { address + 1 }
                 % self.ram.len();
         (registers.x, registers.bank) = if registers.vertical {
-            (next / BANKS, next % BANKS)
+            (next / banks, next % banks)
         } else {
-            (next % COLUMNS, next / COLUMNS)
+            (next % columns, next / columns)
         };
     }
 
@@ -265,7 +301,7 @@ impl Model for Pcd8544 {
     }
 
     fn draw(&self, glass: &mut Glass, _: Blink) {
-        let columns: Vec<_> = (0..COLUMNS).collect();
+        let columns: Vec<_> = (0..self.variant.columns).collect();
         let style = |dots: Dots| match self.registers.display.value {
             0 => Dots::NONE,
             1 => Dots::ALL,
@@ -273,7 +309,7 @@ impl Model for Pcd8544 {
             _ => !dots,
         };
         for y in (0..self.height).filter(|_| self.registers.awake.value) {
-            draw_line(glass, (0, y), &self.ram, y / 8 * COLUMNS, y % 8, &columns, style);
+            draw_line(glass, (0, y), &self.ram, y / 8 * columns.len(), y % 8, &columns, style);
         }
     }
 
@@ -283,7 +319,7 @@ impl Model for Pcd8544 {
 
     fn ram_map(&self) -> RamMap {
         let graphics = GraphicsArea {
-            stride: COLUMNS,
+            stride: self.variant.columns,
             dots_per_byte: 8,
             shown: true,
             ..GraphicsArea::default()

@@ -18,6 +18,8 @@ pub(super) struct Core {
     pub port: Option<Port>,
     pub nibbles: Nibbles,
     pub written_to: bool,
+    /// The first of the bytes that have started half-way through another.
+    pub out_of_step: Option<usize>,
     /// Drawing the glass is slow, so it is searched for unwritten RAM only so many times.
     pub searches_left: u8,
 }
@@ -26,25 +28,18 @@ impl Core {
     /// A whole byte from a bus that keeps the pace of ordinary bytes.
     pub fn byte(&mut self, select: Select, byte: u8, cx: &mut Context) {
         pace(cx);
-        let (four_bit, mid_byte) = match &self.port {
-            Some(port) if port.four_wires => (port.is_four_bit(), port.is_mid_byte()),
-            _ => return self.strobe(select, byte, cx),
+        let Some(port) = self.port.as_ref().filter(|port| port.four_wires) else {
+            return self.strobe(select, byte, cx);
         };
-        if mid_byte {
-            report!(
+        if !port.is_mid_byte() {
+            self.out_of_step = None;
+        } else if select == Select::Command {
+            // The nibbles may still pair up before the init ends.
+            self.out_of_step.get_or_insert(cx.transfer);
+        } else {
+            self.report_out_of_step(
+                "data is sent while the controller waits for half of a byte",
                 cx,
-                rules::NIBBLE_PAIRING,
-                "this byte starts while the controller still waits for the second half of another",
-                "every later byte is made of the wrong two nibbles",
-                "send lone nibbles only at the start of the init: 3, 3, 3, 2"
-            );
-        } else if !four_bit && self.nibbles == Nibbles::WithoutReset {
-            report!(
-                cx,
-                rules::NIBBLE_PAIRING,
-                "a byte is sent as a pair of nibbles while the controller is in 8-bit mode",
-                "each nibble is an instruction, and the second is lost because the first is still running",
-                "send the first four nibbles alone: `N 3`, `W 4100`, `N 3`, `W 100`, `N 3`, `N 2`"
             );
         }
         self.strobe(select, byte, cx);
@@ -58,7 +53,7 @@ impl Core {
             return report!(
                 cx,
                 rules::BUS_WIDTH,
-                "a lone nibble is sent, but this controller has no 4-bit mode",
+                "a lone nibble is sent, but this controller or its bus has no 4-bit mode",
                 "the controller takes it for a whole command",
                 "send whole bytes"
             );
@@ -107,15 +102,16 @@ impl Core {
 
     pub fn check_finished(&mut self, cx: &mut Context) {
         if self.port.as_ref().is_some_and(Port::is_mid_byte) {
-            report!(
-                cx,
-                rules::NIBBLE_PAIRING,
-                "the sequence ends half-way through a byte",
-                "every later byte is made of the wrong two nibbles",
-                "send lone nibbles only at the start of the init: 3, 3, 3, 2"
-            );
+            self.report_out_of_step("the sequence ends half-way through a byte", cx);
         }
         self.model.check_finished(cx);
+    }
+
+    fn report_out_of_step(&self, problem: &str, cx: &mut Context) {
+        report!(cx, rules::NIBBLE_PAIRING, at self.out_of_step.or(Some(cx.transfer)),
+            "{problem}",
+            "every later byte is made of the wrong two nibbles",
+            "send lone nibbles only at the start of the init: 3, 3, 3, 2");
     }
 
     /// Warns, once, if the chip shows RAM that was never written.

@@ -75,10 +75,12 @@ impl Simulator {
         let models = (controller.build)(hardware)?;
         hardware.chips(models.len())?;
         let widths: &[_] = match controller.nibbles {
-            Nibbles::No => &[("8", false)],
-            _ => &[("8", false), ("4", true)],
+            Nibbles::No => &[("8", None)],
+            Nibbles::WithReset => &[("serial", None), ("8", Some(8)), ("4", Some(4))],
+            Nibbles::WithoutReset => &[("8", Some(8)), ("4", Some(4))],
         };
-        let four_wires = hardware.choice("bus", widths)?;
+        // The data lines, where a function set has to match them.
+        let wires = hardware.choice("bus", widths)?;
         let look = Look::new(hardware)?;
         let blank = match hardware.geometry() {
             Geometry::Dots { width, height } => Glass::new(width.into(), height.into(), None, look),
@@ -98,9 +100,16 @@ impl Simulator {
                 timer.start(wait, 0, None);
             }
             let nibbles = controller.nibbles;
-            let port = (nibbles != Nibbles::No).then(|| Port::new(nibbles, four_wires));
+            let port = wires.map(|wires| Port::new(nibbles, wires == 4));
             Chip {
-                core: Core { model, port, nibbles, written_to: false, searches_left: 16 },
+                core: Core {
+                    model,
+                    port,
+                    nibbles,
+                    written_to: false,
+                    out_of_step: None,
+                    searches_left: 16,
+                },
                 timer,
             }
         });

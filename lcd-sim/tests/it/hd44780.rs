@@ -11,12 +11,13 @@ const EIGHT_BIT: Suite = Suite {
     init: INIT,
     cases: &[
         ("W 50000", "W 15000", ""),
-        ("W 50000", "W 14999", "short-wait"),
+        ("W 50000", "W 14999", "tight-wait"),
+        ("W 50000", "W 9999", "short-wait"),
         ("W 50000", "W 50000 | D 30", "wrong-select warm-start"),
-        ("W 4100", "W 4099", "short-wait"),
-        ("W 100", "W 99", "short-wait"),
+        ("W 4100", "W 4099", "tight-wait"),
+        ("W 100", "W 99", "tight-wait"),
         ("W 4100", "W 4100 | P", "early-poll"),
-        ("W 4100", "P", "early-poll short-wait"),
+        ("W 4100", "P", "early-poll tight-wait"),
         ("C 30 | W 100 | C 30 | C 38", "C 38 | W 100 | C", "warm-start"),
         ("C 30 | C 38", "C 38", ""),
         ("C 38", "C 28", "bus-width"),
@@ -29,17 +30,19 @@ const EIGHT_BIT: Suite = Suite {
         ("08 01 | W 2160", "08", "unwritten-ram"),
         ("0C", "08", "display-off"),
         ("C 06 0C", "C 0C", "reset-value"),
-        ("08 01", "08 04 01", "decrement-lost"),
+        ("08 01", "08 04 01", ""),
+        (THEN, "C 04 01 | W 2000", "decrement-lost"),
         (THEN, "C A7 C0 E7", ""),
-        (THEN, "C A8", "out-of-range"),
-        (THEN, "C E8", "out-of-range"),
-        (THEN, "C 00", "undefined-command"),
+        (THEN, "C A8 | D 20", "no-such-address"),
+        (THEN, "C E8 | D 41", "no-such-address out-of-range"),
+        (THEN, "C 00", "ignored-command"),
         (THEN, "C 40 | D 1F*8 | C 80 | D 00 41", ""),
         (THEN, "C 40 | D 1F*8 48 69", "text-in-cgram"),
         (THEN, "C 40 | D 1F*65", "text-in-cgram"),
         (THEN, "C 40 | D 1F 3F", "wide-glyph-row"),
         (THEN, "C 04 47 | D 1F*8", "cgram-backwards"),
-        (THEN, "C 07", "entry-shift"),
+        ("C 06", "C 07", "entry-shift"),
+        ("C 06", "C 07 06", ""),
         (THEN, "D 01", "glyph-not-loaded"),
         (THEN, "D C3 9F", "unknown-character"),
         (THEN, INIT, ""),
@@ -50,12 +53,18 @@ const FOUR_BIT: Suite = Suite {
     hardware: "hd44780 16x2ch bus=4 supply=3.3",
     init: "W 50000 | N 3 | W 4100 | N 3 | W 100 | N 3 | N 2 | C 28 08 01 | W 2160 | C 06 0C",
     cases: &[
-        ("W 50000", "W 39999", "short-wait"),
+        ("W 50000", "W 39999", "tight-wait"),
         ("N 3 | N 2", "N 2", "warm-start"),
         ("N 3 | N 2", "N 3 | P | N 2", "early-poll"),
         ("N 2", "N 2 | P", ""),
-        ("N 3 | W 4100 | N 3 | W 100 | N 3 | N 2", "C 33 32", "nibble-pairing short-wait"),
+        ("N 3 | W 4100 | N 3 | W 100 | N 3 | N 2", "C 33 32", "tight-wait"),
         (THEN, "N 8", "nibble-pairing"),
+        (THEN, "N 4 | D 18 | N 0", "nibble-pairing"),
+        (
+            "N 2 | C 28 08 01 | W 2160 | C 06 0C",
+            "N 0",
+            "bus-width reset-value unset-register unwritten-ram",
+        ),
         (THEN, "N 3 | W 4100 | N 3 | W 100 | N 3 | N 2 | C 28 0C", ""),
     ],
 };
@@ -79,9 +88,9 @@ pub const SUITES: &[Suite] = &[
         init: ONE_LINE,
         cases: &[
             ("C 30 08", "C 38 08", "wrong-duty"),
-            (THEN, "C 34 80", "function-changed wrong-duty"),
+            (THEN, "D 41 | C 34 80", "function-changed wrong-duty"),
             (THEN, "C CF", ""),
-            (THEN, "C D0", "out-of-range"),
+            (THEN, "C D0", "no-such-address"),
         ],
     },
     Suite {
@@ -101,6 +110,11 @@ pub const SUITES: &[Suite] = &[
             (THEN, "S 4", "out-of-range"),
             (THEN, "S 1 | C 40 | D 1F*8 | S 2 | C 80 | D 00", "glyph-not-loaded"),
         ],
+    },
+    Suite {
+        hardware: "hd44780 16x2ch oscillator_khz=190",
+        init: INIT,
+        cases: &[("W 2160", "W 2159", "short-wait")],
     },
 ];
 
@@ -211,5 +225,5 @@ fn a_short_wait_is_blamed_on_its_own_line() {
         violation.problem(),
         "1000 µs pass after clear (01), but the controller needs 1520 µs"
     );
-    assert_eq!(violation.help(), "wait 2160 µs (`W 2160`), or poll the status (`P`)");
+    assert_eq!(violation.help(), "wait 2000 µs (`W 2000`), or poll the status (`P`)");
 }

@@ -8,6 +8,7 @@ const TWO_CHIPS: Suite = Suite {
         ("S 3", "S 2", "chip-not-initialised"),
         ("C 3F", "S 1 | C 3F", "display-off"),
         ("C0 B8", "B8", "reset-value"),
+        ("C0 B8", "E0 B8", "wrong-offset"),
         ("B8 40", "B8", "reset-value"),
         ("C0", "C0 3F", "unwritten-ram"),
         (THEN, "C 40 | D 00*65", "column-wrap"),

@@ -1,5 +1,7 @@
 //! Tests of the models through their public interface.
 
+mod drivers;
+mod field;
 mod glass;
 mod hd44780;
 mod ks0108;

@@ -26,12 +26,12 @@ fn u8g2_traces_are_drawn_exactly() {
         (
             "PE12864WRF-001HL6Q",
             "st7565 128x64 upright_commons=reversed bias=9 drive_min=8.3 drive_max=8.7",
-            "drive-voltage power-order unwritten-ram wrong-bias",
+            "drive-voltage unwritten-ram wrong-bias",
         ),
         ("PG24064WRM-EGAI04Q", "t6963c 240x64", "unwritten-ram"),
         ("PG24064WRU-AYA-HL1", "lc7981 240x64", "unwritten-ram wrong-duty"),
         // u8g2 never sends CSRDIR.
-        ("PG320240WRF-DE4-HY4", "sed1335 320x240", "unset-register unwritten-ram"),
+        ("PG320240WRF-DE4-HY4", "sed1335 320x240", "reset-value unwritten-ram"),
     ];
     for (name, hardware, rules) in modules {
         let (panel, picture) = play(name, hardware, "pbm");
@@ -45,5 +45,5 @@ fn u8g2_traces_are_drawn_exactly() {
 fn the_rplcd_trace_is_read_exactly() {
     let (panel, text) = play("NPC1602WRP-JWA-I", "st7066u 16x2ch", "txt");
     assert_eq!(panel.text().join("\n") + "\n", String::from_utf8(text).unwrap());
-    assert_eq!(broken_rules(&panel), ["tight-wait"].into());
+    assert_eq!(panel.violations(), []);
 }

@@ -4,7 +4,8 @@ const TEXT: Suite = Suite {
     hardware: "st7920 128x64",
     init: "W 40000 | C 30 | W 101 | C 30 | W 101 | C 0C 01 | W 10000 | C 06",
     cases: &[
-        ("W 40000", "W 39999", "short-wait"),
+        ("W 40000", "W 39999", "tight-wait"),
+        ("W 40000", "W 9999", "short-wait"),
         ("W 10000", "W 1599", "short-wait"),
         ("W 10000", "P", ""),
         ("0C", "08", "display-off"),
@@ -17,13 +18,20 @@ const TEXT: Suite = Suite {
         (THEN, "C 34 80 | D FF FF", "missing-operand"),
         (THEN, "C 34 80 90", "out-of-range"),
         (THEN, "C 34 80 80 | D 00*34", "page-overrun"),
-        (THEN, "C 34 0C", "undefined-command"),
+        (THEN, "C 34 10", "ignored-command"),
+        ("C 0C 01", "C 24 0C 20 01", ""),
         (THEN, "D 00 02", "glyph-not-loaded"),
     ],
 };
 
 pub const SUITES: &[Suite] = &[
     TEXT,
+    Suite { hardware: "st7920 128x64 bus=8", cases: &[(THEN, "C 20", "bus-width")], ..TEXT },
+    Suite {
+        hardware: "st7920 128x64 oscillator_khz=270",
+        cases: &[("W 10000", "W 3199", "short-wait"), ("W 10000", "W 3200", "")],
+        ..TEXT
+    },
     Suite {
         hardware: "st7920 128x64 bus=4",
         init: "W 40000 | N 3 | N 3 | N 3 | N 2 | C 20 0C 01 | W 1600 | C 06",

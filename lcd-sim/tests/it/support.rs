@@ -36,7 +36,7 @@ pub const THEN: &str = "M init";
 /// A module, an init that suits it, and changes to that init with the rules that each breaks.
 pub struct Suite {
     pub hardware: &'static str,
-    /// `CLEAR` stands for clearing eight pages.
+    /// `CLEAR` stands for clearing eight pages, and `CLEAR_COLUMNS` for 64 columns of 16.
     pub init: &'static str,
     /// What to replace, its replacement, and the names of all the rules that are then broken.
     pub cases: &'static [(&'static str, &'static str, &'static str)],
@@ -47,7 +47,11 @@ impl Suite {
         let init = format!("{} | {THEN}", self.init);
         assert!(init.contains(from), "the init has no `{from}`");
         let to = if from == THEN { format!("{THEN} | {to}") } else { to.to_owned() };
-        init.replacen(from, &to, 1).replace("CLEAR", &clear_pages(8))
+        let column = |x: u8| format!("C B0 1{:X} 0{:X} | D 00*16 |", x >> 4, x & 15);
+        let columns: String = (0..64).map(column).collect();
+        init.replacen(from, &to, 1)
+            .replace("CLEAR_COLUMNS", &columns)
+            .replace("CLEAR", &clear_pages(8))
     }
 
     pub fn edited(&self, from: &str, to: &str) -> Simulator {

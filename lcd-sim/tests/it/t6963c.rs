@@ -12,11 +12,14 @@ const SIX_DOTS: Suite = Suite {
         ("D 00 00 | C 40", "R | W 6000 | C B2 | D 00 00 | C 40", ""),
         ("D 00 00 | C 40", "D 12 | C B2 | D 00 00 | C 40", ""),
         (THEN, "D 00 02 | C 24 FD F0 | D 15 | C C0 | D 2A | C C4", ""),
-        ("D 00 00 | C 40", "C 40 | D 00 00", "missing-operand stray-data"),
+        ("D 00 00 | C 40", "C 40 | D 00 00", "missing-operand spare-data"),
         ("D 03 00", "D 03", "missing-operand"),
         ("D 03 00", "D 00 03", "operand-order"),
-        ("D 03 00", "D 20 00", "out-of-range"),
-        (THEN, "D 50 00 | C 21", "out-of-range"),
+        ("D 03 00", "D 23 00", "ignored-bits"),
+        ("D 03 00", "D 03 01", "ignored-bits"),
+        ("D 03 00", "D 00 03 00", "spare-data"),
+        (THEN, "D 01 00 | C D0", "ignored-command"),
+        (THEN, "D 50 00 | C 21", "no-such-address"),
         (THEN, "D 01 02 03", "stray-data"),
         ("C B2 9C", "C 9C", "auto-mode"),
         (THEN, "D 00 02 | C 24 B0 | D 01", "auto-mode"),
@@ -27,7 +30,7 @@ const SIX_DOTS: Suite = Suite {
         (THEN, "D 00 02 | C 24 | D 81 | C C0", "wrong-packing"),
         ("D 00 02", "D 00 01", "overlapping-areas"),
         ("D 00 02", "D 00 20", "beyond-ram overlapping-areas"),
-        (THEN, "D 00 20 | C 24 | D 00 | C C0", "beyond-ram"),
+        (THEN, "D 00 20 | C 24 | D 01 | C C0", "beyond-ram"),
         (THEN, "D 00 1C | C 24 B0 | D 3F*8 | C B2 | D 00 00 | C 24 | D 80 | C C0", ""),
         (
             THEN,
@@ -151,4 +154,11 @@ fn the_map_follows_the_registers() {
     assert_eq!((graphics.base, graphics.stride, graphics.dots_per_byte), (0x200, 40, 6));
     assert_eq!((text.base, text.stride), (0, 40));
     assert_eq!((glyphs.base, glyphs.first_code, glyphs.count), (0x1C00, 0x80, 128));
+}
+
+#[test]
+fn the_ra6963_can_reverse_the_glass() {
+    let panel = SIX_DOTS.edited_on("ra6963 240x64 font_width=6", THEN, "D 01 00 | C D0");
+    panel.assert_picture((0, 0), &["#######"]);
+    assert_eq!(panel.violations(), []);
 }

@@ -71,26 +71,26 @@ fn hd44780() {
         Error,
         &[
             ("W 50000", "W 9000", "short-wait", "9000"),
-            ("W 4100", "W 4000", "short-wait", "4000"),
-            ("W 100;", "W 60;", "short-wait", "60"),
-            ("W 4100", "W 4100; P", "early-poll", "P"),
-            ("C 30; W 100; C 30; C 38", "C 38; W 100", "warm-start", "30"),
             ("C 38", "C 28", "bus-width", "28"),
             ("W 2160", "W 1500", "short-wait", "1500"),
             ("C 38", "C 34", "wrong-geometry", "34"),
-            ("C 38", "C 3C", "tall-font-two-lines", "3C"),
-            ("C 0C", "C 0C A8", "out-of-range", "A8"),
+            ("C 0C", "C 0C A8; D 41", "out-of-range", "41"),
             ("C 0C", "C 0C 40; D 01 02 03 04 05 06 07 08 48 69", "text-in-cgram", "48"),
             ("C 0C", "C 0C; D 03", "glyph-not-loaded", "03"),
             ("C 0C", "C 0C; D 85", "unknown-character", "85"),
-            ("C 08", "C 00", "undefined-command", "00"),
         ],
     );
     module.check(
         Warning,
         &[
+            ("W 4100", "W 4000", "tight-wait", "4000"),
+            ("W 100;", "W 60;", "tight-wait", "60"),
+            ("W 4100", "W 4100; P", "early-poll", "P"),
+            ("C 30; W 100; C 30; C 38", "C 38; W 100", "warm-start", "30"),
+            ("C 38", "C 3C", "tall-font-two-lines", "3C"),
+            ("C 08", "C 00", "ignored-command", "00"),
             ("W 2160", "W 1600", "tight-wait", "1600"),
-            ("C 08", "C 08 04", "decrement-lost", "04"),
+            ("C 01; W 2160; C 06", "C 04 01; W 2160", "decrement-lost", "04"),
             ("C 06", "C 04 47; D 11; C 06 80", "cgram-backwards", "11"),
             ("C 06", "C 06 40; D 3F; C 80", "wide-glyph-row", "3F"),
             ("C 06", "C 07", "entry-shift", "07"),
@@ -104,7 +104,7 @@ fn hd44780() {
         &[("C 0C", "C 0C 94; { fill = { byte = 0x41, count = 16 } }", "row-address", "94")],
     );
     Working("'hd44780-8x1'", "W 50000; C 30; W 4100; C 30; W 100; C 30 30 01; W 2160; C 06 0C")
-        .check(Warning, &[("C 06 0C", "C 06 34 0C", "function-changed", "34")]);
+        .check(Warning, &[("C 06 0C", "C 06; D 41; C 34 0C", "function-changed", "34")]);
     Working(
         "'hd44780-40x4'",
         "S 3; W 50000; C 30; W 4100; C 30; W 100; C 30 38 01; W 2160; C 06 0C",
@@ -118,8 +118,7 @@ fn hd44780_on_four_wires() {
     Working("'NPC1602WRP-JWA-I', bus = 'backpack'", init).check(
         Error,
         &[
-            ("W 100; N 3;", "W 100;", "warm-start", "3"),
-            ("N 3; W 4100; N 3; W 100; N 3; N 2", "C 33; W 4100; C 32", "nibble-pairing", "33"),
+            ("N 2;", "N 2; N 2;", "nibble-pairing", "28"),
             ("C 28", "C 38", "bus-width", "38"),
             ("W 2160", "P", "write-only-bus", "P"),
         ],
@@ -191,8 +190,8 @@ fn lc7981() {
             ("D 07", "D 04", "out-of-range", "04"),
             ("D 1D", "D 1E", "out-of-range", "1E"),
             ("D 1D", "D 1B", "wrong-geometry", "1B"),
-            ("D 3F", "D 40", "wrong-geometry", "40"),
-            ("C 0B; D 00;", "", "pointer-carry", ""),
+            ("D 3F", "D 1F", "wrong-geometry", "1F"),
+            ("D 32", "D 32; C 0A; D 00; C 0C; D 01", "pointer-carry", "00"),
             ("C 03", "C 05", "undefined-command", "05"),
         ],
     );
@@ -200,6 +199,7 @@ fn lc7981() {
         Warning,
         &[
             ("D 3F", "D 7F", "wrong-duty", "7F"),
+            ("D 3F", "D 40", "wrong-duty", "40"),
             ("C 08; D 00; C 09; D 00;", "", "reset-value", WHOLE),
             (
                 "D 32",
@@ -238,7 +238,6 @@ fn sed1335() {
     module.check(
         Error,
         &[
-            ("C 40", "C 4C 40", "system-set-first", "4C"),
             ("EF 28 00", "EF", "system-set-first", ""),
             ("D 30", "D 20", "out-of-range", "20"),
             ("W 3000", "W 2000", "short-wait", "2000"),
@@ -251,14 +250,9 @@ fn sed1335() {
             ("B0 04", "00 04", "overlapping-areas", "04"),
             ("B0 04", "00 70", "beyond-ram", "70"),
             ("D 00 28", "D 00 10", "overlapping-areas", WHOLE),
-            ("C 5B; D 00", "C 5B; D 10", "three-layer-text", "10"),
-            ("D 04 86", "D 09 86", "out-of-range", "09"),
-            ("D 04 86", "D 04 80", "out-of-range", "80"),
+            ("C 59; D 14", "C 5B; D 10; C 59; D 54", "three-layer-text", "10"),
             ("C 42;", "", "stray-data", "fill"),
-            ("C 4C;", "", "unset-register", ""),
-            ("C 46; D 00 00;", "", "unset-register", ""),
             ("D 00 28", "D 28", "missing-operand", ""),
-            ("C 5A; D 00", "C 5A; D 00 07", "stray-data", "07"),
             ("byte = 0x20", "byte = 0xE0", "unknown-character", "fill"),
             ("byte = 0x20", "byte = 0x80", "glyph-not-loaded", "fill"),
         ],
@@ -266,6 +260,12 @@ fn sed1335() {
     module.check(
         Warning,
         &[
+            ("C 40", "C 4C 40", "ignored-command", "4C"),
+            ("D 04 86", "D 09 86", "unlisted-value", "09"),
+            ("D 04 86", "D 04 80", "unlisted-value", "80"),
+            ("C 4C;", "", "reset-value", ""),
+            ("C 46; D 00 00;", "", "reset-value", ""),
+            ("C 5A; D 00", "C 5A; D 00 07", "spare-data", "07"),
             ("27 3C", "27 60", "frame-rate", "60"),
             ("C 5A; D 00;", "", "reset-value", WHOLE),
             ("C 5B; D 00;", "", "reset-value", WHOLE),
@@ -292,13 +292,11 @@ fn st7565() {
     module.check(
         Error,
         &[
-            ("R;", "C E2;", "no-reset", WHOLE),
+            ("R;", "", "no-reset", WHOLE),
             ("C AF", "C AF 81", "missing-operand", "81"),
             ("C AF", "C AF AD", "missing-operand", "AD"),
             ("C 81 20", "C 81; D 20", "wrong-select", "20"),
-            ("C 81 20", "C 81 40", "out-of-range", "40"),
-            ("C 40", "C B9", "out-of-range", "B9"),
-            ("C 40", "C 18 04", "out-of-range", "04"),
+            ("C 81 20", "C 81 40", "missing-operand", "40"),
             ("C 40", "C F8 02", "out-of-range", "02"),
             ("C 40", "C FF", "undefined-command", "FF"),
             ("C 2F", "C 2C", "power-off", "2C"),
@@ -306,9 +304,7 @@ fn st7565() {
             ("C A2", "C A3", "wrong-bias", "A3"),
             ("C 24; C 81 20", "C 27; C 81 3F", "booster-too-low", "3F"),
             ("C 2F", "C F8 03 2F", "overvoltage", "03"),
-            ("C 2F", "C 2F E2", "lost-by-reset", "E2"),
             ("C A4", "C A5", "all-dots-on", "A5"),
-            ("C AF", "C AF E0", "unfinished-modify", "E0"),
             (
                 "clear_ram",
                 "C B0 10 00; { fill = { byte = 0, count = 1024 } }",
@@ -321,8 +317,13 @@ fn st7565() {
     module.check(
         Warning,
         &[
+            ("C 40", "C B9", "no-such-address", "B9"),
+            ("C 40", "C 18 04", "no-such-address", "04"),
+            ("C C8", "C C8 E2", "lost-by-reset", "E2"),
+            ("C AF", "C AF E0", "unfinished-modify", "E0"),
             ("C 81 20", "C 81 30", "drive-voltage", "30"),
-            ("C 24; C 81 20; C 2F", "C 2F; C 24; C 81 20", "power-order", "2F"),
+            ("R;", "C E2;", "soft-reset-only", "E2"),
+            ("C 40", "C 60", "wrong-offset", "60"),
             (
                 "C A0; C C8",
                 "C A1 C0 B0 10 00; { fill = { byte = 0, count = 128 } }",
@@ -350,19 +351,13 @@ fn the_further_controllers() {
             ("C 20 00", "C 20 00 2F", "write-while-scrolling", "clear_ram"),
         ],
     );
-    ssd1306.check(Warning, &[("C 20 00", "C 20 00 DB 40", "unlisted-value", "40")]);
+    ssd1306.check(Warning, &[("C 20 00", "C 20 00 D9 20", "unlisted-value", "20")]);
     Working("'sh1106-128x64'", "C AE A1 C8; clear_ram; C AF")
-        .check(Error, &[("C AE", "C 8D 14 AE", "undefined-command", "8D")]);
+        .check(Warning, &[("C AE", "C 8D 14 AE", "ignored-command", "8D")]);
     Working("'ks0108-128x64'", "S 3; C C0; clear_ram; S 3; C 3F")
         .check(Warning, &[("S 3; C 3F", "C 3F", "display-off", WHOLE)]);
     Working("'st7920-128x64'", "W 40000; C 30 30 0C 01; W 10000; C 06; C 34; clear_ram; C 36")
-        .check(
-            Error,
-            &[
-                ("C 34", "C 36", "function-bits", "36"),
-                ("C 06", "C 04", "unusable-init", "clear_ram"),
-            ],
-        );
+        .check(Error, &[("C 06", "C 04", "unusable-init", "clear_ram")]);
     Working("'pcd8544-84x48'", "R; C 21 13 C0; C 20; clear_ram; C 0C").check(
         Error,
         &[

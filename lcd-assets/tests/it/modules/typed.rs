@@ -155,7 +155,9 @@ fn assets_follow_the_ram_map_and_the_modes_that_the_init_leaves() {
     ] {
         let init: Vec<_> = init.split("; ").collect();
         let image = format!("images.p = {{ at = [48, 8], art = {} }}", picture.art());
-        let project = compile(&format!("module = '{module}'\ninit = {init:?}\n{image}"));
+        // Some of these end with a start line that the glass does not need.
+        let keys = format!("module = '{module}'\nallow = 'wrong-offset'");
+        let project = compile(&format!("{keys}\ninit = {init:?}\n{image}"));
         for steps in [&["p"][..], &["p_sprite=48,8"], &["p", "sleep", "wake"]] {
             let glass = Dots::on(&after(&project, steps).glass());
             assert_eq!(
@@ -182,8 +184,6 @@ fn the_inits_of_other_drivers_can_be_pasted() {
     let picture = Dots::from_fn([45, 37], |x, y| (x * x + y) % 3 == 0);
     for name in ["PG24064WRM-EGAI04Q", "PG24064WRU-AYA-HL1", "PG320240WRF-DE4-HY4"] {
         let init = std::fs::read_to_string(folder.join(name).with_extension("trace")).unwrap();
-        // u8g2 never sets the SED1335's pointer direction, which is an error.
-        let init = init.replacen("C 5A\n", "C 4C\nC 5A\n", 1);
         let screen =
             format!("images.p.art = {}\nscreens.s.items = [{{ image = 'p' }}]", picture.art());
         let text = format!("module = '{name}'\n{screen}\ninit = '''{init}'''");

@@ -6,18 +6,7 @@ use crate::context::Context;
 use crate::rules;
 
 impl Hd44780 {
-    /// Judges the function once another instruction runs under it. Until then it may still change,
-    /// as it does in every initialisation by instruction.
-    pub(super) fn settle(&mut self, cx: &mut Context) {
-        self.step = Step::Done;
-        let function = self.function.value;
-        if !self.function.is_set() || self.settled == Some(function) {
-            return;
-        }
-        self.check_function(cx);
-        self.settled = Some(function);
-    }
-
+    /// Judges the function that is in force. Many inits pass through others.
     pub(super) fn check_function(&self, cx: &mut Context) {
         let function @ Function { two_lines, tall } = self.function.value;
         let (layout, at) = (self.layout, self.function.at);
@@ -29,8 +18,6 @@ impl Hd44780 {
         if at.is_none() {
             let effect = "rows are missing or faint";
             cx.require_set(&self.function, "the line count", effect, format_args!("{wanted}"));
-        } else if self.settled == Some(function) {
-            // It has been judged.
         } else if two_lines && tall {
             report!(cx, TALL_FONT_TWO_LINES, at at,
                 "the function set asks for two lines (N=1) and the 5x11 font (F=1)",
@@ -55,9 +42,9 @@ impl Hd44780 {
                 "the contrast is off, and characters may be cut",
                 "send {wanted}");
         }
-        if at.is_some() && self.settled.is_some_and(|settled| settled != function) {
+        if at.is_some() && self.text_function.is_some_and(|earlier| earlier != function) {
             report!(cx, FUNCTION_CHANGED, at at,
-                "the line count or font changes after other instructions have run",
+                "the line count or font changes after text has been written",
                 "some chips keep the old setting",
                 "send {wanted} once, before any other instruction");
         }
@@ -75,9 +62,9 @@ impl Hd44780 {
         }
     }
 
-    pub(super) fn check_clear(&self, cx: &mut Context) {
-        if !self.entry.value.increment {
-            report!(cx, DECREMENT_LOST, at self.entry.at,
+    pub(super) fn check_decrement(&self, cx: &mut Context) {
+        if self.lost_decrement.is_some() {
+            report!(cx, DECREMENT_LOST, at self.lost_decrement,
                 "decrement mode is set before a clear, which sets increment mode again",
                 "text runs from left to right after all",
                 "send the entry mode after 01");
@@ -88,7 +75,7 @@ impl Hd44780 {
         if self.entry.value.shift {
             report!(
                 cx,
-                ENTRY_SHIFT,
+                ENTRY_SHIFT, at self.entry.at,
                 "the entry mode has S=1",
                 "the whole text drifts sideways with every character that is written",
                 "send 06"
@@ -96,18 +83,25 @@ impl Hd44780 {
         }
     }
 
-    pub(super) fn check_address(&self, cx: &mut Context) {
-        let address = self.counter;
+    /// The addresses that DDRAM has, if the counter is at none of them.
+    fn missed_ranges(&self) -> Option<&'static str> {
         let (valid, ranges) = match self.function.value.two_lines {
-            true => (address & 0x3F < 0x28, "00 to 27 or 40 to 67 (commands 80 to A7, C0 to E7)"),
-            false => (address < 0x50, "00 to 4F (commands 80 to CF)"),
+            true => {
+                (self.counter & 0x3F < 0x28, "00 to 27 or 40 to 67 (commands 80 to A7, C0 to E7)")
+            }
+            false => (self.counter < 0x50, "00 to 4F (commands 80 to CF)"),
         };
-        if !valid {
+        (!valid).then_some(ranges)
+    }
+
+    pub(super) fn check_address(&self, cx: &mut Context) {
+        if let Some(ranges) = self.missed_ranges() {
+            let address = self.counter;
             report!(
                 cx,
-                rules::OUT_OF_RANGE,
+                rules::NO_SUCH_ADDRESS,
                 "there is no DDRAM at address {address:02X}",
-                "the text is misplaced or lost",
+                "text that is written there is misplaced or lost",
                 "use an address from {ranges}"
             );
         }
@@ -118,9 +112,23 @@ impl Hd44780 {
             self.run.faulty = if self.in_cgram {
                 self.check_glyph_row(byte, cx)
             } else {
-                self.check_row_address(cx)
+                self.check_hole(byte, cx) || self.check_row_address(cx)
             };
         }
+    }
+
+    /// Spaces may go where there is no DDRAM, but text may not. Returns whether it reported.
+    fn check_hole(&self, byte: u8, cx: &mut Context) -> bool {
+        let Some(ranges) = self.missed_ranges().filter(|_| byte != b' ') else { return false };
+        let address = self.counter;
+        report!(
+            cx,
+            rules::OUT_OF_RANGE,
+            "text is written at address {address:02X}, where there is no DDRAM",
+            "the text is misplaced or lost",
+            "use an address from {ranges}"
+        );
+        true
     }
 
     /// Returns whether it reported.

@@ -23,19 +23,19 @@ use crate::rom::Rom;
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
-    EARLY_POLL: Error "early-poll" "The busy flag is polled before the first three function sets are over.";
-    TALL_FONT_TWO_LINES: Error "tall-font-two-lines" "The 5x11 font is chosen together with two lines.";
+    EARLY_POLL: Warning "early-poll" "The busy flag is polled before the first three function sets are over.";
+    TALL_FONT_TWO_LINES: Warning "tall-font-two-lines" "The 5x11 font is chosen together with two lines.";
     ROW_ADDRESS: Error "row-address" "Text is written at the row addresses of a 20x4 on a narrower module.";
     TEXT_IN_CGRAM: Error "text-in-cgram" "Text follows a glyph upload with no DDRAM address, clear or home.";
     DECREMENT_LOST: Warning "decrement-lost" "Decrement mode is set before a clear, which undoes it.";
     CGRAM_BACKWARDS: Warning "cgram-backwards" "Glyphs are loaded in decrement mode.";
     WIDE_GLYPH_ROW: Warning "wide-glyph-row" "A glyph row is above 1F.";
-    ENTRY_SHIFT: Warning "entry-shift" "The entry mode shifts the display on every write.";
-    FUNCTION_CHANGED: Warning "function-changed" "The line count or font is changed after other instructions.";
+    ENTRY_SHIFT: Warning "entry-shift" "The init ends in an entry mode that shifts the display on every write.";
+    FUNCTION_CHANGED: Warning "function-changed" "The line count or font is changed after text has been written.";
 }
 
 pub(super) static CONTROLLER: Controller = Controller {
-    names: &["hd44780", "hd44780u", "st7066", "st7066u"],
+    names: &["hd44780", "hd44780u", "st7066", "st7066u", "ks0066", "splc780d", "aip31066"],
     facts: &["font_height", "split"],
     rules: RULES,
     nibbles: Nibbles::WithoutReset,
@@ -47,6 +47,10 @@ pub(super) static CONTROLLER: Controller = Controller {
 /// Where CGRAM lies in the model's RAM, after DDRAM.
 const CGRAM: usize = 0x80;
 const TYPICAL_KHZ: u32 = 270;
+/// What most drivers allow for a clear. It suits an oscillator down to 205 kHz.
+const USUAL_CLEAR_US: u32 = 2000;
+/// How long the chip's own reset keeps it busy.
+const RESET_US: u32 = 10_000;
 
 fn build(hardware: &Hardware) -> facts::Result<Chips> {
     let layout = Layout::new(hardware)?;
@@ -58,7 +62,8 @@ fn build(hardware: &Hardware) -> facts::Result<Chips> {
         low_supply: hardware.volts("supply")?.is_some_and(|volts| volts < 4.5),
         ram: Ram::new(CGRAM + 0x40),
         function: Register::default(),
-        settled: None,
+        text_function: None,
+        lost_decrement: None,
         entry: Register::reset(Entry { increment: true, shift: false }),
         on: Register::default(),
         underline: false,
@@ -116,8 +121,10 @@ struct Hd44780 {
     low_supply: bool,
     ram: Ram,
     function: Register<Function>,
-    /// The function under which other instructions have run.
-    settled: Option<Function>,
+    /// The function under which text was first written.
+    text_function: Option<Function>,
+    /// The entry mode whose decrement a clear has undone.
+    lost_decrement: Option<usize>,
     entry: Register<Entry>,
     on: Register<bool>,
     underline: bool,
@@ -150,10 +157,11 @@ impl Hd44780 {
         }
         self.function =
             Register { value: function, at: Some(cx.transfer).filter(|_| !cx.floating) };
-        let wait = |after, micros| LongWait {
+        // A chip whose own reset has worked needs no more than the time of an instruction.
+        let wait = |after, safe_us| LongWait {
             after,
-            least_us: micros,
-            safe_us: micros,
+            least_us: 0,
+            safe_us,
             pollable: false,
             effect: "the init is lost at random",
         };
@@ -178,7 +186,7 @@ impl Hd44780 {
         cx.require(LongWait {
             after,
             least_us,
-            safe_us: least_us.max(2160),
+            safe_us: least_us.max(USUAL_CLEAR_US),
             pollable: true,
             effect: "the next characters vanish",
         });
@@ -216,11 +224,10 @@ impl Hd44780 {
 
 impl Model for Hd44780 {
     fn power_on_wait(&self) -> Option<LongWait> {
-        let least_us = if self.low_supply { 40_000 } else { 15_000 };
         Some(LongWait {
             after: "power-on",
-            least_us,
-            safe_us: least_us,
+            least_us: RESET_US,
+            safe_us: if self.low_supply { 40_000 } else { 15_000 },
             pollable: false,
             effect: "the init is lost at random",
         })
@@ -231,12 +238,14 @@ impl Model for Hd44780 {
         if let 0x20..=0x3F = byte {
             return self.function_set(byte, cx);
         }
-        self.settle(cx);
+        self.step = Step::Done;
         match byte {
-            0x00 => cx.undefined(byte, "leave it out; clear is 01"),
+            0x00 => cx.ignored(byte, "is no instruction; clear is 01"),
             0x01 => {
                 name!(cx, "clear");
-                self.check_clear(cx);
+                if !self.entry.value.increment {
+                    self.lost_decrement = self.entry.at;
+                }
                 (0..CGRAM).for_each(|address| self.ram.write(address, 0x20, cx.transfer));
                 self.entry.value.increment = true;
                 self.home("clear (01)", cx);
@@ -254,7 +263,7 @@ impl Model for Hd44780 {
                     on_off(shift)
                 );
                 self.entry = cx.set(Entry { increment, shift });
-                self.check_entry(cx);
+                self.lost_decrement = None;
             }
             0x08..=0x0F => {
                 (self.on, self.underline, self.blink) =
@@ -292,7 +301,10 @@ impl Model for Hd44780 {
         // The address counter settles 4 µs after the write.
         self.busy_for(41, cx);
         self.check_select(byte, cx);
-        self.settle(cx);
+        self.step = Step::Done;
+        if !self.in_cgram && self.function.is_set() {
+            self.text_function.get_or_insert(self.function.value);
+        }
         cx.name_write(if self.in_cgram { "CGRAM" } else { "DDRAM" }, self.counter.into());
         self.check_data(byte, cx);
         self.ram.write(self.address(), byte, cx.transfer);
@@ -340,11 +352,16 @@ impl Model for Hd44780 {
     fn check_finished(&mut self, _: &mut Context) {}
 
     fn check_picture(&self, cx: &mut Context) {
+        if self.function.is_set() {
+            self.check_function(cx);
+        }
+        self.check_decrement(cx);
         self.check_codes(cx);
     }
 
     fn check_init(&self, cx: &mut Context) {
         self.check_function(cx);
+        self.check_entry(cx);
         let effect = "after a restart of only the microcontroller, text may drift or run backwards";
         cx.prefer_set(&self.entry, "the entry mode", effect, format_args!("06"));
         cx.expect_on(self.on, "0C");

@@ -1,7 +1,7 @@
 use super::{
-    CURSOR_ROW, DUTY, GRAPHICS_MODE_BITS, HIDDEN_CURSOR, Lc7981, MODE, NO_EXTERNAL_ROM, PITCH,
-    POINTER_CARRY, POINTER_HIGH, POINTER_LOW, ROW_BYTES, SLAVE_MODE, START_HIGH, START_LOW,
-    WIDE_ROW,
+    CURSOR_ROW, DUTY, GRAPHICS_MODE_BITS, HIDDEN_CURSOR, LONE_LOW_BYTE, Lc7981, MODE,
+    NO_EXTERNAL_ROM, PITCH, POINTER_CARRY, POINTER_HIGH, POINTER_LOW, ROW_BYTES, SLAVE_MODE,
+    START_HIGH, START_LOW, WIDE_ROW,
 };
 use crate::context::{Context, Register};
 use crate::model::areas::{self, Area};
@@ -28,14 +28,21 @@ impl Lc7981 {
     }
 
     pub(super) fn check_pointer(&mut self, cx: &mut Context) {
-        if let Some(at) = self.lone_low_byte.take() {
-            report!(cx, POINTER_CARRY, at Some(at),
-                "RAM is accessed after a write to 0A with no write to 0B since",
-                "0A can carry into the high byte, so the data may land 256 bytes too high",
-                "write 0A and then 0B, always both and in that order");
+        if let Some(Register { value: carried, at }) = self.lone_low_byte.take() {
+            if carried {
+                report!(cx, POINTER_CARRY, at at,
+                    "a write to 0A carries into the high byte, and RAM is accessed with no write to 0B",
+                    "the data lands 256 bytes too high",
+                    "write 0A and then 0B, always both and in that order");
+            } else {
+                report!(cx, LONE_LOW_BYTE, at at,
+                    "RAM is accessed after a write to 0A with no write to 0B since",
+                    "after another address, 0A would carry into the high byte",
+                    "write 0A and then 0B, always both and in that order");
+            }
         } else if self.registers[POINTER_LOW].at.is_none() {
             let effect = "the data may land anywhere";
-            cx.require_set(
+            cx.prefer_set(
                 &self.registers[POINTER_LOW],
                 "the pointer",
                 effect,
@@ -47,13 +54,14 @@ impl Lc7981 {
         }
     }
 
-    pub(super) fn check_value(&self, register: usize, value: u8, cx: &mut Context) {
+    /// Judges the value that a register is left with.
+    fn check_value(&self, register: usize, cx: &mut Context) {
+        let Register { value, at: at @ Some(_) } = self.registers[register] else { return };
         let (mode, count, max) = (self.mode(), self.count(register), self.max_count);
         match register {
-            MODE if value > 0x3F => _ = cx.in_range("the mode", value, 0, 0x3F),
             MODE if mode.graphics && (mode.blink || mode.cursor || mode.external_rom) => report!(
                 cx,
-                GRAPHICS_MODE_BITS,
+                GRAPHICS_MODE_BITS, at at,
                 "mode {value:02X} combines graphics with blink, cursor or the external character ROM",
                 "what the controller shows is undefined",
                 "send 32, or 12 while the display is off"
@@ -62,7 +70,7 @@ impl Lc7981 {
                 let internal = value & !1;
                 report!(
                     cx,
-                    NO_EXTERNAL_ROM,
+                    NO_EXTERNAL_ROM, at at,
                     "mode {value:02X} takes characters from an external ROM, which this module lacks",
                     "the text is garbage; the host cannot load glyphs into this controller",
                     "send {internal:02X}, and draw other characters in graphics mode"
@@ -72,7 +80,7 @@ impl Lc7981 {
                 let (dots, fixed) = ((value & 0x0F) + 1, value & 0xF0 | 7);
                 report!(
                     cx,
-                    rules::OUT_OF_RANGE,
+                    rules::OUT_OF_RANGE, at at,
                     "the pitch {value:02X} asks for {dots} dots a byte, outside the range of 6 to 8",
                     "the picture is sheared",
                     "the low nibble is the dots less one: send {fixed:02X} for 8"
@@ -80,7 +88,7 @@ impl Lc7981 {
             }
             ROW_BYTES | DUTY if count > max => report!(
                 cx,
-                rules::OUT_OF_RANGE,
+                rules::OUT_OF_RANGE, at at,
                 "register {register:02X} is set for {count}, but the HD61830 stops at {max}",
                 "the picture is sheared",
                 "use a value from 00 to 7F"
@@ -89,13 +97,12 @@ impl Lc7981 {
                 let fixed = value.max(2) - 1;
                 report!(
                     cx,
-                    rules::OUT_OF_RANGE,
+                    rules::OUT_OF_RANGE, at at,
                     "{value:02X} in register 02 means {count} bytes a row, but the count must be even",
                     "the picture is sheared",
                     "the register takes the count less one: send {fixed:02X}"
                 );
             }
-            CURSOR_ROW => _ = cx.in_range("the cursor row less one", value, 0, 0x0F),
             _ => {}
         }
     }
@@ -110,9 +117,15 @@ impl Lc7981 {
         );
         match (register.at, self.count(DUTY)) {
             (None, _) => {}
-            (at, lines) if lines == duty + 1 => report!(cx, rules::WRONG_GEOMETRY, at at,
+            (at, lines) if lines < self.lines.min(duty) => {
+                report!(cx, rules::WRONG_GEOMETRY, at at,
+                "register 03 is set for {lines} lines, but the panel has {duty}",
+                "the last rows repeat the first",
+                "send `C 03`, `D {wanted:02X}`")
+            }
+            (at, lines) if lines == duty + 1 => report!(cx, rules::WRONG_DUTY, at at,
                 "register 03 is set for {lines} lines, one more than the panel's {duty}",
-                "the picture is sheared or rolls",
+                "the contrast is a little lower",
                 "the register takes the count less one: send {wanted:02X}"),
             (at, lines) if lines != duty => report!(cx, rules::WRONG_DUTY, at at,
                 "the duty is 1/{lines}, but the panel's is 1/{duty}",
@@ -124,6 +137,9 @@ impl Lc7981 {
 
     pub(super) fn check_registers(&self, cx: &mut Context) {
         let (mode, registers) = (self.mode(), &self.registers);
+        for register in [MODE, PITCH, ROW_BYTES, DUTY] {
+            self.check_value(register, cx);
+        }
         if registers[MODE].is_set() && !mode.master {
             let fixed = registers[MODE].value | 0x10;
             report!(cx, SLAVE_MODE, at registers[MODE].at,
@@ -173,7 +189,9 @@ impl Lc7981 {
             return;
         }
         let dots = pitch * bytes;
-        if dots < width {
+        if dots < width && width - dots < pitch {
+            areas::report_unused_columns(dots, width, registers[ROW_BYTES].at, cx);
+        } else if dots < width {
             report!(cx, rules::WRONG_GEOMETRY, at registers[ROW_BYTES].at,
                 "{bytes} bytes of {pitch} dots make a row of {dots}, but the glass is {width} wide",
                 "the picture is sheared",

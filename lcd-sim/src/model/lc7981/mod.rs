@@ -25,7 +25,8 @@ rules! {
     SLAVE_MODE: Error "slave-mode" "The master bit is clear on a lone controller.";
     GRAPHICS_MODE_BITS: Error "graphics-mode-bits" "Graphics mode is combined with blink, cursor or the external character ROM.";
     NO_EXTERNAL_ROM: Error "no-external-rom" "The external character ROM is chosen, but none is fitted.";
-    POINTER_CARRY: Error "pointer-carry" "The low byte of the pointer (0A) is not followed by the high byte (0B).";
+    POINTER_CARRY: Error "pointer-carry" "The low byte of the pointer (0A) carries into the high byte, which is not set again.";
+    LONE_LOW_BYTE: Warning "lone-low-byte" "The low byte of the pointer (0A) is not followed by the high byte (0B).";
     WIDE_ROW: Warning "wide-row" "A row has more bytes than the glass needs.";
     HIDDEN_CURSOR: Warning "hidden-cursor" "The cursor row is below the character cell.";
     REPEATED_BIT_OPERATION: Warning "repeated-bit-operation" "Bit operations follow one another with no new pointer, though each advances it.";
@@ -107,8 +108,8 @@ struct Lc7981 {
     selected: Option<Register<usize>>,
     /// The selected register needs a value and has had none.
     value_due: bool,
-    /// The write to 0A that no write to 0B has followed.
-    lone_low_byte: Option<usize>,
+    /// The write to 0A that no write to 0B has followed, and whether it carried.
+    lone_low_byte: Option<Register<bool>>,
     after_bit_operation: bool,
     latch: u8,
     /// Reads since the pointer moved otherwise, and the last of them.
@@ -153,6 +154,11 @@ impl Lc7981 {
     }
 
     fn set_register(&mut self, register: usize, value: u8, cx: &mut Context) {
+        let value = match register {
+            MODE => cx.masked("the mode", value, 0x3F),
+            CURSOR_ROW => cx.masked("the cursor row less one", value, 0x0F),
+            _ => value,
+        };
         let old = std::mem::replace(&mut self.registers[register], cx.set(value)).value;
         let count = self.count(register);
         match register {
@@ -189,11 +195,12 @@ impl Lc7981 {
                 );
             }
             _ => {
-                if register == POINTER_LOW && bit(old, 7) && !bit(value, 7) {
+                let carries = register == POINTER_LOW && bit(old, 7) && !bit(value, 7);
+                if carries {
                     self.registers[POINTER_HIGH].value =
                         self.registers[POINTER_HIGH].value.wrapping_add(1);
                 }
-                self.lone_low_byte = (register == POINTER_LOW).then_some(cx.transfer);
+                self.lone_low_byte = (register == POINTER_LOW).then(|| cx.set(carries));
                 self.after_bit_operation = false;
                 name!(
                     cx,
@@ -203,11 +210,10 @@ impl Lc7981 {
                 );
             }
         }
-        self.check_value(register, value, cx);
     }
 
     fn change_bit(&mut self, index: u8, set: bool, cx: &mut Context) {
-        cx.in_range("the bit number", index, 0, 7);
+        cx.masked("the bit number", index, 7);
         if std::mem::replace(&mut self.after_bit_operation, true) {
             report!(
                 cx,
@@ -219,7 +225,7 @@ impl Lc7981 {
         }
         let address = self.access(cx);
         name!(cx, "{} bit {index} at {address:04X}", if set { "set" } else { "clear" });
-        areas::check_write(address, self.ram.len(), cx);
+        areas::check_write(address, self.ram.len(), || false, cx);
         self.ram.write_bit(address, index & 7, set, cx.transfer);
     }
 }
@@ -252,7 +258,12 @@ impl Model for Lc7981 {
             WRITE => {
                 let address = self.access(cx);
                 cx.name_write("RAM", address);
-                areas::check_write(address, self.ram.len(), cx);
+                areas::check_write(
+                    address,
+                    self.ram.len(),
+                    || self.ram.written(address) == Some(byte),
+                    cx,
+                );
                 self.ram.write(address, byte, cx.transfer);
                 self.after_bit_operation = false;
                 6

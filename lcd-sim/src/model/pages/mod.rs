@@ -3,85 +3,26 @@
 
 mod operands;
 mod pointer;
+mod wiring;
 
 pub(crate) use self::operands::{Operands, Pending};
-pub(crate) use self::pointer::Pointer;
+pub(crate) use self::pointer::{Advance, Pointer};
+pub(crate) use self::wiring::{Axis, Wiring};
+use crate::Glass;
 use crate::context::{Context, Register, bit, on_off};
 use crate::glass::Dots;
 use crate::ram::Ram;
-use crate::ram_map::{Addressing, GraphicsArea, RamMap};
-use crate::{Glass, Hardware, HardwareError, facts};
 
 rules! {
     PAGE_OVERRUN: Error "page-overrun" "Data runs past the last column, as if it would wrap to the next page.";
-    UNFINISHED_MODIFY: Error "unfinished-modify" "A sequence ends inside read-modify-write.";
+    UNFINISHED_MODIFY: Warning "unfinished-modify" "A sequence ends inside read-modify-write.";
     ALL_DOTS_ON: Error "all-dots-on" "The init ends with every dot forced on, or in power save.";
     POWER_OFF: Error "power-off" "The init leaves off a supply circuit that the module needs.";
     HALF_COLUMN: Warning "half-column" "Only one nibble of the column is set, while the other is not known.";
     STALE_OFFSET: Warning "stale-offset" "A full row is written from column 0, or from the offset of the other segment direction, and misses the glass.";
-    DRIVE_VOLTAGE: Warning "drive-voltage" "The LCD voltage is outside the module's window.";
-}
-
-/// How the glass is connected to the segment and common outputs.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Wiring {
-    pub width: usize,
-    pub height: usize,
-    /// Columns of RAM.
-    pub columns: usize,
-    offset: usize,
-    upright_segments_reversed: bool,
-    upright_commons_reversed: bool,
-}
-
-impl Wiring {
-    pub fn new(hardware: &Hardware, columns: u16, lines: u16) -> facts::Result<Self> {
-        let (width, height) = hardware.dots(columns, lines)?;
-        let columns = usize::from(columns);
-        let offset = hardware.number("column_offset", 0..=usize::from(u16::MAX))?.unwrap_or(0);
-        if offset + width > columns {
-            let (end, last, most) = (offset + width - 1, columns - 1, columns - width);
-            let message = format!(
-                "{width} columns from {offset} end at {end}, but the RAM ends at {last}; use an offset from 0 to {most}"
-            );
-            return Err(HardwareError::new("column_offset", message));
-        }
-        let reversed = |name| hardware.choice(name, &[("normal", false), ("reversed", true)]);
-        Ok(Self {
-            width,
-            height,
-            columns,
-            offset,
-            upright_segments_reversed: reversed("upright_segments")?,
-            upright_commons_reversed: reversed("upright_commons")?,
-        })
-    }
-
-    pub fn mirrored_x(&self, segments_reversed: bool) -> bool {
-        segments_reversed != self.upright_segments_reversed
-    }
-
-    pub fn mirrored_y(&self, commons_reversed: bool) -> bool {
-        commons_reversed != self.upright_commons_reversed
-    }
-
-    pub fn upright_commons_reversed(&self) -> bool {
-        self.upright_commons_reversed
-    }
-
-    /// The RAM column that is shown at `x`.
-    pub fn column(&self, x: usize, segments_reversed: bool) -> usize {
-        if self.mirrored_x(segments_reversed) {
-            self.columns - 1 - self.offset - x
-        } else {
-            self.offset + x
-        }
-    }
-
-    /// The lowest RAM column that is on the glass.
-    pub fn first_column(&self, segments_reversed: bool) -> usize {
-        self.column(0, segments_reversed).min(self.column(self.width - 1, segments_reversed))
-    }
+    DRIVE_VOLTAGE: Warning "drive-voltage" "The drive voltage is not the module's.";
+    WRONG_OFFSET: Warning "wrong-offset" "The start line or the display offset is not the one that the glass is wired for.";
+    POWER_ORDER: Warning "power-order" "An OLED's converter is switched on only after the display.";
 }
 
 /// The display registers that the ST7565 and the OLED controllers have in common.
@@ -148,45 +89,32 @@ impl View {
         }
     }
 
-    /// Draws the glass. `line` gives the RAM line that a row shows, and `column` likewise.
-    pub fn draw(
-        &self,
-        glass: &mut Glass,
-        ram: &Ram,
-        wiring: &Wiring,
-        column: impl Fn(usize) -> usize,
-        line: impl Fn(usize) -> Option<usize>,
-    ) {
+    /// Draws the glass, whose dots show the RAM columns and lines of `window`.
+    pub fn draw(&self, glass: &mut Glass, ram: &Ram, stride: usize, window: &Window) {
         if !self.on.value {
             return;
         }
-        let columns: Vec<_> = (0..wiring.width).map(column).collect();
-        for y in 0..wiring.height {
-            let Some(line) = line(y) else { continue };
-            draw_line(glass, (0, y), ram, line / 8 * wiring.columns, line % 8, &columns, |dots| {
-                match self {
-                    Self { all_on: Register { value: true, .. }, .. } => Dots::ALL,
-                    Self { inverse: true, .. } => !dots,
-                    _ => dots,
-                }
-            });
+        let style = |dots: Dots| match self {
+            Self { all_on: Register { value: true, .. }, .. } => Dots::ALL,
+            Self { inverse: true, .. } => !dots,
+            _ => dots,
+        };
+        let mut left = 0;
+        for run in window.columns.split(Option::is_none) {
+            let columns: Vec<_> = run.iter().flatten().copied().collect();
+            for (y, line) in window.lines.iter().enumerate() {
+                let Some(line) = line else { continue };
+                draw_line(glass, (left, y), ram, line / 8 * stride, line % 8, &columns, style);
+            }
+            left += run.len() + 1;
         }
     }
+}
 
-    pub fn ram_map(&self, wiring: &Wiring, first_line: usize, addressing: Addressing) -> RamMap {
-        let graphics = GraphicsArea {
-            base: wiring.first_column(self.segments_reversed),
-            stride: wiring.columns,
-            dots_per_byte: 8,
-            first_line,
-            start_line: self.start_line.value,
-            lower_base: None,
-            shown: true,
-            mirrored_x: wiring.mirrored_x(self.segments_reversed),
-            mirrored_y: wiring.mirrored_y(self.commons_reversed.value),
-        };
-        RamMap { graphics: Some(graphics), addressing, ..RamMap::default() }
-    }
+/// The RAM column under each x and the RAM line under each y, where the glass is scanned.
+pub(crate) struct Window {
+    pub columns: Vec<Option<usize>>,
+    pub lines: Vec<Option<usize>>,
 }
 
 /// Draws bit `bit` of the given columns of the page at `page_start`, from `left` rightwards.

@@ -5,12 +5,47 @@ use crate::rules;
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Pending {
     pub opcode: u8,
-    pub operands: [u8; 6],
+    pub operands: [u8; 7],
     /// An operand went astray and has been reported, so what takes its place is not judged.
     pub spoiled: bool,
     needed: usize,
     received: usize,
     at: usize,
+}
+
+impl Pending {
+    pub fn new(opcode: u8, needed: usize, cx: &Context) -> Self {
+        Self { opcode, operands: [0; 7], spoiled: false, needed, received: 0, at: cx.transfer }
+    }
+
+    /// The bits of the first operand that the chip reads.
+    ///
+    /// Drivers set the others freely. But a byte that does so and is a usual command too is that
+    /// command, swallowed because the operand was left out.
+    pub fn field(&self, what: &str, mask: u8, cx: &mut Context) -> u8 {
+        let (opcode, value) = (self.opcode, self.operands[0]);
+        let is_command = match value {
+            // Drivers send an offset of 64 for none.
+            0x40 => opcode != 0xD3,
+            0x81 | 0x8D | 0xA0..=0xA8 | 0xAC..=0xAF | 0xC0 | 0xC8 => true,
+            0xD3 | 0xD5 | 0xD9..=0xDB | 0xE2 | 0xF8 => true,
+            _ => false,
+        };
+        if self.spoiled {
+            // It has been reported.
+        } else if value & !mask != 0 && is_command {
+            report!(
+                cx,
+                rules::MISSING_OPERAND,
+                "{opcode:02X} lacks its operand: {value:02X} is too large for {what}, and is a command",
+                "that command is swallowed, and the setting is wrong",
+                "follow {opcode:02X} with a value from 00 to {mask:02X}"
+            );
+        } else {
+            cx.masked(what, value, mask);
+        }
+        value & mask
+    }
 }
 
 /// Collects the operands of one command.
@@ -19,14 +54,7 @@ pub(crate) struct Operands(Option<Pending>);
 
 impl Operands {
     pub fn expect(&mut self, opcode: u8, needed: usize, cx: &Context) {
-        self.0 = Some(Pending {
-            opcode,
-            operands: [0; 6],
-            spoiled: false,
-            needed,
-            received: 0,
-            at: cx.transfer,
-        });
+        self.0 = Some(Pending::new(opcode, needed, cx));
     }
 
     pub fn is_waiting(&self) -> bool {

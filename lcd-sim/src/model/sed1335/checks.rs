@@ -1,5 +1,5 @@
 use super::display::Block;
-use super::registers::{CGRAM_ADR, MWRITE, SCROLL, SYSTEM_SET};
+use super::registers::{CGRAM_ADR, MREAD, MWRITE, SCROLL, SYSTEM_SET, describe};
 use super::{
     Command, FRAME_RATE, NO_SPARE_BYTE, SHORT_LINE_PERIOD, SYSTEM_SET_FIRST, Sed1335, TALL_GLYPH,
     THREE_LAYER_TEXT,
@@ -10,15 +10,26 @@ use crate::rules;
 
 /// The fastest clock that an SED1335 takes.
 const MAX_KHZ: usize = 10_000;
+/// So many lines can be scanned below the glass before its contrast suffers.
+const SPARE_LINES: usize = 8;
 const BLOCK_NAMES: [&str; 4] = ["block 1", "block 2", "block 3", "block 4"];
 
 impl Sed1335 {
     pub(super) fn check_order(&mut self, opcode: u8, cx: &mut Context) {
-        if opcode != SYSTEM_SET
-            && !self.registers.has_system()
-            && !std::mem::replace(&mut self.order_reported, true)
-        {
+        if opcode == SYSTEM_SET || self.registers.has_system() || self.order_reported {
+            return;
+        }
+        if matches!(opcode, MWRITE | MREAD) {
+            self.order_reported = true;
             self.report_no_system(Some(cx.transfer), cx);
+        } else if !self.registers.system[0].is_set() {
+            report!(
+                cx,
+                rules::IGNORED_COMMAND,
+                "a command comes before SYSTEM SET",
+                "the controller may ignore it",
+                "begin with SYSTEM SET (40)"
+            );
         }
     }
 
@@ -35,8 +46,25 @@ impl Sed1335 {
 
     /// Checks the command that is being left.
     pub(super) fn check_command_end(&mut self, cx: &mut Context) {
-        let Some(Command { opcode, at, count, start, .. }) = self.command else { return };
+        let Some(Command { opcode, at, count, start, first_spare, .. }) = self.command else {
+            return;
+        };
         let registers = &self.registers;
+        if let (Some(_), Some((name, takes))) = (first_spare, describe(opcode)) {
+            let is_padding = count - takes <= areas::MOST_SPARE_BYTES;
+            let rule = if is_padding { &rules::SPARE_DATA } else { &rules::STRAY_DATA };
+            cx.log.add(
+                rule,
+                first_spare,
+                [
+                    format_args!(
+                        "{name} ({opcode:02X}) gets more data than the {takes} that it takes"
+                    ),
+                    format_args!("the extra bytes are lost"),
+                    format_args!("leave them out, or send MWRITE (42) before RAM data"),
+                ],
+            );
+        }
         match (opcode, count) {
             (SCROLL, 1 | 4 | 7 | 9) | (CGRAM_ADR, 1) => {
                 report!(cx, rules::MISSING_OPERAND, at Some(at),
@@ -80,6 +108,13 @@ impl Sed1335 {
                 "the W/S bit does not match the panel, which is {panel} scan",
                 "half of the picture is missing or doubled",
                 "set P1 to {fixed:02X}");
+        } else if (panel_lines + 1..=panel_lines + SPARE_LINES).contains(&lines) && !self.dual_scan
+        {
+            let parameter = panel_lines - 1;
+            report!(cx, rules::WRONG_DUTY, at at(6),
+                "L/F is {lines} lines, but the panel has {panel_lines}",
+                "the contrast is a little lower",
+                "P6 is the count less one: set it to {parameter:02X}");
         } else if lines != panel_lines {
             let parameter = panel_lines - 1;
             report!(cx, rules::WRONG_GEOMETRY, at at(6),
@@ -89,7 +124,9 @@ impl Sed1335 {
         }
         let scroll = usize::from(registers.dot_scroll.value);
         let (dots, parameter) = (bytes * cell_width, (width + scroll).div_ceil(cell_width) - 1);
-        if dots < width {
+        if dots < width && width - dots < cell_width {
+            areas::report_unused_columns(dots, width, at(4), cx);
+        } else if dots < width {
             report!(cx, rules::WRONG_GEOMETRY, at at(4),
                 "{bytes} bytes of {cell_width} dots make a line of {dots}, but the glass is {width} wide",
                 "the right side stays blank, or the picture shears",
@@ -110,7 +147,7 @@ impl Sed1335 {
             && usize::from(registers.cursor_form[0].value) >= cell_width
         {
             let (cursor, most) = (registers.cursor_form[0].value + 1, cell_width - 1);
-            report!(cx, rules::OUT_OF_RANGE, at registers.cursor_form[0].at,
+            report!(cx, rules::UNLISTED_VALUE, at registers.cursor_form[0].at,
                 "the cursor is {cursor} dots wide, but a cell has only {cell_width}",
                 "how the cursor looks is undefined",
                 "give CSRFORM a first parameter of at most {most:02X}");
@@ -152,6 +189,30 @@ impl Sed1335 {
                 "DISP ON leaves every block that is on the glass switched off",
                 "the glass stays blank",
                 "give it the parameter 04 for block 1, or 14 for blocks 1 and 2");
+        } else if registers.on.value {
+            self.check_coverage(cx);
+        }
+    }
+
+    /// Reports a row of text or more that is scanned, but lies below every block that is on.
+    fn check_coverage(&self, cx: &mut Context) {
+        let registers = &self.registers;
+        let shown = self.blocks().into_iter().filter(|block| block.flashing != 0);
+        let Some(last) = shown.max_by_key(|block| block.rows.end) else { return };
+        let (end, lines) = (last.rows.end, registers.lines().min(self.scanned_lines()));
+        let Some(Register { at: at @ Some(_), .. }) = registers.block_lines.get(last.index) else {
+            return;
+        };
+        if end + registers.cell_height() <= lines {
+            let parameter = lines - 1;
+            report!(
+                cx,
+                rules::WRONG_GEOMETRY,
+                at * at,
+                "the blocks that are on end after {end} lines, but the panel has {lines}",
+                "the bottom of the glass stays blank",
+                "give the block the line count {parameter:02X} in SCROLL (44)"
+            );
         }
     }
 
@@ -178,6 +239,7 @@ impl Sed1335 {
     pub(super) fn check_blocks(&self, cx: &mut Context) {
         let registers = &self.registers;
         if registers.three_layers()
+            && registers.flashing.value >> 6 != 0
             && (registers.overlay.value & 0x0C != 0x0C || registers.dual_scan())
         {
             let (three, two) = (registers.overlay.value | 0x0C, registers.overlay.value & 0x0F);
@@ -187,7 +249,7 @@ impl Sed1335 {
                 "send {three:02X} for three graphic layers, or {two:02X} for two layers");
         }
         if registers.flashing.value & 3 != 0 {
-            cx.require_set(
+            cx.prefer_set(
                 &registers.cursor_form[1],
                 "the cursor form",
                 "the cursor is on, with any shape",

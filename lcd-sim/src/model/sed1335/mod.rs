@@ -22,9 +22,9 @@ use crate::ram_map::RamMap;
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
-    SYSTEM_SET_FIRST: Error "system-set-first" "The first command is not a complete SYSTEM SET.";
+    SYSTEM_SET_FIRST: Error "system-set-first" "RAM is accessed, or the init ends, with no complete SYSTEM SET.";
     SHORT_LINE_PERIOD: Error "short-line-period" "TC/R is less than C/R plus 4.";
-    THREE_LAYER_TEXT: Error "three-layer-text" "Three layers are chosen with a text block, or on a dual-scan panel.";
+    THREE_LAYER_TEXT: Error "three-layer-text" "A third layer is switched on with a text block, or on a dual-scan panel.";
     TALL_GLYPH: Error "tall-glyph" "A user glyph has more rows than the glyph height that is set.";
     FRAME_RATE: Warning "frame-rate" "The frame rate is outside 50 to 90 Hz.";
     NO_SPARE_BYTE: Warning "no-spare-byte" "The picture is scrolled by dots with no spare byte in a line.";
@@ -65,6 +65,8 @@ struct Command {
     previous: u8,
     /// The pointer when it began.
     start: usize,
+    /// The first byte beyond those that it takes.
+    first_spare: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -87,13 +89,13 @@ impl Sed1335 {
         let registers = &mut self.registers;
         if first {
             let effect = "the data may land anywhere";
-            cx.require_set(
+            cx.prefer_set(
                 &registers.direction,
                 "the pointer direction (CSRDIR)",
-                effect,
+                "the pointer probably steps right, but no datasheet says so",
                 format_args!("4C before the first RAM access"),
             );
-            cx.require_set(
+            cx.prefer_set(
                 &registers.pointer[1],
                 "the pointer (CSRW)",
                 effect,
@@ -118,8 +120,14 @@ impl Model for Sed1335 {
         self.check_command_end(cx);
         self.check_order(byte, cx);
         let start = self.registers.pointer();
-        self.command =
-            Some(Command { opcode: byte, at: cx.transfer, count: 0, previous: 0, start });
+        self.command = Some(Command {
+            opcode: byte,
+            at: cx.transfer,
+            count: 0,
+            previous: 0,
+            start,
+            first_spare: None,
+        });
         self.registers.begin(byte, cx);
     }
 
@@ -139,8 +147,16 @@ impl Model for Sed1335 {
         if opcode == MWRITE {
             let address = self.access(count == 0, cx);
             cx.name_write("RAM", address);
-            areas::check_write(address, self.ram.len(), cx);
+            areas::check_write(
+                address,
+                self.ram.len(),
+                || self.ram.written(address) == Some(byte),
+                cx,
+            );
             self.ram.write(address, byte, cx.transfer);
+        } else if registers::describe(opcode).is_some_and(|(_, takes)| count >= takes) {
+            cx.name_write("nowhere", 0);
+            command.first_spare.get_or_insert(cx.transfer);
         } else {
             self.registers.parameter(opcode, count, [previous, byte], cx);
         }

@@ -148,20 +148,6 @@ impl Registers {
     /// Takes parameter `index`, which is the second of `bytes`; the first came before it.
     pub fn parameter(&mut self, opcode: u8, index: usize, bytes: [u8; 2], cx: &mut Context) {
         let (byte, word) = (bytes[1], u16::from_le_bytes(bytes));
-        let Some((name, count)) = describe(opcode) else { return };
-        if index >= count {
-            cx.name_write("nowhere", 0);
-            if index == count {
-                report!(
-                    cx,
-                    rules::STRAY_DATA,
-                    "{name} ({opcode:02X}) gets more data than the {count} that it takes",
-                    "the extra bytes are lost",
-                    "leave them out, or send MWRITE (42) before RAM data"
-                );
-            }
-            return;
-        }
         match (opcode, index) {
             (SYSTEM_SET, _) => self.set_system(index, byte, cx),
             (SCROLL, 1 | 4 | 7 | 9) => {
@@ -192,7 +178,7 @@ impl Registers {
             }
             (HDOT_SCR, _) => {
                 name!(cx, "  {byte} dots to the left");
-                cx.in_range("the dot scroll", byte, 0, 7);
+                cx.masked("the dot scroll", byte, 7);
                 self.dot_scroll = cx.set(byte & 7);
             }
             (OVLAY, _) => {
@@ -204,12 +190,12 @@ impl Registers {
                     "  {} layers by {combine}, block 1 {first}, block 3 {third}",
                     2 + (byte >> 4 & 1)
                 );
-                cx.in_range("the OVLAY parameter", byte, 0, 0x1F);
+                cx.masked("the OVLAY parameter", byte, 0x1F);
                 self.overlay = cx.set(byte);
             }
             (CSRFORM, 0) => {
                 name!(cx, "  cursor width {}", usize::from(byte) + 1);
-                cx.in_range("the cursor width less one", byte, 0, 0x0F);
+                cx.masked("the cursor width less one", byte, 0x0F);
                 self.cursor_form[0] = cx.set(byte & 0x0F);
             }
             (CSRFORM, _) => {
@@ -219,7 +205,9 @@ impl Registers {
                     if bit(byte, 7) { "block" } else { "underline" },
                     (byte & 0x7F) + 1
                 );
-                cx.in_range("the cursor's row field", byte & 0x7F, 1, 0x0F);
+                if cx.masked("the cursor's form and row", byte, 0x8F) & 0x0F == 0 {
+                    cx.unlisted(opcode, byte, "a row from 1 to F");
+                }
                 self.cursor_form[1] = cx.set(byte);
             }
             // The low byte of an address, which takes effect with the high byte.
@@ -239,12 +227,12 @@ impl Registers {
                     "  {source} character ROM, glyphs of {} rows, {scan} scan",
                     self.glyph_height()
                 );
-                if byte & 0xD0 != 0x10 {
+                if !bit(cx.masked("P1", byte, 0x3F), 4) {
                     let fixed = byte & 0x3F | 0x10;
                     report!(
                         cx,
                         rules::OUT_OF_RANGE,
-                        "P1 of SYSTEM SET is {byte:02X}, but bit 4 must be set, and bits 6 and 7 clear",
+                        "P1 of SYSTEM SET is {byte:02X}, but bit 4 must be set",
                         "what the controller does is undefined",
                         "send {fixed:02X}"
                     );
@@ -252,11 +240,11 @@ impl Registers {
             }
             1 => {
                 name!(cx, "  FX: {} dots a byte", self.cell_width());
-                cx.in_range("FX less one, in P2", byte & 0x7F, 0, 7);
+                cx.masked("P2", byte, 0x87);
             }
             2 => {
                 name!(cx, "  FY: {} rows a character", self.cell_height());
-                cx.in_range("FY less one (P3)", byte, 0, 0x0F);
+                cx.masked("FY less one (P3)", byte, 0x0F);
             }
             3 => {
                 name!(cx, "  C/R: {} bytes a line", self.line_bytes());

@@ -1,10 +1,11 @@
-//! The ST7565 (S, P and R), and the core of the chips that copy its command set.
+//! The ST7565 (S, P and R), and the [chips] that copy its command set.
 //!
 //! Facts read: `column_offset`, `upright_segments` (`reversed` is A1), `upright_commons`
 //! (`reversed` is C8), `duty`, `bias`, `supply`, and these:
 //!
 //! | Fact | Value | Default |
 //! | --- | --- | --- |
+//! | `row_offset` | the start line for an upright picture | `0` |
 //! | `power` | the circuits in use: `internal` (2F), `regulator` (2B), `follower` (29), `external` (28) | `internal` |
 //! | `irs` | the IRS pin: `high` for the internal resistors, `low` | `high` |
 //! | `booster` | the factor that the capacitors are wired for, 2 to 6 | |
@@ -12,93 +13,24 @@
 //! | `booster_command` | whether the chip has F8: `yes`, `no` | `yes` |
 //! | `drive_min`, `drive_max` | the window of the LCD voltage, in volts | |
 
+pub(super) mod chips;
 mod power;
 
-use lcd_runtime::Select;
-
+use self::chips::{Extras, Variant};
 use self::power::{Power, Supply};
-use super::pages::{Operands, Pending, Pointer, View, Wiring};
-use super::{Chips, Controller, Model};
+use super::pages::{Advance, Axis, Operands, Pending, Pointer, View, Window, Wiring};
+use super::{Chips, Model};
 use crate::context::{Context, LongWait, Register, bit};
-use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, RamMap};
-use crate::{Blink, Glass, Hardware, facts, rules};
+use crate::{Blink, Glass, Hardware, HardwareError, facts, rules};
 
 rules! {
-    LOST_BY_RESET: Error "lost-by-reset" "A soft reset clears a setting that is not sent again.";
+    LOST_BY_RESET: Warning "lost-by-reset" "A soft reset clears a setting that is not sent again.";
     WRONG_BIAS: Error "wrong-bias" "The bias is not the module's.";
     BOOSTER_TOO_LOW: Error "booster-too-low" "The LCD voltage is not below the booster's output.";
     OVERVOLTAGE: Error "overvoltage" "The booster's output is over the module's limit.";
-    POWER_ORDER: Warning "power-order" "The supply is switched on before the ratio and volume are set.";
-}
-
-pub(super) static CONTROLLER: Controller = FAMILY;
-
-/// What the chips that copy the ST7565 start from.
-pub(super) const FAMILY: Controller = Controller {
-    names: &["st7565", "st7565s", "st7565p", "st7565r"],
-    facts: &[
-        "booster",
-        "booster_command",
-        "booster_limit",
-        "drive_max",
-        "drive_min",
-        "irs",
-        "power",
-    ],
-    rules: RULES,
-    nibbles: Nibbles::No,
-    command_high: false,
-    status_select: Select::Command,
-    build: |hardware| St7565::build(hardware, &ST7565),
-};
-
-static ST7565: Variant = Variant {
-    reference_volts: 2.1,
-    ratios: [3.0, 3.5, 4.0, 4.5, 5.0, 5.5, 6.0, 6.5],
-    reset_ratio: None,
-    max_volts: None,
-    booster: Booster::Ratios([Some(4), Some(5), None, Some(6)]),
-    extras: Extras::Indicator,
-    needs_reset: true,
-    reset_wait_us: (0, 1000),
-};
-
-/// What sets one chip of the family apart.
-#[derive(Debug)]
-pub(super) struct Variant {
-    pub reference_volts: f64,
-    /// The regulator's gain for commands 20 to 27.
-    pub ratios: [f64; 8],
-    pub reset_ratio: Option<u8>,
-    pub max_volts: Option<f64>,
-    pub booster: Booster,
-    pub extras: Extras,
-    pub needs_reset: bool,
-    /// The least and the safe wait after a reset pulse.
-    pub reset_wait_us: (u32, u32),
-}
-
-/// The commands that not every chip of the family has.
-#[derive(Debug, PartialEq, Eq)]
-pub(super) enum Extras {
-    /// AC and AD.
-    Indicator,
-    /// Those, and FA.
-    AdvancedControl,
-    /// Revisions differ, and not all are known, so none of those commands is an error.
-    Unconfirmed,
-}
-
-/// What F8 does.
-#[derive(Debug)]
-pub(super) enum Booster {
-    /// It picks the highest factor, by operands 0 to 3.
-    Ratios([Option<u8>; 4]),
-    /// It is believed to pick 4x or 5x, which is too little to base an error on.
-    Unconfirmed,
-    Ignored,
+    SOFT_RESET_ONLY: Warning "soft-reset-only" "The init resets an ST7565 by command, and never by its pin.";
 }
 
 const COLUMNS: u16 = 132;
@@ -106,7 +38,7 @@ const LINES: usize = 64;
 const ICON_PAGE: u8 = 8;
 
 #[derive(Clone, Debug)]
-pub(super) struct St7565 {
+struct St7565 {
     variant: &'static Variant,
     wiring: Wiring,
     supply: Supply,
@@ -117,8 +49,6 @@ pub(super) struct St7565 {
     pointer: Pointer,
     operands: Operands,
     power: Power,
-    /// The operand of FA: bit 1 wraps the column, and bit 0 then moves to the next page.
-    advanced: u8,
     /// Between FF and FE, an ST7567A takes another set of commands, which is not modelled.
     in_extension: bool,
     was_reset: bool,
@@ -134,59 +64,65 @@ struct Lost {
 }
 
 impl St7565 {
-    pub(super) fn build(hardware: &Hardware, variant: &'static Variant) -> facts::Result<Chips> {
-        let wiring = Wiring::new(hardware, COLUMNS, 65)?;
-        let duty = hardware.number("duty", 1..=65_usize)?.unwrap_or(wiring.height);
+    fn build(hardware: &Hardware, variant: &'static Variant) -> facts::Result<Chips> {
+        let wiring = Wiring::new(hardware, COLUMNS, 65, Axis::Y)?;
+        let rows = 0..wiring.height.min(LINES);
+        let reach = rows.map(|y| wired_common(y, &wiring) + 1).max().unwrap_or(LINES);
+        let usual = if wiring.row_offset == 0 { wiring.height } else { LINES };
+        let duty = hardware.number("duty", 1..=65_usize)?.unwrap_or(usual);
         // An odd duty counts the icon row.
         let scanned = (duty & !1).max(wiring.height).min(LINES);
+        if reach > scanned {
+            let message = format!(
+                "with this row offset the glass lies beyond the {scanned} rows of the duty; use a duty of 65"
+            );
+            return Err(HardwareError::new("row_offset", message));
+        }
         Ok(vec![Box::new(Self {
             variant,
             wiring,
-            supply: Supply::new(hardware, scanned)?,
+            supply: Supply::new(hardware, variant, scanned)?,
             scanned,
             ram: Ram::new(usize::from(COLUMNS) * 9),
             view: View::default(),
-            pointer: Pointer::default(),
+            pointer: reset_pointer(),
             operands: Operands::default(),
             power: Power::default(),
-            advanced: 0,
             in_extension: false,
             was_reset: false,
             lost: None,
         })])
     }
 
-    fn complete(
-        &mut self,
-        Pending { opcode, operands: [value, ..], spoiled, .. }: Pending,
-        cx: &mut Context,
-    ) {
+    fn complete(&mut self, command: Pending, cx: &mut Context) {
+        let Pending { opcode, operands: [value, ..], spoiled, .. } = command;
         match opcode {
-            0x85 | 0xAD | 0xFA if self.variant.extras == Extras::Unconfirmed => {
+            0x85 | 0xAD if self.variant.extras.is_unconfirmed() => {
                 name!(cx, "a command of other revisions");
             }
+            0x85 | 0xD3 | 0xE6 => name!(cx, "partial display, inversion or clock setting"),
             0x81 => {
-                name!(cx, "volume {value}");
-                if value > 0x3F && !spoiled {
-                    report!(
-                        cx,
-                        rules::OUT_OF_RANGE,
-                        "the volume (contrast) after 81 is {value} (hex {value:02X}), outside its range of 0 to 63",
-                        "the contrast is undefined; if this byte is meant as a command, it is swallowed",
-                        "follow 81 with a value from 0 to 63 (hex 00 to 3F)"
-                    );
-                }
-                self.power.set_volume(value & 0x3F, cx);
+                let volume = command.field("the volume (contrast)", 0x3F, cx);
+                name!(cx, "volume {volume}");
+                self.power.volume = cx.set(volume);
             }
             0xAD => {
-                name!(cx, "static indicator mode {value}");
-                _ = spoiled || cx.in_range("the indicator mode after AD", value, 0, 3);
+                let mode = command.field("the indicator mode", 3, cx);
+                name!(cx, "static indicator mode {mode}");
             }
             0xF8 if spoiled => {}
-            0xF8 => self.power.set_booster(value, self.variant, &self.supply, cx),
+            0xF8 => self.power.set_booster(&command, self.variant, &self.supply, cx),
+            0xFA if self.variant.extras != Extras::AdvancedControl => {
+                name!(cx, "a command of other revisions");
+            }
             _ => {
                 name!(cx, "advanced control {value:02X}");
-                self.advanced = value;
+                self.pointer.advance = match value & 3 {
+                    3 => Advance::Across,
+                    2 => Advance::AroundPage,
+                    _ => Advance::UpToLastColumn,
+                };
+                self.pointer.set_last_page(7);
             }
         }
     }
@@ -211,7 +147,9 @@ impl St7565 {
         self.lost = Some(Lost { at: cx.transfer, view: self.view, power: self.power.clone() });
         self.view.start_line = Register::default();
         self.view.commons_reversed = Register::default();
-        self.pointer = Pointer::default();
+        let advance = self.pointer.advance;
+        self.pointer = reset_pointer();
+        self.pointer.advance = advance;
         self.power.soft_reset();
     }
 
@@ -238,13 +176,42 @@ impl St7565 {
         if y == LINES {
             return usize::from(ICON_PAGE) * 8;
         }
-        let row = if self.wiring.mirrored_y(self.view.commons_reversed.value) {
-            self.scanned - 1 - y
-        } else {
-            y
-        };
+        let common = wired_common(y, &self.wiring);
+        let mirrored = self.wiring.commons_mirrored(&self.view);
+        let row = if mirrored { self.scanned - 1 - common } else { common };
         (usize::from(self.view.start_line.value) + row) % LINES
     }
+
+    /// The RAM line at the edge of the glass that the scan comes from.
+    fn first_line(&self) -> usize {
+        let mirrored = self.wiring.commons_mirrored(&self.view);
+        self.line(if mirrored { self.wiring.height.min(LINES) - 1 } else { 0 })
+    }
+
+    fn check_reset(&self, cx: &mut Context) {
+        if !self.variant.needs_reset || self.was_reset {
+            return;
+        }
+        match &self.lost {
+            Some(Lost { at, .. }) => report!(cx, SOFT_RESET_ONLY, at Some(*at),
+                "the reset pin is never pulsed, and E2 resets only some of the registers",
+                "unless the board resets it at power-on, the controller may stay blank",
+                "begin with a reset pulse and a wait: `R`, `W 1000`"),
+            None => report!(cx, rules::NO_RESET, at None,
+                "the controller is never reset",
+                "the controller starts in an undefined state, and may stay blank",
+                "begin with a reset pulse and a wait: `R`, `W 1000`"),
+        }
+    }
+}
+
+/// How many rows into an upright scan row `y` of the glass comes.
+fn wired_common(y: usize, wiring: &Wiring) -> usize {
+    (LINES + y - wiring.row_offset) % LINES
+}
+
+fn reset_pointer() -> Pointer {
+    Pointer::new(COLUMNS.into(), usize::from(ICON_PAGE) + 1, Advance::UpToLastColumn)
 }
 
 impl Model for St7565 {
@@ -259,20 +226,29 @@ impl Model for St7565 {
             }
             return;
         }
-        if self.pointer.column_command(byte, &self.wiring, &self.view, cx)
-            || self.view.command(byte, cx)
-        {
+        if self.pointer.command(byte, &self.wiring, &self.view, cx) || self.view.command(byte, cx) {
             return;
         }
         match byte {
             0x20..=0x27 => self.power.set_ratio(byte & 7, self.variant, cx),
             0x28..=0x2F => self.power.set_circuits(byte & 7, cx),
             0xA2 | 0xA3 => self.power.set_bias(bit(byte, 0), &self.supply, cx),
-            0xB0..=0xBF => self.pointer.set_page(byte, ICON_PAGE, cx),
             0xE0 | 0xEE => self.pointer.modify(byte == 0xE0, cx),
             0xE2 => self.soft_reset(cx),
+            0xFF if self.variant.extras == Extras::ExtensionSet => {
+                name!(cx, "enter the extension set");
+                self.in_extension = true;
+            }
+            0x30..=0x3F | 0x82..=0x84 | 0xE4 | 0xE5
+                if self.variant.extras == Extras::PartialDisplay =>
+            {
+                name!(cx, "partial display, inversion or clock setting");
+            }
+            0x85 | 0xD3 | 0xE6 if self.variant.extras == Extras::PartialDisplay => {
+                self.operands.expect(byte, 1, cx);
+            }
             0x84 | 0x85 | 0xAC | 0xAD | 0xFA | 0xFC..=0xFF
-                if self.variant.extras == Extras::Unconfirmed =>
+                if self.variant.extras.is_unconfirmed() =>
             {
                 self.unconfirmed(byte, cx);
             }
@@ -281,6 +257,9 @@ impl Model for St7565 {
             0xFA if self.variant.extras == Extras::AdvancedControl => {
                 self.operands.expect(byte, 1, cx)
             }
+            // Inits for the UC1701 and the NT7534 are run on this chip too.
+            0x84 | 0xE4 | 0xE5 => cx.ignored(byte, "is a command of related chips"),
+            0xFA => self.unconfirmed(byte, cx),
             0xF0..=0xFF => cx.undefined(
                 byte,
                 "leave it out: it starts a factory test, which only a reset or E3 ends",
@@ -298,11 +277,7 @@ impl Model for St7565 {
 
     fn data(&mut self, byte: u8, cx: &mut Context) {
         self.operands.check_data(byte, cx);
-        self.pointer.write(byte, &mut self.ram, &self.wiring, cx);
-        if bit(self.advanced, 1) && self.pointer.column == self.wiring.columns {
-            self.pointer.column = 0;
-            self.pointer.page = (self.pointer.page + usize::from(self.advanced & 1)) % 8;
-        }
+        self.pointer.write(byte, &mut self.ram, cx);
     }
 
     fn read_status(&mut self, cx: &mut Context) -> u8 {
@@ -312,12 +287,13 @@ impl Model for St7565 {
     }
 
     fn read_data(&mut self, _: &mut Context) -> u8 {
-        self.pointer.read(&self.ram, &self.wiring)
+        self.pointer.read(&self.ram)
     }
 
     fn reset(&mut self, cx: &mut Context) {
-        (self.view, self.pointer, self.operands, self.power) = Default::default();
-        (self.advanced, self.in_extension, self.was_reset, self.lost) = (0, false, true, None);
+        (self.view, self.operands, self.power) = Default::default();
+        self.pointer = reset_pointer();
+        (self.in_extension, self.was_reset, self.lost) = (false, true, None);
         let (least_us, safe_us) = self.variant.reset_wait_us;
         cx.require(LongWait {
             after: "the reset pulse",
@@ -334,21 +310,22 @@ impl Model for St7565 {
     }
 
     fn check_init(&self, cx: &mut Context) {
-        if self.variant.needs_reset && !self.was_reset {
-            report!(cx, rules::NO_RESET, at None,
-                "the reset pin is never pulsed, and E2 does not replace that",
-                "the controller starts in an undefined state, and may stay blank",
-                "begin with a reset pulse and a wait: `R`, `W 1000`");
-        }
+        self.check_reset(cx);
         self.check_lost(cx);
-        let ratio_lost = self.lost.as_ref().is_some_and(|lost| lost.power.ratio.is_set());
-        self.power.check(self.variant, &self.supply, ratio_lost, cx);
+        self.power.check(self.variant, &self.supply, cx);
+        let (start, error) = (self.view.start_line, self.first_line());
+        let remedy = format!("{:02X}", 0x40 + (LINES + usize::from(start.value) - error) % LINES);
+        self.wiring.check_scan(&self.view, error, start.at, &remedy, cx);
         self.view.check_init(cx);
     }
 
     fn draw(&self, glass: &mut Glass, _: Blink) {
-        let column = |x| self.wiring.column(x, self.view.segments_reversed);
-        self.view.draw(glass, &self.ram, &self.wiring, column, |y| Some(self.line(y)));
+        let column = |x| Some(self.wiring.column(x, self.view.segments_reversed));
+        let window = Window {
+            columns: (0..self.wiring.width).map(column).collect(),
+            lines: (0..self.wiring.height).map(|y| Some(self.line(y))).collect(),
+        };
+        self.view.draw(glass, &self.ram, self.wiring.columns, &window);
     }
 
     fn ram(&self) -> &Ram {
@@ -356,8 +333,7 @@ impl Model for St7565 {
     }
 
     fn ram_map(&self) -> RamMap {
-        let mirrored = self.wiring.mirrored_y(self.view.commons_reversed.value);
-        let first_line = self.line(if mirrored { self.wiring.height.min(LINES) - 1 } else { 0 });
-        self.view.ram_map(&self.wiring, first_line, Addressing::Page)
+        let graphics = Some(self.wiring.area(&self.view, self.first_line()));
+        RamMap { graphics, addressing: Addressing::Page, ..RamMap::default() }
     }
 }

@@ -1,8 +1,9 @@
 //! The booster, regulator and follower that make the LCD voltage.
 
-use super::{BOOSTER_TOO_LOW, Booster, OVERVOLTAGE, POWER_ORDER, Variant, WRONG_BIAS};
+use super::chips::{Booster, Variant};
+use super::{BOOSTER_TOO_LOW, OVERVOLTAGE, WRONG_BIAS};
 use crate::context::{Context, Register, bit, on_off};
-use crate::model::pages::{DRIVE_VOLTAGE, POWER_OFF};
+use crate::model::pages::{DRIVE_VOLTAGE, POWER_OFF, Pending};
 use crate::{Hardware, facts, rules};
 
 /// What the module needs from those circuits.
@@ -22,7 +23,7 @@ pub(super) struct Supply {
 }
 
 impl Supply {
-    pub fn new(hardware: &Hardware, scanned: usize) -> facts::Result<Self> {
+    pub fn new(hardware: &Hardware, variant: &Variant, scanned: usize) -> facts::Result<Self> {
         let circuits = [("internal", 7), ("regulator", 3), ("follower", 1), ("external", 0)];
         let bias = hardware.number("bias", 5..=9)?;
         let biases = match (bias, scanned) {
@@ -36,7 +37,9 @@ impl Supply {
             volts: hardware.volts("supply")?,
             booster: hardware.number("booster", 2..=8)?,
             booster_limit: hardware.volts("booster_limit")?,
-            booster_command: hardware.flag("booster_command")?.unwrap_or(true),
+            booster_command: hardware
+                .flag("booster_command")?
+                .unwrap_or(!matches!(variant.booster, Booster::Absent)),
             window: hardware.volts("drive_min")?.zip(hardware.volts("drive_max")?),
             bias,
             biases,
@@ -52,8 +55,6 @@ pub(super) struct Power {
     low_bias: Register<bool>,
     /// The factor that F8 chose.
     booster: Register<u8>,
-    /// The power command that came before the ratio or the volume was first set.
-    early: Option<usize>,
 }
 
 impl Default for Power {
@@ -64,7 +65,6 @@ impl Default for Power {
             circuits: Register::default(),
             low_bias: Register::default(),
             booster: Register::reset(4),
-            early: None,
         }
     }
 }
@@ -79,13 +79,7 @@ impl Power {
 
     pub fn set_ratio(&mut self, ratio: u8, variant: &Variant, cx: &mut Context) {
         name!(cx, "resistor ratio {ratio}: gain {}", variant.ratios[usize::from(ratio)]);
-        self.note_order(self.ratio);
         self.ratio = cx.set(ratio);
-    }
-
-    pub fn set_volume(&mut self, volume: u8, cx: &Context) {
-        self.note_order(self.volume);
-        self.volume = cx.set(volume);
     }
 
     pub fn set_circuits(&mut self, circuits: u8, cx: &mut Context) {
@@ -101,11 +95,12 @@ impl Power {
 
     pub fn set_booster(
         &mut self,
-        operand: u8,
+        command: &Pending,
         variant: &Variant,
         supply: &Supply,
         cx: &mut Context,
     ) {
+        let operand = command.field("the booster ratio", 3, cx);
         name!(cx, "booster ratio {operand:02X}");
         if !supply.booster_command {
             report!(cx, rules::UNLISTED_VALUE, at Some(cx.transfer.saturating_sub(1)),
@@ -121,7 +116,7 @@ impl Power {
                 "the booster's output is uncertain",
                 "follow F8 with 00 for 4x or 01 for 5x"
             ),
-            Booster::Unconfirmed | Booster::Ignored => {}
+            Booster::Unconfirmed | Booster::Ignored | Booster::Absent => {}
             Booster::Ratios(factors) => match factors.get(usize::from(operand)) {
                 Some(&Some(factor)) => self.booster = cx.set(factor),
                 _ => report!(
@@ -135,20 +130,18 @@ impl Power {
         }
     }
 
-    fn note_order(&mut self, setting: Register<u8>) {
-        if !setting.is_set() && bit(self.circuits.value, 1) {
-            self.early = self.circuits.at;
-        }
-    }
-
-    /// `ratio_lost` says that an unset ratio has been reported already.
-    pub fn check(&self, variant: &Variant, supply: &Supply, ratio_lost: bool, cx: &mut Context) {
+    pub fn check(&self, variant: &Variant, supply: &Supply, cx: &mut Context) {
         let (sent, needed) = (0x28 | self.circuits.value, 0x28 | supply.circuits);
-        if sent != needed {
+        if sent & needed != needed {
             report!(cx, POWER_OFF, at self.circuits.at,
                 "the power setting ends as {sent:02X}, but this module needs {needed:02X}",
                 "the glass has no drive voltage and stays blank",
                 "send {needed:02X}, after the ratio and the volume");
+        } else if sent != needed {
+            report!(cx, rules::UNLISTED_VALUE, at self.circuits.at,
+                "the power setting ends as {sent:02X}, but this module needs only {needed:02X}",
+                "a circuit runs that the module supplies from outside",
+                "send {needed:02X}");
         }
         let bias = supply.biases[usize::from(self.low_bias.value)];
         if let Some(wanted) = supply.bias.filter(|wanted| *wanted != bias) {
@@ -162,15 +155,8 @@ impl Power {
         if !supply.internal_resistors || !bit(supply.circuits, 1) {
             return;
         }
-        if let Some(at) = self.early {
-            report!(cx, POWER_ORDER, at Some(at),
-                "the supply is switched on before the ratio and the volume are set",
-                "the glass may flash at start-up",
-                "send {needed:02X} after the ratio (20 to 27) and the volume (81)");
-        }
         match self.ratio.at.map(|_| self.ratio.value).or(variant.reset_ratio) {
             Some(ratio) => self.check_voltage(ratio, output, variant, supply, cx),
-            None if ratio_lost => {}
             None => {
                 let setting = advice(variant, supply, output);
                 let effect = "the drive voltage is undefined, so the glass is blank or washed out";

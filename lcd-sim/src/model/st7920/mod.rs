@@ -1,6 +1,7 @@
 //! The ST7920. A glass of more than 32 rows is folded: its lower half continues the upper one.
 //!
-//! Facts read: `bus`. The model has no Chinese font, and draws such a character as a box.
+//! Facts read: `bus`, and `oscillator_khz` (540), by which the busy times scale.
+//! The model has no Chinese font, and draws such a character as a box.
 
 mod display;
 
@@ -15,7 +16,7 @@ use crate::ram_map::{Addressing, GlyphArea, GraphicsArea, RamMap, TextArea};
 use crate::{Blink, Glass, Hardware, HardwareError, facts, rules};
 
 rules! {
-    FUNCTION_BITS: Error "function-bits" "One function set changes more than one of DL, RE and G, and is not repeated.";
+    FUNCTION_BITS: Warning "function-bits" "One function set changes more than one of DL, RE and G, and is not repeated.";
     HALF_WORD: Error "half-word" "Graphics or glyph RAM gets only one byte of a 16-bit word.";
 }
 
@@ -34,7 +35,8 @@ const ROW: usize = 32;
 /// Where the other memories lie in the model's RAM, after the graphics.
 const DDRAM: usize = 64 * ROW;
 const CGRAM: usize = DDRAM + 128;
-const BUSY_NS: u64 = 72_000;
+/// The oscillator that the datasheet's times are for.
+const TYPICAL_KHZ: u32 = 540;
 
 fn build(hardware: &Hardware) -> facts::Result<Chips> {
     let (width, height) = hardware.dots(256, 64)?;
@@ -46,6 +48,8 @@ fn build(hardware: &Hardware) -> facts::Result<Chips> {
     Ok(vec![Box::new(St7920 {
         width,
         height,
+        khz: hardware.number("oscillator_khz", 100..=1000)?.unwrap_or(TYPICAL_KHZ),
+        is_serial: hardware.fact("bus").is_none_or(|bus| bus.eq_ignore_ascii_case("serial")),
         ram: Ram::new(CGRAM + 128),
         registers: Registers::default(),
     })])
@@ -95,6 +99,8 @@ struct Registers {
 struct St7920 {
     width: usize,
     height: usize,
+    khz: u32,
+    is_serial: bool,
     ram: Ram,
     registers: Registers,
 }
@@ -121,9 +127,11 @@ impl Registers {
         address + 1
     }
 
-    fn function_set(&mut self, byte: u8, cx: &mut Context) {
+    /// `has_width` is false on the serial bus, where DL means nothing.
+    fn function_set(&mut self, byte: u8, has_width: bool, cx: &mut Context) {
         let four_bit = !bit(byte, 4);
-        let width_changes = std::mem::replace(&mut self.four_bit, four_bit) != four_bit;
+        let width_changes =
+            std::mem::replace(&mut self.four_bit, four_bit) != four_bit && has_width;
         let bits = if four_bit { 4 } else { 8 };
         if cx.floating {
             return name!(cx, "function set: {bits}-bit");
@@ -152,7 +160,7 @@ impl Registers {
             let (basic, then) = (byte & 0x30, byte & 0x34);
             report!(cx, FUNCTION_BITS, at at,
                 "function set {byte:02X} changes more than one of DL, RE and G",
-                "only one change takes effect, so graphics may stay off",
+                "on some chips only one change takes effect, so graphics stay off",
                 "change them in turn: {basic:02X}, {then:02X}, {byte:02X}");
         }
     }
@@ -164,12 +172,21 @@ impl Registers {
                 self.standby = true;
             }
             0x02 | 0x03 => {
-                name!(cx, "40-7F set the {}", if byte == 3 { "scroll offset" } else { "CGRAM address" });
+                name!(
+                    cx,
+                    "40-7F set the {}",
+                    if byte == 3 { "scroll offset" } else { "CGRAM address" }
+                );
                 self.scroll_selected = byte == 3;
             }
             0x04..=0x07 => {
                 name!(cx, "invert text line {}, or restore it", byte & 3);
                 self.inverted_line = self.inverted_line.xor(Some(usize::from(byte & 3)));
+            }
+            // Early revisions call it sleep, and it blanks the glass just the same.
+            0x08..=0x0F => {
+                name!(cx, "display {}", on_off(bit(byte, 2)));
+                self.on = cx.set(bit(byte, 2));
             }
             0x40..=0x7F if self.scroll_selected => {
                 name!(cx, "scroll offset {}", byte & 0x3F);
@@ -190,7 +207,7 @@ impl Registers {
                     self.point(Memory::Graphics { row }, byte & 0x0F);
                 }
             },
-            _ => cx.undefined(byte, "the extended set (RE=1) is chosen; send a function set with RE=0, such as 30, first"),
+            _ => cx.ignored(byte, "is no command of the extended set (RE=1), which is chosen"),
         }
     }
 
@@ -217,19 +234,24 @@ impl Registers {
 }
 
 impl St7920 {
+    fn start_instruction(&self, cx: &mut Context) {
+        cx.busy_for((72_000 * TYPICAL_KHZ / self.khz).into());
+    }
+
     fn basic_command(&mut self, byte: u8, cx: &mut Context) {
         let registers = &mut self.registers;
         match byte {
-            0x00 => cx.undefined(byte, "leave it out; clear is 01"),
+            0x00 => cx.ignored(byte, "is no instruction; clear is 01"),
             0x01 => {
                 name!(cx, "clear the text");
                 (DDRAM..CGRAM).for_each(|address| self.ram.write(address, 0x20, cx.transfer));
                 (registers.decrement, registers.shift) = (false, 0);
                 registers.point(Memory::Text, 0);
+                let least_us = 1600 * TYPICAL_KHZ / self.khz;
                 cx.require(LongWait {
                     after: "clear (01)",
-                    least_us: 1600,
-                    safe_us: 1600,
+                    least_us,
+                    safe_us: least_us,
                     pollable: true,
                     effect: "the next bytes are lost",
                 });
@@ -273,7 +295,7 @@ impl St7920 {
             }
             0x80.. => {
                 name!(cx, "DDRAM address {:02X}", byte & 0x7F);
-                cx.in_range("the DDRAM address", byte & 0x7F, 0, 0x3F);
+                cx.masked("the DDRAM address", byte & 0x7F, 0x3F);
                 registers.point(Memory::Text, byte & 0x3F);
             }
         }
@@ -284,7 +306,7 @@ impl Model for St7920 {
     fn power_on_wait(&self) -> Option<LongWait> {
         Some(LongWait {
             after: "power-on",
-            least_us: 40_000,
+            least_us: 10_000,
             safe_us: 40_000,
             pollable: false,
             effect: "the init is lost at random",
@@ -292,7 +314,7 @@ impl Model for St7920 {
     }
 
     fn command(&mut self, byte: u8, cx: &mut Context) {
-        cx.busy_for(BUSY_NS);
+        self.start_instruction(cx);
         let registers = &mut self.registers;
         registers.standby = false;
         registers.check_function_finished(Some(byte), cx);
@@ -301,14 +323,14 @@ impl Model for St7920 {
             registers.check_row_finished(cx);
         }
         match byte {
-            0x20..=0x3F => registers.function_set(byte, cx),
+            0x20..=0x3F => registers.function_set(byte, !self.is_serial, cx),
             _ if registers.extended => registers.extended_command(byte, cx),
             _ => self.basic_command(byte, cx),
         }
     }
 
     fn data(&mut self, byte: u8, cx: &mut Context) {
-        cx.busy_for(BUSY_NS);
+        self.start_instruction(cx);
         let registers = &mut self.registers;
         registers.standby = false;
         registers.check_row_finished(cx);
@@ -338,7 +360,7 @@ impl Model for St7920 {
     }
 
     fn read_data(&mut self, cx: &mut Context) -> u8 {
-        cx.busy_for(BUSY_NS);
+        self.start_instruction(cx);
         if !std::mem::replace(&mut self.registers.primed, true) {
             return 0xFF;
         }
@@ -360,7 +382,7 @@ impl Model for St7920 {
     }
 
     fn check_init(&self, cx: &mut Context) {
-        cx.expect_on(self.registers.on, "0C, sent while RE=0");
+        cx.expect_on(self.registers.on, "0C");
     }
 
     fn draw(&self, glass: &mut Glass, blink: Blink) {

@@ -39,7 +39,7 @@ impl T6963c {
             return;
         }
         let needed = match opcode {
-            0x21 | 0x22 | 0x24 | 0x40..=0x43 => 2,
+            0x21 | 0x22 | 0x24 | 0x40..=0x43 | 0x50 | 0x60 | 0x70 | 0xD0 => 2,
             0xC0 | 0xC2 | 0xC4 => 1,
             _ => 0,
         };
@@ -60,10 +60,23 @@ impl T6963c {
             );
         } else if received > needed && !(leaves_auto && received <= 2) {
             // A B2 that opens an init may find the operands of a command that was cut off.
-            report!(cx, rules::STRAY_DATA, at first,
-                "{received} data bytes come before {opcode:02X}, which takes {needed}",
-                "the extra bytes are lost",
-                "send operands before their command, and RAM data between B0 and B2");
+            let is_padding = received - needed <= areas::MOST_SPARE_BYTES && needed != 1;
+            let rule = if is_padding { &rules::SPARE_DATA } else { &rules::STRAY_DATA };
+            cx.log.add(
+                rule,
+                first,
+                [
+                    format_args!(
+                        "{received} data bytes come before {opcode:02X}, which takes {needed}"
+                    ),
+                    format_args!("the extra bytes are lost"),
+                    format_args!(
+                        "send operands before their command, and RAM data between B0 and B2"
+                    ),
+                ],
+            );
+        } else if one_value && low != 0 {
+            cx.masked("the second operand", high, 0);
         } else if one_value && high != 0 {
             report!(
                 cx,

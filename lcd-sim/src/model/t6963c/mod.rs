@@ -57,6 +57,7 @@ fn build(hardware: &Hardware) -> facts::Result<Chips> {
         bank_size: if dual_scan { ram_size / 2 } else { ram_size },
         period_ns: 1_000_000 / hardware.number("oscillator_khz", 100..=20_000)?.unwrap_or(6000),
         can_poll: hardware.flag("reads")?.unwrap_or(true),
+        is_ra6963: hardware.controller() == "ra6963",
         ram: Ram::new(if dual_scan { ADDRESSES } else { ram_size }),
         registers: Registers::default(),
         bus: Interface::default(),
@@ -89,6 +90,7 @@ struct Registers {
     cursor_height: Register<u8>,
     combine: Register<Combine>,
     rom_off: bool,
+    reversed: bool,
     /// The low four bits of the display mode command.
     display: Register<u8>,
 }
@@ -133,6 +135,7 @@ struct T6963c {
     bank_size: usize,
     period_ns: u64,
     can_poll: bool,
+    is_ra6963: bool,
     ram: Ram,
     registers: Registers,
     bus: Interface,
@@ -151,18 +154,14 @@ impl T6963c {
         match opcode {
             0x21 => {
                 name!(cx, "cursor at column {low}, row {high}");
-                cx.in_range("the cursor column", low, 0, 0x4F);
-                cx.in_range(
-                    "the cursor row",
-                    high,
-                    0,
-                    if self.dual_scan || self.height > 128 { 0x1F } else { 0x0F },
-                );
+                let last_row = if self.dual_scan || self.height > 128 { 0x1F } else { 0x0F };
+                cx.expect_address("the cursor column", low.into(), 0x4F, Some(cx.transfer));
+                cx.expect_address("the cursor row", high.into(), last_row, Some(cx.transfer));
                 registers.cursor = cx.set(operands);
             }
             0x22 => {
                 name!(cx, "glyph offset {low:02X}: base {:04X}", u16::from(low & 0x1F) << 11);
-                cx.in_range("the glyph offset", low, 0, 0x1F);
+                cx.masked("the glyph offset", low, 0x1F);
                 registers.offset = cx.set(low & 0x1F);
             }
             0x24 => {
@@ -215,6 +214,7 @@ impl T6963c {
         areas::check_write(
             if self.dual_scan { address % LOWER_HALF } else { address },
             self.bank_size,
+            || self.ram.written(address) == Some(byte),
             cx,
         );
         self.ram.write(address, byte, cx.transfer);
@@ -236,6 +236,21 @@ impl T6963c {
             self.write(self.bus.operands[1], cx);
         }
         self.move_pointer(step);
+    }
+
+    /// Runs a command that only the RA6963 has. Of their effects, only the reversal is modelled.
+    fn raio_command(&mut self, opcode: u8, cx: &mut Context) {
+        let value = self.bus.operands[0];
+        match opcode {
+            _ if !self.is_ra6963 => cx.ignored(opcode, "is a command of the RA6963 alone"),
+            0x50 => name!(cx, "blink rate {}", value & 7),
+            0x60 => name!(cx, "cursor advance setting {}", value & 1),
+            0x70 => name!(cx, "character ROM {}", value & 3),
+            _ => {
+                name!(cx, "reverse {}", on_off(bit(value, 0)));
+                self.registers.reversed = bit(value, 0);
+            }
+        }
     }
 
     /// Runs screen peek (E0) or screen copy (E8).
@@ -296,6 +311,7 @@ impl Model for T6963c {
             }
             0xB2 | 0xB3 => name!(cx, "end auto mode"),
             0xC0..=0xC5 => self.access(byte, cx),
+            0x50 | 0x60 | 0x70 | 0xD0 => self.raio_command(byte, cx),
             0xE0 | 0xE8 => self.peek_or_copy(byte == 0xE8, cx),
             0xF0.. => {
                 let address = self.pointer(cx);
@@ -408,10 +424,11 @@ impl Model for T6963c {
     fn draw(&self, glass: &mut Glass, blink: Blink) {
         for y in 0..self.height {
             for column in 0..self.columns() {
+                let dots = self.dots(column, y, blink);
                 glass.put(
                     column * self.font_width,
                     y,
-                    self.dots(column, y, blink),
+                    if self.registers.reversed { !dots } else { dots },
                     self.font_width,
                 );
             }

@@ -49,7 +49,7 @@ fn the_st7565_crate_draws_over_spi() {
 
 const SSD1306: &str = "ssd1306 128x64 upright_segments=reversed upright_commons=reversed";
 
-fn draw_with_ssd1306(bench: &Bench, interface: impl WriteOnlyDataCommand) {
+fn draw_with_ssd1306(bench: &Bench, interface: impl WriteOnlyDataCommand, warnings: &[&str]) {
     let mut driver = Ssd1306::new(interface, DisplaySize128x64, DisplayRotation::Rotate0)
         .into_buffered_graphics_mode();
     driver.reset(&mut bench.pin(Line::Reset), &mut bench.delay()).unwrap();
@@ -59,21 +59,36 @@ fn draw_with_ssd1306(bench: &Bench, interface: impl WriteOnlyDataCommand) {
     draw(&mut driver);
     driver.flush().unwrap();
     assert_drawn(bench);
-    // The crate switches the display on before it clears RAM, and sends the unlisted `DB 40`.
-    assert_eq!(broken(bench), ["unlisted-value", "unwritten-ram"]);
+    // The crate switches the display on before it clears RAM.
+    assert_eq!(broken(bench), warnings);
 }
 
 #[test]
 fn the_ssd1306_crate_draws_over_i2c() {
     let bench = bench(SSD1306, Interface::new().with_i2c_clock_hz(400_000));
-    draw_with_ssd1306(&bench, I2CDisplayInterface::new(bench.i2c(0x3C, 400_000)));
+    draw_with_ssd1306(
+        &bench,
+        I2CDisplayInterface::new(bench.i2c(0x3C, 400_000)),
+        &["unwritten-ram"],
+    );
 }
 
 #[test]
 fn the_ssd1306_crate_draws_over_spi() {
     let bench = bench(SSD1306, Interface::new().with_spi_clock_hz(10_000_000));
     let interface = SPIInterface::new(bench.spi_device(10_000_000), bench.pin(Line::Select));
-    draw_with_ssd1306(&bench, interface);
+    draw_with_ssd1306(&bench, interface, &["unwritten-ram"]);
+}
+
+#[test]
+fn the_ssd1306_crate_draws_on_an_ssd1315_and_an_ssd1309() {
+    for (chip, warnings) in
+        [("ssd1315", &["unwritten-ram"][..]), ("ssd1309", &["ignored-command", "unwritten-ram"])]
+    {
+        let bench =
+            bench(&SSD1306.replace("ssd1306", chip), Interface::new().with_i2c_clock_hz(400_000));
+        draw_with_ssd1306(&bench, I2CDisplayInterface::new(bench.i2c(0x3C, 400_000)), warnings);
+    }
 }
 
 /// A part for `embedded-hal` 0.2, which `hd44780-driver` is written against.
@@ -141,8 +156,8 @@ fn the_hd44780_driver_crate_writes_on_eight_lines() {
     let (select, enable) = (pin(Line::Select), pin(Line::Enable(0)));
     let driver = Driver::new_8bit(select, enable, d0, d1, d2, d3, d4, d5, d6, d7, &mut delay);
     write_text(&bench, driver.unwrap());
-    // Its init passes through entry mode 07, allows 2.1 ms for a clear, and has only two 3s.
-    assert_eq!(broken(&bench), ["entry-shift", "tight-wait", "warm-start"]);
+    // Its init has only two 3s.
+    assert_eq!(broken(&bench), ["warm-start"]);
 }
 
 #[test]
@@ -154,7 +169,7 @@ fn the_hd44780_driver_crate_writes_on_four_lines() {
         Driver::new_4bit(pin(Line::Select), pin(Line::Enable(0)), d4, d5, d6, d7, &mut delay);
     write_text(&bench, driver.unwrap());
     // It leaves 2 ms between the first two nibbles, where the controller asks for 4.1 ms.
-    assert_eq!(broken(&bench), ["short-wait", "tight-wait"]);
+    assert_eq!(broken(&bench), ["tight-wait"]);
 }
 
 #[test]
@@ -162,6 +177,6 @@ fn the_hd44780_driver_crate_writes_through_a_backpack() {
     let (bench, mut delay) = character_module("hd44780 16x2ch bus=4");
     let i2c = Old(bench.backpack(0x27, 100_000, Line::COMMON_BACKPACK));
     write_text(&bench, Driver::new_i2c(i2c, 0x27, &mut delay).unwrap());
-    // As on four lines, but I2C is slow enough for the clear.
-    assert_eq!(broken(&bench), ["short-wait"]);
+    // As on four lines.
+    assert_eq!(broken(&bench), ["tight-wait"]);
 }
