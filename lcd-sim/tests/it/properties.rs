@@ -88,9 +88,15 @@ fn models_take_any_size_that_they_accept() {
                 Geometry::Dots { .. } => Geometry::Dots { width: across, height: down },
                 _ => Geometry::Characters { columns: across, rows: down },
             };
-            let plain = Hardware::new(usual.controller(), geometry)
+            let mut plain = Hardware::new(usual.controller(), geometry)
                 .with("ram", rng.usize(64..5000))
                 .with("duty", rng.u8(1..66));
+            for fact in ["row_offset", "scan_rows", "column_offset", "first_page"] {
+                let wired = plain.clone().with(fact, rng.usize(..[4, 64, 130][seed as usize % 3]));
+                if Simulator::from_hardware(&wired).is_ok() {
+                    plain = wired;
+                }
+            }
             let dual = Simulator::from_hardware(&plain.clone().with("dual_scan", "yes"))
                 .ok()
                 .filter(|_| rng.bool());

@@ -137,9 +137,9 @@ impl Oled {
                 report!(
                     cx,
                     rules::IGNORED_COMMAND,
-                    "{opcode:02X} is a command of related chips; later ones like it are not listed",
-                    "this chip ignores them, and runs their operands as commands",
-                    "leave them out, or check which controller the module has"
+                    "{opcode:02X} is a command of related chips, which this one lacks",
+                    "it is ignored and its operands run as commands, as do those of any later such command",
+                    "leave it out, or check which controller the module has"
                 );
             }
         } else {
