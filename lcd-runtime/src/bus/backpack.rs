@@ -1,42 +1,55 @@
-//! A 4-bit bus behind a PCF8574.
+//! A 4-bit bus behind a PCF8574 or an MCP23008.
 
 use super::batch::Batch;
-use super::expander::Expander;
+use super::expander::{Expander, Masks};
+use super::expander_chip::{ExpanderChip, Mcp23008, Pcf8574};
 use super::send_loop::{pause_ns, saturating_ns};
 use super::{Backlight, BackpackWiring, Error, HasBackpack, Select, Signal};
 use crate::Panel;
 
-/// A character module with a PCF8574 I2C board on its back.
+/// A character module with an I2C board on its back, which has a PCF8574 or an MCP23008.
 ///
 /// The time that I2C takes covers the controller's busy time, so the clock must be no faster than
 /// [`i2c_clock_hz`](super::Interface::i2c_clock_hz). About eight characters share a transaction.
 #[derive(Debug)]
-pub struct Backpack<P, I, D> {
+pub struct Backpack<P, I, D, X = Pcf8574> {
     panel: P,
     i2c: I,
     address: u8,
     delay: D,
     expander: Expander,
     batch: Batch,
+    chip: X,
 }
 
 impl<P: Panel + HasBackpack, I, D> Backpack<P, I, D> {
-    /// A bus with the common wiring and the backlight on.
+    /// A bus to a PCF8574, with the common wiring and the backlight on.
     ///
     /// With no jumper closed, the 7-bit `address` is `0x27` on a PCF8574 and `0x3F` on a PCF8574A.
     pub fn new(panel: P, i2c: I, address: u8, delay: D) -> Self {
-        let expander = Expander::new(BackpackWiring::Common);
-        Self { panel, i2c, address, delay, expander, batch: Batch::new() }
+        let expander = Expander::new(BackpackWiring::Common.masks());
+        Self { panel, i2c, address, delay, expander, batch: Batch::new(), chip: Pcf8574 }
     }
 
     /// Chooses another wiring.
     #[must_use]
     pub fn with_wiring(self, wiring: BackpackWiring) -> Self {
-        Self { expander: Expander::new(wiring), ..self }
+        Self { expander: Expander::new(wiring.masks()), ..self }
     }
 }
 
-impl<P: Panel, I, D> Backpack<P, I, D> {
+impl<P: Panel + HasBackpack, I, D> Backpack<P, I, D, Mcp23008> {
+    /// A bus to Adafruit's backpack, with the backlight on.
+    ///
+    /// With no jumper closed, the 7-bit `address` is `0x20`. GP1 is RS, GP2 is E, GP3-GP6 are
+    /// DB4-DB7 and GP7 is the backlight. On a 40x4 module, GP0 drives the second enable line.
+    pub fn new_mcp23008(panel: P, i2c: I, address: u8, delay: D) -> Self {
+        let expander = Expander::new(Masks::ADAFRUIT);
+        Self { panel, i2c, address, delay, expander, batch: Batch::new(), chip: Mcp23008::new() }
+    }
+}
+
+impl<P: Panel, I, D, X: ExpanderChip> Backpack<P, I, D, X> {
     /// Switches the backlight at once.
     pub fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<I::Error>>
     where
@@ -60,14 +73,23 @@ impl<P: Panel, I, D> Backpack<P, I, D> {
 
     fn queue_backlight(&mut self, backlight: Backlight) {
         self.expander.set_backlight(backlight);
-        self.batch.push(self.expander.rest(self.panel.interface()));
+        let outputs = self.expander.rest(self.panel.interface());
+        self.queue(outputs);
+    }
+
+    #[inline(always)] // So that a PCF8574 pays for no more than the push.
+    fn queue(&mut self, outputs: u8) {
+        if let (Some(register), None) = (X::OUTPUT_REGISTER, self.batch.first()) {
+            self.batch.push(register);
+        }
+        self.batch.push(outputs);
     }
 }
 
 macro_rules! send_loop {
     ($($async:tt $await:tt)?) => {
-        $($async)? fn send_nibbles<P: Panel, I: hal::i2c::I2c, D: hal::delay::DelayNs>(
-            bus: &mut Backpack<P, I, D>,
+        $($async)? fn send_nibbles<P: Panel, I: hal::i2c::I2c, D: hal::delay::DelayNs, X: ExpanderChip>(
+            bus: &mut Backpack<P, I, D, X>,
             select: Select,
             nibbles: &[u8],
         ) -> Result<(), Error<I::Error>> {
@@ -75,7 +97,7 @@ macro_rules! send_loop {
             for &nibble in nibbles {
                 let mut strobed = false;
                 while let Some(outputs) = bus.expander.next(panel.interface(), select, nibble, &mut strobed) {
-                    bus.batch.push(outputs);
+                    bus.queue(outputs);
                     if bus.batch.is_full() {
                         bus.flush()$(.$await)??;
                     }
@@ -85,7 +107,7 @@ macro_rules! send_loop {
             Ok(())
         }
 
-        impl<P: Panel, I: hal::i2c::I2c, D: hal::delay::DelayNs> Bus for Backpack<P, I, D> {
+        impl<P: Panel, I: hal::i2c::I2c, D: hal::delay::DelayNs, X: ExpanderChip> Bus for Backpack<P, I, D, X> {
             type Error = Error<I::Error>;
 
             $($async)? fn write(&mut self, select: Select, bytes: &[u8]) -> Result<(), Self::Error> {
@@ -98,7 +120,8 @@ macro_rules! send_loop {
             $($async)? fn wait_us(&mut self, micros: u32) -> Result<(), Self::Error> {
                 if self.expander.outputs.is_none() {
                     // E may be high. It must fall before the wait, as that starts an instruction.
-                    self.batch.push(self.expander.rest(self.panel.interface()));
+                    let outputs = self.expander.rest(self.panel.interface());
+                    self.queue(outputs);
                 }
                 self.flush()$(.$await)??;
                 self.delay.delay_us(micros)$(.$await)?;
@@ -108,7 +131,11 @@ macro_rules! send_loop {
 
             $($async)? fn signal(&mut self, signal: Signal) -> Result<(), Self::Error> {
                 match signal {
-                    Signal::Nibble(nibble) => send_nibbles(self, Select::Command, &[nibble])$(.$await)??,
+                    Signal::Nibble(nibble) => {
+                        // Only an init has lone nibbles, and it must mend a board that lost power.
+                        self.chip.forget_settings();
+                        send_nibbles(self, Select::Command, &[nibble])$(.$await)??;
+                    }
                     Signal::Chips(chips) => self.expander.address(self.panel.interface(), chips),
                     Signal::Poll => {
                         self.flush()$(.$await)??;
@@ -123,6 +150,11 @@ macro_rules! send_loop {
                 let Some(bytes) = self.batch.take() else { return Ok(()) };
                 // The outputs stay unknown unless the whole transaction gets through.
                 let outputs = self.expander.outputs.take();
+                for setting in self.chip.missing_settings() {
+                    // A copy, as the DMA of some HALs cannot read flash.
+                    self.i2c.write(self.address, &{ *setting })$(.$await)?.map_err(Error::Transfer)?;
+                }
+                self.chip.settings_sent();
                 self.i2c.write(self.address, bytes)$(.$await)?.map_err(Error::Transfer)?;
                 self.expander.outputs = outputs;
                 Ok(())

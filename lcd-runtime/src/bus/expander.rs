@@ -1,8 +1,8 @@
-//! What a PCF8574 must put out to work a 4-bit bus.
+//! What a port expander must put out to work a 4-bit bus.
 
 use super::{Interface, Level, Select};
 
-/// Which of the expander's pins go where. Boards that look alike differ in this.
+/// Which of a PCF8574's pins go where. Boards that look alike differ in this.
 ///
 /// | Wiring | RS | R/W | E | DB4-DB7 | Backlight |
 /// |---|---|---|---|---|---|
@@ -37,7 +37,7 @@ pub enum Backlight {
 
 /// A wiring as bit masks.
 #[derive(Debug)]
-struct Masks {
+pub(super) struct Masks {
     select: u8,
     read: u8,
     enable: u8,
@@ -47,9 +47,15 @@ struct Masks {
     lit: u8,
 }
 
+impl Masks {
+    /// Adafruit's MCP23008 board. It grounds R/W, and GP0 is free to be a second enable line.
+    pub const ADAFRUIT: Self =
+        Self { select: 0x02, read: 0x01, enable: 0x04, data_shift: 3, backlight: 0x80, lit: 0x80 };
+}
+
 impl BackpackWiring {
     #[inline(always)]
-    const fn masks(self) -> Masks {
+    pub(super) const fn masks(self) -> Masks {
         let (select, read, enable, data_shift, backlight, lit) = match self {
             Self::Common => (0x01, 0x02, 0x04, 4, 0x08, 0x08),
             Self::RobotArduino => (0x01, 0x02, 0x04, 4, 0x08, 0),
@@ -75,8 +81,7 @@ pub(super) struct Expander {
 
 impl Expander {
     #[inline(always)]
-    pub const fn new(wiring: BackpackWiring) -> Self {
-        let masks = wiring.masks();
+    pub const fn new(masks: Masks) -> Self {
         Self { light: masks.lit, enables: masks.enable, masks, outputs: None, owed_ns: 0 }
     }
 
@@ -97,7 +102,7 @@ impl Expander {
 
     /// A write that starts no strobe.
     ///
-    /// The expander powers up with every pin high, so the first write lowers only the enable lines.
+    /// A PCF8574 powers up with every pin high, so the first write lowers only the enable lines.
     pub fn rest(&mut self, interface: &Interface) -> u8 {
         let second = if interface.chips() > 1 { self.masks.read } else { 0 };
         let outputs = self.outputs.unwrap_or(!self.masks.backlight);

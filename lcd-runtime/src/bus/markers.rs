@@ -38,7 +38,7 @@ markers! {
     "the module of `{Self}` is not set up for a 4-bit bus",
     "if it has one, set `bus = \"4-bit\"` in the manifest's `[module]` table: the init depends on the width of the bus";
 
-    /// A panel set up for a PCF8574 I2C backpack.
+    /// A panel set up for an I2C backpack.
     HasBackpack,
     "the module of `{Self}` is not set up for an I2C backpack",
     "if it takes one, set `bus = \"backpack\"` in the manifest's `[module]` table: the init depends on the width of the bus";

@@ -7,6 +7,7 @@
 //! | SPI with a select line | `Spi::new` |
 //! | I2C to an OLED | `I2c::new` |
 //! | I2C to a PCF8574 backpack | `Backpack::new` |
+//! | I2C to an MCP23008 backpack | `Backpack::new_mcp23008` |
 //! | The ST7920's serial bus | `Serial::new` |
 //! | Any `display-interface` implementation | `DisplayInterface::new` |
 //!
@@ -45,6 +46,8 @@ mod error;
 #[cfg(feature = "hal")]
 mod expander;
 #[cfg(feature = "hal")]
+mod expander_chip;
+#[cfg(feature = "hal")]
 mod i2c;
 #[cfg(feature = "hal")]
 mod parallel;
@@ -62,6 +65,7 @@ pub use {
     backpack::Backpack,
     error::Error,
     expander::{Backlight, BackpackWiring},
+    expander_chip::Mcp23008,
     i2c::I2c,
     parallel::{Mapped, OpenDrain, Parallel, Pins, Port, ReadBack, ReadPort, Registers},
     pin::NoPin,

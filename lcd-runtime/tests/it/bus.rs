@@ -216,6 +216,18 @@ fn backpack_wirings_put_a_letter_on_their_own_pins() {
 }
 
 #[test]
+fn an_mcp23008_is_set_up_once_and_then_streamed_to() {
+    let log = &Log::default();
+    let mut bus = Backpack::new_mcp23008(AnyPanel(&HD44780), log, 0x27, log);
+    bus.write(Select::Data, b" ").unwrap();
+    bus.flush().unwrap();
+    assert_eq!(log.take_transfers()[..2], [[0x05, 0x20], [0x00, 0x00]]);
+    bus.write(Select::Data, &[b'A'; 16]).unwrap();
+    let eight_letters = [vec![0x09], [0xA6, 0xA2, 0x8E, 0x8A].repeat(8)].concat();
+    assert_eq!(log.take_transfers(), [eight_letters.clone(), eight_letters]);
+}
+
+#[test]
 fn backpack_sends_a_row_in_two_transactions() {
     let transactions = backpack_writes(HD44780, BackpackWiring::Common, &[b'A'; 16]);
     assert_eq!(transactions.len(), 2);

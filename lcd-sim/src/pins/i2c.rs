@@ -1,22 +1,30 @@
-//! I2C, to a controller or to a PCF8574.
+//! I2C, to a controller or to a port expander.
 
 use embedded_hal::i2c::{self, NoAcknowledgeSource, Operation};
 use lcd_runtime::Select;
 use lcd_runtime::bus::Level;
 
-use super::wires::{Wires, level_of, period_ns, violation};
-use super::{Fault, Line, Shared};
+use super::wires::{Wires, level_of, period_ns, violation, worst_order};
+use super::{Fault, Line, Shared, mcp23008};
 use crate::{pin_rules, rules};
 
-/// An I2C bus with one device; see [`Bench::i2c`](super::Bench::i2c) and
-/// [`Bench::backpack`](super::Bench::backpack).
+/// An I2C bus with one device; see [`Bench::i2c`](super::Bench::i2c),
+/// [`Bench::backpack`](super::Bench::backpack) and [`Bench::mcp23008`](super::Bench::mcp23008).
 #[derive(Debug)]
 pub struct I2c {
     wires: Shared,
     address: u8,
     clock_hz: u32,
-    /// What the pins of the expander drive, if the device is one.
-    expander: Option<[Line; 8]>,
+    device: Device,
+}
+
+/// What answers to the address.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Device {
+    Controller,
+    /// With the lines that its pins drive.
+    Pcf8574([Line; 8]),
+    Mcp23008,
 }
 
 /// What a controller takes the next byte of a transaction for.
@@ -29,18 +37,22 @@ enum Expecting {
 
 impl I2c {
     #[track_caller]
-    pub(super) fn new(
-        shared: &Shared,
-        address: u8,
-        clock_hz: u32,
-        expander: Option<[Line; 8]>,
-    ) -> Self {
+    pub(super) fn new(shared: &Shared, address: u8, clock_hz: u32, device: Device) -> Self {
         let mut wires = shared.borrow_mut();
-        // An expander powers up with every pin high.
-        for line in expander.into_iter().flatten().chain([Line::Clock, Line::SerialData]) {
+        match device {
+            Device::Controller => {}
+            // It powers up with every pin high.
+            Device::Pcf8574(lines) => {
+                for line in lines {
+                    wires.connect_at(line, Level::High);
+                }
+            }
+            Device::Mcp23008 => mcp23008::connect(&mut wires),
+        }
+        for line in [Line::Clock, Line::SerialData] {
             wires.connect_at(line, Level::High);
         }
-        Self { wires: shared.clone(), address, clock_hz, expander }
+        Self { wires: shared.clone(), address, clock_hz, device }
     }
 
     /// Eight bits and the acknowledge.
@@ -72,6 +84,7 @@ impl I2c {
     ) -> Result<(), Fault> {
         let mut reading = None;
         let mut expecting = Expecting::Control;
+        let mut is_first_byte = true;
         for operation in operations {
             let is_read = matches!(operation, Operation::Read(_));
             if reading.replace(is_read) != Some(is_read) {
@@ -81,15 +94,19 @@ impl I2c {
                     return Err(Fault::NoAcknowledge);
                 }
                 expecting = Expecting::Control;
+                is_first_byte = true;
             }
             match operation {
                 Operation::Write(bytes) => {
                     for &byte in *bytes {
                         self.shift(wires, byte, true)?;
-                        match self.expander {
-                            Some(lines) => set_expander(wires, lines, byte),
-                            None => expecting = receive(wires, expecting, byte),
+                        match self.device {
+                            Device::Controller => expecting = receive(wires, expecting, byte),
+                            Device::Pcf8574(lines) => set_pcf8574(wires, lines, byte),
+                            Device::Mcp23008 if is_first_byte => mcp23008::point(wires, byte),
+                            Device::Mcp23008 => mcp23008::write(wires, byte),
                         }
+                        is_first_byte = false;
                     }
                 }
                 Operation::Read(bytes) => {
@@ -104,15 +121,19 @@ impl I2c {
     }
 
     fn read(&self, wires: &mut Wires) -> u8 {
-        let Some(lines) = self.expander else {
-            violation!(
-                wires,
-                rules::WRITE_ONLY_BUS,
-                "the controller is read over I2C",
-                "the answer is noise",
-                "only write"
-            );
-            return 0xFF;
+        let lines = match self.device {
+            Device::Pcf8574(lines) => lines,
+            Device::Mcp23008 => return mcp23008::read(wires),
+            Device::Controller => {
+                violation!(
+                    wires,
+                    rules::WRITE_ONLY_BUS,
+                    "the controller is read over I2C",
+                    "the answer is noise",
+                    "only write"
+                );
+                return 0xFF;
+            }
         };
         wires.sample();
         lines.iter().rfold(0, |byte, &line| byte << 1 | u8::from(wires.level(line) == Level::High))
@@ -146,14 +167,9 @@ fn receive(wires: &mut Wires, expecting: Expecting, byte: u8) -> Expecting {
     }
 }
 
-/// All eight pins change at once, so whatever changes with an edge of E has no set-up or hold time.
-fn set_expander(wires: &mut Wires, lines: [Line; 8], byte: u8) {
+fn set_pcf8574(wires: &mut Wires, lines: [Line; 8], byte: u8) {
     let mut pins: [_; 8] = std::array::from_fn(|pin| (lines[pin], byte >> pin & 1 == 1));
-    pins.sort_by_key(|&(line, high)| match line {
-        Line::Enable(_) if high => 2,
-        Line::Enable(_) => 0,
-        _ => 1,
-    });
+    pins.sort_by_key(|&(line, high)| worst_order(line, high));
     for (line, high) in pins {
         match line {
             // A high output is only a weak pull-up.

@@ -7,6 +7,7 @@
 
 mod gpio;
 mod i2c;
+mod mcp23008;
 mod spi;
 mod strobes;
 mod vcd;
@@ -169,7 +170,7 @@ impl Bench {
 
     /// I2C to a controller that takes control bytes, as the SSD1306 does.
     pub fn i2c(&self, address: u8, clock_hz: u32) -> I2c {
-        I2c::new(&self.wires, address, clock_hz, None)
+        I2c::new(&self.wires, address, clock_hz, i2c::Device::Controller)
     }
 
     /// I2C to a PCF8574 whose pins P0 to P7 drive `lines`, such as [`Line::COMMON_BACKPACK`].
@@ -179,7 +180,13 @@ impl Bench {
     /// If the number in a line is out of range.
     #[track_caller]
     pub fn backpack(&self, address: u8, clock_hz: u32, lines: [Line; 8]) -> I2c {
-        I2c::new(&self.wires, address, clock_hz, Some(lines))
+        I2c::new(&self.wires, address, clock_hz, i2c::Device::Pcf8574(lines))
+    }
+
+    /// I2C to an MCP23008 that is wired as on Adafruit's backpack. On a module with two chips, GP0
+    /// drives the second E.
+    pub fn mcp23008(&self, address: u8, clock_hz: u32) -> I2c {
+        I2c::new(&self.wires, address, clock_hz, i2c::Device::Mcp23008)
     }
 
     /// A copy of the model as it is now, with its glass and its violations.

@@ -3,6 +3,7 @@
 use lcd_runtime::Select;
 use lcd_runtime::bus::{ChipLines, Interface, Level};
 
+use super::mcp23008::Mcp23008;
 use super::strobes::Strobes;
 use super::vcd::Edge;
 use super::{Fault, Line};
@@ -55,6 +56,7 @@ pub(super) struct Wires {
     reset_since: u64,
     /// The ST7920's receiver: the select bit of the frame, and a high nibble that awaits its low one.
     pub frame: Option<(Select, Option<u8>)>,
+    pub mcp23008: Mcp23008,
     pub operations: usize,
     pub failing: Option<usize>,
     pub stuck: Option<u8>,
@@ -74,6 +76,7 @@ impl Wires {
             strobes: Strobes::default(),
             reset_since: 0,
             frame: None,
+            mcp23008: Mcp23008::new(),
             operations: 0,
             failing: None,
             stuck: None,
@@ -268,6 +271,16 @@ impl Wires {
         if let Some(edges) = &mut self.edges {
             edges.push(Edge { at_ns, line, level });
         }
+    }
+}
+
+/// A sort key for the pins of an expander. They change at once, so whatever changes with an edge of
+/// E has no set-up or hold time.
+pub(super) fn worst_order(line: Line, is_high: bool) -> u8 {
+    match line {
+        Line::Enable(_) if is_high => 2,
+        Line::Enable(_) => 0,
+        _ => 1,
     }
 }
 

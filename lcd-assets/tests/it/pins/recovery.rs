@@ -53,7 +53,7 @@ fn assert_recovery(in_each_byte: usize, most_polled: usize) {
         let (whole, brief) = (case.whole(), case.brief());
         for rig in case.rigs().map(|rig| Rig { has_reset: false, ..rig }) {
             let most = match rig.attachment {
-                Attachment::Plain => usize::MAX,
+                Attachment::Plain | Attachment::Mcp23008 => usize::MAX,
                 Attachment::PolledPort => most_polled,
                 _ => continue,
             };

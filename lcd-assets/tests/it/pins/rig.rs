@@ -26,6 +26,8 @@ pub enum Attachment {
     Mapped,
     PolledMapped,
     DisplayInterface,
+    /// A backpack with this chip instead of a PCF8574.
+    Mcp23008,
 }
 
 impl Attachment {
@@ -38,6 +40,7 @@ impl Attachment {
             BusKind::Parallel6800 => &[Plain, PolledPort, PolledOpenDrain, Mapped, PolledMapped],
             BusKind::FourBit => &[Plain, PolledPort, PolledOpenDrain],
             BusKind::Spi | BusKind::I2c => &[Plain, DisplayInterface],
+            BusKind::Backpack => &[Plain, Mcp23008],
             _ => &[Plain],
         }
     }
@@ -104,6 +107,10 @@ impl Rig {
         let (spi_hz, i2c_hz) = (interface.spi_clock_hz(), interface.i2c_clock_hz());
         let byte = [0, 1, 2, 3, 4, 5, 6, 7];
         match (self.bus, self.attachment) {
+            (_, Mcp23008) => {
+                let i2c = bench.mcp23008(0x20, i2c_hz);
+                sender(self.is_async, Backpack::new_mcp23008(panel, i2c, 0x20, delay))
+            }
             (_, Mapped) => finish!(Parallel::new_mapped(panel, bench.registers(), delay)),
             (_, PolledMapped) => {
                 finish!(Parallel::new_mapped(panel, bench.registers(), delay).with_polling())
