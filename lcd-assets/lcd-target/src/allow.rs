@@ -1,26 +1,46 @@
-//! The `allow` key, which silences warnings by name.
+//! The `allow` key, which silences warnings and waives errors by name.
 
-use lcd_input::{Diagnostic, FromValue, Spanned, Table, Warning, suggest};
-use lcd_sim::{Rule, Severity};
+use lcd_input::{Diagnostic, FromValue, Severity, Spanned, Table, Warning, suggest};
+use lcd_sim::Rule;
 
-/// Reads `allow` from a manifest or a module.
-pub(crate) fn read_allow(table: &Table<'_>) {
-    let cx = table.cx;
-    let of_models = || Rule::all().filter(|rule| rule.severity() == Severity::Warning);
-    let warnings =
-        || of_models().map(Rule::name).chain(Warning::ALL.iter().map(|warning| warning.name()));
-    let items = table.value("allow").map_or(&[][..], |value| value.one_or_many());
-    for typed in items.iter().filter_map(|item| cx.ok(Spanned::<String>::from_value(item))) {
-        let name = typed.value.trim().to_ascii_lowercase().replace('_', "-");
-        if warnings().any(|warning| warning == name) {
-            cx.allow(&name);
-        } else if let Some(rule) = Rule::named(&name) {
-            let error = Diagnostic::error(format!("`{name}` is an error, and cannot be allowed"));
-            let help = "mend the init, or the module key that it contradicts";
-            cx.report(error.at(&typed.place, "").note(rule.summary()).help(help));
-        } else {
-            let error = Diagnostic::error(format!("there is no warning called `{}`", typed.value));
-            cx.report(error.at(&typed.place, "").help(suggest(&name, warnings())));
+use crate::controller::UNUSABLE_INIT;
+
+/// The names in `allow`.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Allowed(Vec<String>);
+
+impl Allowed {
+    /// Adds the `allow` of a manifest or a module.
+    pub fn read(&mut self, table: &Table<'_>) {
+        let cx = table.cx;
+        let warnings = || Warning::ALL.iter().map(|warning| warning.name());
+        let rules = || Rule::all().map(Rule::name).chain(warnings()).chain([UNUSABLE_INIT]);
+        let items = table.value("allow").map_or(&[][..], |value| value.one_or_many());
+        for typed in items.iter().filter_map(|item| cx.ok(Spanned::<String>::from_value(item))) {
+            let name = typed.value.trim().to_ascii_lowercase().replace('_', "-");
+            if rules().any(|rule| rule == name) {
+                cx.allow(&name);
+                self.0.push(name);
+            } else {
+                let error = Diagnostic::error(format!("there is no rule called `{}`", typed.value));
+                cx.report(error.at(&typed.place, "").help(suggest(&name, rules())));
+            }
+        }
+    }
+
+    pub fn has(&self, rule: &str) -> bool {
+        self.0.iter().any(|name| name == rule)
+    }
+
+    /// `finding`, unless its rule is allowed.
+    pub fn filter(&self, finding: Diagnostic) -> Option<Diagnostic> {
+        match (finding.rule(), finding.severity()) {
+            (Some(rule), _) if self.has(rule) => None,
+            (Some(rule), Severity::Error) => {
+                let note = format!("if this init is known to work, `allow` can waive `{rule}`");
+                Some(finding.note(note))
+            }
+            _ => Some(finding),
         }
     }
 }

@@ -81,7 +81,8 @@ impl Target {
             }
         }
         for surface in surfaces.into_iter().flatten() {
-            let writes = surface.open.transfers(0).chain(surface.close.transfers(0));
+            let close = surface.close.transfers(0).filter(|_| !surface.close_only_flushes);
+            let writes = surface.open.transfers(0).chain(close);
             numbers.extend(writes.filter_map(|write| match write {
                 Transfer::Command(opcode) => Some(u16::from(opcode)),
                 _ => None,

@@ -1,5 +1,6 @@
 //! What the tests of several topics need.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
@@ -13,13 +14,33 @@ use lcd_runtime::{Bus, Panel, Select, Signal};
 use lcd_sim::{Hardware, Simulator, Transfer};
 use tempfile::TempDir;
 
+const MODULES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/lcd-target/modules");
+
 /// The name of every file in `lcd-target/modules/`, in order.
-pub fn catalogue() -> Vec<String> {
-    let files = fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/lcd-target/modules")).unwrap();
+pub fn whole_catalogue() -> Vec<String> {
+    let files = fs::read_dir(MODULES).unwrap();
     let mut names: Vec<_> =
         files.map(|file| file.unwrap().path().file_stem().unwrap().display().to_string()).collect();
     names.sort();
     assert!(names.len() >= 30);
+    names
+}
+
+/// The modules that the slow suites try. Of those that come from recordings, and differ in little
+/// but numbers, one stands for each controller and way of placing its glass.
+pub fn catalogue() -> Vec<String> {
+    let text = |name: &String| fs::read_to_string(format!("{MODULES}/{name}.toml")).unwrap();
+    let class = |text: &str| {
+        let controller = text.lines().find(|line| line.starts_with("controller")).map(String::from);
+        (
+            controller,
+            ["row_offset =", "first_page =", "column_offset = 96"].map(|key| text.contains(key)),
+        )
+    };
+    let (recorded, mut names): (Vec<_>, Vec<_>) =
+        whole_catalogue().into_iter().partition(|name| text(name).contains("From a recording"));
+    let mut seen: BTreeSet<_> = names.iter().map(|name| class(&text(name))).collect();
+    names.extend(recorded.into_iter().filter(|name| seen.insert(class(&text(name)))));
     names
 }
 

@@ -1,6 +1,8 @@
 //! Modules in words, for `lcd modules` and the manual.
 
-use lcd_input::{Context, FromValue, Report};
+use std::path::Path;
+
+use lcd_input::{Context, Diagnostic, Entry, FromValue, Report, resolve};
 use lcd_target::Module;
 
 /// A module in one line.
@@ -10,10 +12,26 @@ pub struct Listing {
     pub name: String,
     /// As a datasheet writes it.
     pub controller: String,
-    /// Such as `128x64 dots`.
+    /// Such as `128x64`.
     pub size: String,
-    /// By the names that `bus` takes.
-    pub buses: String,
+    /// What it is.
+    pub description: String,
+    /// All its names, its controller's, its buses and its description, in lower case.
+    keywords: String,
+}
+
+impl Listing {
+    /// Whether it has the size `word`, either way round, or else mentions that word.
+    fn matches(&self, word: &str) -> bool {
+        let word = word.to_lowercase().replace('×', "x");
+        let is_number = |text: &str| text.parse::<u16>().is_ok();
+        match word.split_once('x') {
+            Some((across, down)) if is_number(across) && is_number(down) => {
+                self.size == word || self.size == format!("{down}x{across}")
+            }
+            _ => self.keywords.contains(&word),
+        }
+    }
 }
 
 /// A module in full.
@@ -29,18 +47,61 @@ pub struct Datasheet {
     pub init: Vec<String>,
 }
 
-/// Every built-in module.
-pub fn catalogue(cx: &Context) -> Result<Vec<Listing>, Report> {
-    let listing = |name| {
-        let module = module(cx, name)?;
-        let (size, buses) = (module.size_in_words(), bus_names(&module));
-        Ok(Listing { controller: module.controller.title(), size, buses, name: module.name })
-    };
-    lcd_target::catalogue::names().map(listing).collect()
+/// What `lcd modules` has found.
+#[derive(Clone, Debug)]
+pub enum Found {
+    /// The module that was named.
+    One(Datasheet),
+    /// Those that fit the search, with each controller's together.
+    Listed(Vec<Listing>),
+}
+
+/// The module that `words` name, or else the built-in ones that fit all of them.
+pub fn find_modules(cx: &Context, words: &[String]) -> Result<Found, Report> {
+    if let [name] = words
+        && is_meant_as_name(cx, name)
+    {
+        return datasheet(cx, name).map(Found::One);
+    }
+    let listings = lcd_target::catalogue::names().map(|name| listing(cx, name));
+    let mut listings = listings.collect::<Result<Vec<_>, _>>()?;
+    let each_word = || words.iter().flat_map(|words| words.split_whitespace());
+    listings.retain(|listing| each_word().all(|word| listing.matches(word)));
+    match words {
+        _ if !listings.is_empty() => Ok(Found::Listed(listings)),
+        // That error offers the nearest name.
+        [name] => datasheet(cx, name).map(Found::One),
+        _ => Err(Diagnostic::error(format!("no module fits `{}`", words.join(" ")))
+            .help("use fewer words; `lcd modules` lists the catalogue")
+            .into()),
+    }
+}
+
+/// Whether `word` is a module's name, one that lacks only its last letter, or a file.
+fn is_meant_as_name(cx: &Context, word: &str) -> bool {
+    let is_cut_short = |name: &str| name[..name.len() - 1].eq_ignore_ascii_case(word);
+    let is_file = cx.files().entry(&resolve(cx.files(), Path::new(""), word)) == Some(Entry::File);
+    lcd_target::catalogue::entry(word).is_some()
+        || lcd_target::catalogue::names().any(is_cut_short)
+        || is_file
+}
+
+fn listing(cx: &Context, name: &str) -> Result<Listing, Report> {
+    let module = module(cx, name)?;
+    let description: String = key(&module, "description").unwrap_or_default();
+    let aliases = key::<Vec<String>>(&module, "aliases").unwrap_or_default().join(" ");
+    let (chips, buses) = (module.controller.names.join(" "), bus_names(&module));
+    Ok(Listing {
+        controller: module.controller.title(),
+        size: format!("{}x{}", module.size[0], module.size[1]),
+        keywords: format!("{name} {aliases} {chips} {buses} {description}").to_lowercase(),
+        description,
+        name: module.name,
+    })
 }
 
 /// All that is known of one module.
-pub fn datasheet(cx: &Context, name_or_path: &str) -> Result<Datasheet, Report> {
+pub(crate) fn datasheet(cx: &Context, name_or_path: &str) -> Result<Datasheet, Report> {
     let module = module(cx, name_or_path)?;
     Ok(Datasheet {
         facts: facts(&module),
@@ -80,6 +141,7 @@ fn facts(module: &Module) -> Vec<(&'static str, String)> {
     let strobe = format!("strobe {} ns, cycle {} ns", timing.strobe_ns(), timing.cycle_ns());
     let lines = [
         ("Description", key(module, "description")),
+        ("Also called", key::<Vec<String>>(module, "aliases").map(|names| names.join(", "))),
         ("Driver", Some(module.controller.title())),
         ("Size", Some(module.size_in_words())),
         ("Buses", Some(bus_names(module))),

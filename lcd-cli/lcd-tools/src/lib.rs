@@ -19,7 +19,7 @@ mod view;
 mod words;
 
 pub use crate::bus_time::bus_time;
-pub use crate::catalogue::{Datasheet, Listing, catalogue, datasheet};
+pub use crate::catalogue::{Datasheet, Found, Listing, find_modules};
 pub use crate::convert::{Conversion, Converted, Direction};
 pub use crate::costs::{Cost, Costs, Traffic, costs};
 pub use crate::gallery::{Exhibit, Gallery, gallery};

@@ -57,10 +57,18 @@ impl Playback {
         let module = Module::named(cx, module);
 
         let source = cx.ok(cx.read_text(file).and_then(unless_empty));
-        let played = module.zip(source).and_then(|(module, source)| {
-            Some((play_trace(cx, &module, &source, strictness)?, module))
+        let outcome = module.zip(source).and_then(|(module, source)| {
+            let place = source.place(0..source.text.len());
+            let pasted = Pasted::parse(cx, Spanned { value: source.text.clone(), place })?;
+            let module = module.for_own_init(cx, |module| played(module, &pasted.trace));
+            let after = played(&module, &pasted.trace);
+            let findings = findings(&after, &pasted, strictness);
+            for finding in findings.filter_map(|finding| module.unless_allowed(finding)) {
+                cx.report(finding.or_at(&source.place(0..0)));
+            }
+            Some(((pasted.trace, after), module))
         });
-        let (((trace, after), module), warnings) = cx.finish(played)?;
+        let (((trace, after), module), warnings) = cx.finish(outcome)?;
         Ok(Self {
             traffic: Traffic::of(trace.transfers(), &module.interface, module.bus),
             warnings,
@@ -102,30 +110,30 @@ fn unless_empty(source: Arc<Source>) -> Result<Arc<Source>, Diagnostic> {
     Ok(source)
 }
 
-/// Plays a trace file on a module from power-on, and reports the violations where they were typed.
-/// Its init ends at the mark `init`, or with the file. `None` if it is not trace notation.
-fn play_trace(
-    cx: &Context,
-    module: &Module,
-    source: &Arc<Source>,
-    strictness: Strictness,
-) -> Option<(Trace, Simulator)> {
-    let text = Spanned { value: source.text.clone(), place: source.place(0..source.text.len()) };
-    let pasted = Pasted::parse(cx, text)?;
+/// The model after a trace from power-on. Its init ends at the mark `init`, or with the trace.
+fn played(module: &Module, trace: &Trace) -> Simulator {
     let mut simulator = module.simulator();
-    simulator.play(&pasted.trace);
+    simulator.play(trace);
+    simulator
+}
+
+/// What the model objected to, each where it was typed.
+fn findings(
+    simulator: &Simulator,
+    pasted: &Pasted,
+    strictness: Strictness,
+) -> impl Iterator<Item = Diagnostic> {
     let last = pasted.trace.transfers().len().saturating_sub(1);
     let is_init = |mark: &&lcd_sim::Mark| mark.name().eq_ignore_ascii_case("init");
     let end_of_init = pasted.trace.marks().iter().find(is_init).map(|mark| mark.position());
     let end_of_init = end_of_init.map_or(last, |end| end.saturating_sub(1));
-    for violation in simulator.violations() {
+    simulator.violations().iter().map(move |violation| {
         let is_error =
             strictness == Strictness::Check && violation.severity() == lcd_sim::Severity::Error;
         let severity = if is_error { Severity::Error } else { Severity::Warning };
         let diagnostic = describe_violation(violation, severity);
         let label = if violation.transfer().is_some() { "" } else { "the init ends here" };
         let place = pasted.place(violation.transfer().unwrap_or(end_of_init));
-        cx.report(diagnostic.at(&place.unwrap_or(source.place(0..0)), label));
-    }
-    Some((pasted.trace, simulator))
+        place.iter().fold(diagnostic, |diagnostic, place| diagnostic.at(place, label))
+    })
 }

@@ -1,6 +1,6 @@
 //! `lcd modules`
 
-use lcd_tools::{Datasheet, Listing};
+use lcd_tools::{Datasheet, Found, Listing};
 
 use crate::failure::Outcome;
 use crate::table::Align::{Left, Right};
@@ -12,24 +12,32 @@ use crate::{front_end, output};
 #[command(after_help = "\
 Examples:
   lcd modules
+  lcd modules 128x32
+  lcd modules oled adafruit
   lcd modules PE12864WRF-001HL6Q")]
 pub struct Args {
-    /// A catalogue name or a module file
-    name: Option<String>,
+    /// A catalogue name or a module file to describe, or words and sizes to search for
+    #[arg(value_name = "NAME")]
+    words: Vec<String>,
 }
 
 pub fn run(args: &Args) -> Outcome {
     let cx = &front_end::context();
-    output::print(match &args.name {
-        Some(name) => describe(lcd_tools::datasheet(cx, name)?),
-        None => list(lcd_tools::catalogue(cx)?),
+    output::print(match lcd_tools::find_modules(cx, &args.words)? {
+        Found::One(datasheet) => describe(datasheet),
+        Found::Listed(listings) => list(&listings),
     })
 }
 
-fn list(catalogue: Vec<Listing>) -> String {
-    let mut rows = vec![["module", "controller", "size", "buses"].map(String::from)];
-    rows.extend(catalogue.into_iter().map(|it| [it.name, it.controller, it.size, it.buses]));
-    table([Left; 4], &rows)
+fn list(listings: &[Listing]) -> String {
+    let group = |listings: &[Listing]| {
+        let row =
+            |it: &Listing| [format!("  {}", it.name), it.size.clone(), it.description.clone()];
+        let rows: Vec<_> = listings.iter().map(row).collect();
+        format!("{}\n{}", listings[0].controller, table([Left; 3], &rows))
+    };
+    let groups = listings.chunk_by(|first, second| first.controller == second.controller);
+    groups.map(group).collect::<Vec<_>>().join("\n")
 }
 
 fn describe(Datasheet { name, facts, pins, init }: Datasheet) -> String {

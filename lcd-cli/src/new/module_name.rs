@@ -7,8 +7,8 @@ use lcd_target::catalogue;
 
 /// A catalogue name as the catalogue spells it, or the way from `folder` to a module file.
 pub fn as_seen_from(folder: &Path, module: &str) -> String {
-    if let Some(name) = catalogue::names().find(|name| name.eq_ignore_ascii_case(module.trim())) {
-        return name.to_owned();
+    if let Some(entry) = catalogue::entry(module) {
+        return entry.name.to_owned();
     }
     let (from, to) = (real(folder), real(&resolve(&Disk, Path::new(""), module)));
     let common = from.components().zip(to.components()).take_while(|(a, b)| a == b).count();

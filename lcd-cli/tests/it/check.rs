@@ -51,3 +51,12 @@ fn a_trace_fails_on_an_error_and_passes_with_a_warning() {
     let line = format!("init.trace:{}:", init.lines().count() + 1);
     assert_has(&folder.fails(1, &check), &["error[", &line]);
 }
+
+#[test]
+fn a_module_file_can_waive_an_error_in_a_trace() {
+    let folder = Folder::new();
+    folder.write("init.trace", "R\nW 1000\nC A2 A0 C8 2F 81 1E AF");
+    assert_has(&folder.fails(1, "check init.trace -m 64128N"), &["can waive `unset-register`"]);
+    folder.write("mine.toml", "extends = '64128N'\nallow = ['unset-register']");
+    assert_has(folder.ok("check init.trace -m mine.toml").text(), &["no errors"]);
+}

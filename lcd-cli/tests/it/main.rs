@@ -2,6 +2,7 @@
 
 mod build;
 mod check;
+mod field;
 mod image;
 mod inputs;
 mod new;

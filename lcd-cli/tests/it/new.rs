@@ -6,7 +6,8 @@ use crate::support::*;
 fn every_module_gets_a_manifest_with_what_main_sends() {
     let folder = Folder::new();
     let catalogue = folder.ok("modules");
-    let names = catalogue.text().lines().skip(1).filter_map(|row| row.split(' ').next());
+    let names =
+        catalogue.text().lines().filter_map(|row| row.strip_prefix("  ")?.split(' ').next());
     let names: Vec<_> = names.collect();
     assert!(names.len() >= 5);
     for name in names {

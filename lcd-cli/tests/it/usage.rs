@@ -74,6 +74,22 @@ fn modules_lists_the_catalogue_and_shows_one_in_any_letter_case() {
 }
 
 #[test]
+fn modules_searches_by_word_and_size_and_groups_by_controller() {
+    let folder = Folder::new();
+    let first_words = |arguments| {
+        let run = folder.ok(arguments);
+        let words = run.text().lines().filter_map(|line| line.split_whitespace().next());
+        words.collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(first_words("modules 72x40"), "SH1106 sh1106-72x40 SSD1306 ssd1306-72x40");
+    assert_eq!(first_words("modules DOGM"), "ST7565 EA-DOGM128 EA-DOGM132");
+    assert_eq!(first_words("modules featherwing 128x64"), "SH1107 sh1107-64x128");
+    assert_has(folder.ok("modules st7565_lm6059").text(), &["LM6059\n", "{ start_line = 32 }"]);
+    assert_has(&folder.fails(1, "modules 28x32"), &["`lcd modules` lists"]);
+    assert_has(&folder.fails(1, "modules dogm oled"), &["no module fits"]);
+}
+
+#[test]
 fn modules_shows_a_module_file_as_windows_saves_it() {
     let folder = Folder::new();
     folder.write(

@@ -10,8 +10,9 @@ use crate::Panel;
 /// The ST7920's three wires: clock and data from an `SpiBus`, and a chip select that is active high.
 ///
 /// An `SpiDevice` would drive the chip select the wrong way, so this takes the pin itself. Set
-/// the SPI bus to mode 3, most significant bit first, and no faster than
-/// [`spi_clock_hz`](super::Interface::spi_clock_hz).
+/// the SPI bus to mode 0 or 3, most significant bit first, and no faster than
+/// [`spi_clock_hz`](super::Interface::spi_clock_hz). The datasheet recommends a low clock when the
+/// chip is deselected, which mode 0 gives. That happens once a write, after its last byte has run.
 #[derive(Debug)]
 pub struct Serial<P, S, O, D, R = O> {
     panel: P,
@@ -48,17 +49,20 @@ macro_rules! send_loop {
 
             $($async)? fn write(&mut self, select: Select, bytes: &[u8]) -> Result<(), Self::Error> {
                 let interface = self.panel.interface();
+                drive(&mut self.chip_select, Level::High)?;
+                let mut sent = Ok(());
                 for &byte in bytes {
                     let frame = [interface.prefix(select), byte & 0xF0, byte << 4];
-                    drive(&mut self.chip_select, Level::High)?;
-                    let sent = self.spi.write(&frame)$(.$await)?;
-                    let flushed = self.spi.flush()$(.$await)?;
-                    // Deselecting also makes the chip drop a frame that was cut short.
-                    let released = drive(&mut self.chip_select, Level::Low);
+                    let written = self.spi.write(&frame)$(.$await)?;
+                    sent = written.and(self.spi.flush()$(.$await)?);
                     self.delay.delay_ns(pause_ns(interface, select))$(.$await)?;
-                    sent.and(flushed).map_err(Error::Transfer).and(released)?;
+                    if sent.is_err() {
+                        break;
+                    }
                 }
-                Ok(())
+                // Deselecting also makes the chip drop a frame that was cut short.
+                let released = drive(&mut self.chip_select, Level::Low);
+                sent.map_err(Error::Transfer).and(released)
             }
 
             wait_and_signal!($($async $await)?);

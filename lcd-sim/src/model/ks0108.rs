@@ -139,7 +139,8 @@ impl Model for Ks0108 {
     }
 
     fn reset(&mut self, _: &mut Context) {
-        (self.on, self.start_line) = Default::default();
+        self.on = Register::default();
+        self.start_line = Register::default();
     }
 
     fn check_finished(&mut self, _: &mut Context) {}

@@ -11,6 +11,8 @@ pub enum Warning {
     FontEncoding,
     /// A text runs into another item.
     TextOverlap,
+    /// A derived init guesses what panels of its size differ in.
+    UncertainPanel,
     /// An init mirrors or turns pictures.
     WrongOrientation,
     /// A picture does not show as it should after an init.
@@ -24,6 +26,7 @@ impl Warning {
         Self::EmptyRange,
         Self::FontEncoding,
         Self::TextOverlap,
+        Self::UncertainPanel,
         Self::WrongOrientation,
         Self::WrongPicture,
     ];
@@ -35,6 +38,7 @@ impl Warning {
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
             Self::TextOverlap => "text-overlap",
+            Self::UncertainPanel => "uncertain-panel",
             Self::WrongOrientation => "wrong-orientation",
             Self::WrongPicture => "wrong-picture",
         }

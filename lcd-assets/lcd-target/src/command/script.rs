@@ -76,6 +76,20 @@ impl Script {
         self
     }
 
+    /// Waits after each of `commands`.
+    pub fn send_slowly<I: Instruction>(
+        self,
+        commands: impl IntoIterator<Item = I>,
+        micros: u32,
+    ) -> Self {
+        commands.into_iter().fold(self, |script, command| script.send([command]).wait_us(micros))
+    }
+
+    pub fn then(mut self, next: Self) -> Self {
+        self.steps.extend(next.steps);
+        self
+    }
+
     pub fn wait_us(self, micros: u32) -> Self {
         self.send([Basic::WaitUs(micros)])
     }

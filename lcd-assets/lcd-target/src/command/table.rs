@@ -275,7 +275,9 @@ macro_rules! commands {
         )+}
 
         const _: () = {
-            use $crate::command::table::{Instruction, Operand, Syntax, commands, snake_case};
+            #[allow(unused_imports, reason = "a table may have no operands")]
+            use $crate::command::table::Operand;
+            use $crate::command::table::{Instruction, Syntax, commands, snake_case};
 
             impl Instruction for $table {
                 fn encode(&self) -> Vec<lcd_sim::Transfer> {

@@ -32,6 +32,20 @@ impl Polarity {
     }
 }
 
+/// How much slower than a typical one a chip is.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Pace {
+    typical: u32,
+    khz: u32,
+}
+
+impl Pace {
+    /// The time that this chip needs where a typical one is given `time`.
+    pub fn of(self, time: u32) -> u32 {
+        (u64::from(time) * u64::from(self.typical)).div_ceil(self.khz.into()) as u32
+    }
+}
+
 /// What a controller reads its keys from, and adds its facts to.
 pub(crate) struct Draft<'a> {
     pub keys: &'a Table<'a>,
@@ -44,9 +58,10 @@ pub(crate) struct Draft<'a> {
     pub interface: Interface,
     /// The polarity of a module that does not state one.
     pub usual_polarity: Polarity,
+    /// The wait before the init of a module that does not state one.
+    pub usual_power_on_wait_ms: u32,
     /// The keys of every module that the controller has read, because it has limits of its own.
     pub judged: Vec<&'static str>,
-
     pub hardware: Hardware,
 }
 
@@ -96,6 +111,13 @@ impl Draft<'_> {
     pub fn conflict(&self, keys: &[&str], title: String, help: String) {
         let place = self.keys.last_of(keys).unwrap_or(self.keys.place);
         self.keys.cx.report(Diagnostic::error(title).at(place, "").help(help));
+    }
+
+    /// Reads `oscillator_khz`, and gives what stretches a wait that suits a chip of `typical` kHz.
+    /// No wait gets shorter, since the key is there for slow chips.
+    pub fn pace(&mut self, range: RangeInclusive<u32>, typical: u32) -> Pace {
+        let khz = self.fact_in("oscillator_khz", range).map_or(typical, |khz| khz.min(typical));
+        Pace { typical, khz }
     }
 
     /// The lines that are scanned, if they are stated: at least those of the glass.

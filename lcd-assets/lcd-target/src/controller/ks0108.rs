@@ -8,7 +8,7 @@ use lcd_runtime::bus::{ChipLines, Interface, Level, Status, Timing};
 use lcd_runtime::format::{Area, Tile};
 
 use super::pages::{self, Column, PAGE_STRIDE, PageMoves};
-use super::{Controller, Driver, State, Unit, fixed, on_chips, summary};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, fixed, on_chips, summary};
 use crate::bus::BusKind;
 use crate::command::table::{choices, commands, opcodes};
 use crate::command::{Basic, Script};
@@ -23,9 +23,14 @@ const PAGE: u8 = 0xB8;
 const START_LINE: u8 = 0xC0;
 /// The clock that the chips get, where the module does not say. A transfer takes three periods.
 const USUAL_KHZ: u32 = 250;
+/// Some boards have a reset circuit of their own, which is this slow to let go.
+const RESET_WAIT_US: u32 = 50_000;
+/// Bits of the status.
+const BUSY: u8 = 0x80;
+const RESETTING: u8 = 0x10;
 
 pub(super) static KS0108: Controller = Controller {
-    names: &["ks0108", "hd61202", "s6b0108"],
+    names: &["ks0108", "hd61202", "s6b0108", "nt7108"],
     family: "ks0108",
     unit: Unit::Dots,
     largest: [4 * COLUMNS, 64],
@@ -84,11 +89,11 @@ impl Ks0108 {
             .with_read_release_ns(20);
         draft.interface = Interface::new()
             .with_timing(timing)
-            .with_reset_pulse_ns(1000)
+            .with_reset_pulse_ns(RESET_PULSE_NS)
             .with_command_wait_ns(busy_ns)
             .with_data_wait_ns(busy_ns)
             .with_longest_wait_ns(busy_ns)
-            .with_status(Some(Status::new(Select::Command, 0x80, 0)))
+            .with_status(Some(Status::new(Select::Command, BUSY | RESETTING, 0)))
             .with_chips(count)
             .with_chip_lines(ChipLines::Selects(active));
         Arc::new(Self { size: draft.size, chips: if count > 1 { (1 << count) - 1 } else { 0 } })
@@ -98,7 +103,7 @@ impl Ks0108 {
 impl Driver for Ks0108 {
     fn init(&self) -> Script {
         let all = || (self.chips != 0).then_some(Basic::Chips(self.chips));
-        Script::after_reset(1000)
+        Script::after_reset(RESET_WAIT_US)
             .send(all())
             .send([Command::DisplayOff, Command::StartLine(0)])
             .clear_ram()
@@ -107,8 +112,7 @@ impl Driver for Ks0108 {
     }
 
     fn ram(&self, state: &State<'_>) -> Result<Ram, Diagnostic> {
-        let moves =
-            PageMoves { page: PAGE, column: Column::Whole(COLUMN), columns: COLUMNS, wraps: false };
+        let moves = PageMoves { page: PAGE, column: Column::Whole(COLUMN), columns: COLUMNS };
         let mut surface = moves.surface(self.size);
         let (width, lines) = (surface.columns, surface.lines);
         let tile = |chip: u16| {
@@ -116,7 +120,7 @@ impl Driver for Ks0108 {
             Tile::new(area, 0, PAGE_STRIDE, self.chips & (1 << chip))
         };
         surface.tiles = (0..width.div_ceil(COLUMNS)).map(tile).collect();
-        pages::ram(state, self.size, surface)
+        Ok(pages::ram(state, self.size, surface))
     }
 
     fn controls(&self, state: &State<'_>, _: &Ram) -> Vec<Control> {

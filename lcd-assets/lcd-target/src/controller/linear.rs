@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use lcd_input::{Diagnostic, Sentence};
+use lcd_input::{Diagnostic, Sentence, Severity};
 use lcd_runtime::format::{Area, Layout, Rotation, Tile};
 use lcd_sim::ram_map::{GlyphArea, GraphicsArea, TextArea};
 
@@ -104,38 +104,23 @@ impl Linear {
         })
     }
 
-    /// The models object to glyphs that overlap a layer only once they are on the glass.
-    pub fn check_glyphs(
-        &self,
-        state: &State<'_>,
-        ram: Ram,
-        help: Sentence,
-    ) -> Result<Ram, Diagnostic> {
-        let is_shown = state.map.text.as_ref().is_some_and(|area| area.shown);
-        let Some(text) = ram.text.as_ref().filter(|_| is_shown) else { return Ok(ram) };
-        let Some(glyphs) = text.glyphs.iter().flat_map(|glyphs| extents(&glyphs.surface)).next()
-        else {
-            return Ok(ram);
-        };
+    /// Gives up user glyphs whose RAM overlaps a layer. That harms no init until one is loaded.
+    pub fn review_glyphs(state: &State<'_>, ram: &mut Ram, help: Sentence) -> Option<Diagnostic> {
+        state.map.text.as_ref().filter(|area| area.shown)?;
+        let text = ram.text.as_mut()?;
+        let glyphs = extents(&text.glyphs.as_ref()?.surface).next()?;
+        let overlaps = |layer: &Range<usize>| layer.start < glyphs.end && glyphs.start < layer.end;
         let graphics = ram.graphics.iter().map(|graphics| ("graphics", &graphics.surface));
-        for (name, surface) in graphics.chain([("text", &text.surface)]) {
-            let overlaps =
-                |layer: &Range<usize>| layer.start < glyphs.end && glyphs.start < layer.end;
-            if let Some(layer) = extents(surface).find(overlaps) {
-                let show =
-                    |range: &Range<usize>| format!("{:04X}-{:04X}", range.start, range.end - 1);
-                let title = format!(
-                    "the user glyphs at {} overlap the {name} at {}",
-                    show(&glyphs),
-                    show(&layer)
-                );
-                let error = Diagnostic::error(title).with_rule("overlapping-areas");
-                return Err(error
-                    .note("loading a glyph would put garbage on the glass")
-                    .help(help));
-            }
-        }
-        Ok(ram)
+        let mut layers = graphics.chain([("text", &text.surface)]);
+        let (name, layer) =
+            layers.find_map(|(name, surface)| Some((name, extents(surface).find(overlaps)?)))?;
+        text.glyphs = None;
+        let show = |range: Range<usize>| format!("{:04X}-{:04X}", range.start, range.end - 1);
+        let title =
+            format!("the user glyphs at {} overlap the {name} at {}", show(glyphs), show(layer));
+        let warning = Diagnostic::new(Severity::Warning, title).with_rule("overlapping-areas");
+        let note = "loading one would put garbage on the glass, so text mode has only the ROM";
+        Some(warning.note(note).help(help))
     }
 
     /// Scrolls the graphics by moving their start address, as far as there is free RAM after them.

@@ -8,16 +8,12 @@ mod linear;
 mod oled;
 mod pages;
 mod pcd8544;
+mod scan;
 mod sed1335;
-mod sh1106;
-mod ssd1306;
 mod st7565;
-mod st7567;
 mod st7920;
 mod state;
 mod t6963c;
-
-mod uc1701;
 
 use std::fmt::Debug;
 use std::ops::RangeInclusive;
@@ -44,15 +40,28 @@ pub(crate) static CONTROLLERS: &[&Controller] = &[
     &lc7981::LC7981,
     &lc7981::HD61830,
     &pcd8544::PCD8544,
+    &pcd8544::TLS8204,
     &sed1335::SED1335,
-    &sh1106::SH1106,
-    &ssd1306::SSD1306,
-    &st7565::ST7565,
-    &st7567::ST7567,
+    &oled::chips::SH1106,
+    &oled::chips::SH1107,
+    &oled::chips::SSD1305,
+    &oled::chips::SSD1306,
+    &oled::chips::SSD1309,
+    &oled::chips::SSD1315,
+    &st7565::chips::ST7565,
+    &st7565::chips::ST7567,
+    &st7565::chips::ST7567A,
+    &st7565::chips::ST7567S,
+    &st7565::chips::KS0713,
+    &st7565::chips::NT7534,
+    &st7565::chips::UC1701,
     &st7920::ST7920,
     &t6963c::T6963C,
-    &uc1701::UC1701,
+    &t6963c::RA6963,
 ];
+
+/// Far more than most datasheets ask for, since boards put a capacitor on the reset line.
+const RESET_PULSE_NS: u32 = 1_000_000;
 
 /// A controller that the `controller` key can name.
 pub struct Controller {
@@ -74,6 +83,12 @@ pub struct Controller {
 }
 
 impl Controller {
+    /// The controller that has this name, in any letter case.
+    pub(crate) fn named(name: &str) -> Option<&'static Self> {
+        let name = name.trim().to_ascii_lowercase();
+        CONTROLLERS.iter().copied().find(|controller| controller.names.contains(&name.as_str()))
+    }
+
     /// As a datasheet writes it.
     pub fn title(&self) -> String {
         self.names[0].to_uppercase()
@@ -104,14 +119,22 @@ pub(crate) trait Driver: Debug + Send + Sync {
     /// The layers that an init has set up, unturned, or why assets cannot be written to them.
     fn ram(&self, state: &State<'_>) -> Result<Ram, Diagnostic>;
 
+    /// Takes from `ram` what the init has spoiled, and says what that is. An error can be waived.
+    fn review(&self, _state: &State<'_>, _ram: &mut Ram) -> Option<Diagnostic> {
+        None
+    }
+
     /// Sleep, wake and whatever else the chip has, keeping to the modes that the init chose.
     fn controls(&self, state: &State<'_>, ram: &Ram) -> Vec<Control>;
 }
 
+/// The rule of [`unusable`].
+pub(crate) const UNUSABLE_INIT: &str = "unusable-init";
+
 /// The error for an init after which assets would not show as they should.
 pub(crate) fn unusable(problem: impl Into<String>, help: impl Into<Sentence>) -> Diagnostic {
     Diagnostic::error(problem)
-        .with_rule("unusable-init")
+        .with_rule(UNUSABLE_INIT)
         .note("pictures and text would come out scrambled, or not at all")
         .help(help)
 }

@@ -4,14 +4,14 @@
 
 use std::sync::Arc;
 
-use lcd_input::Diagnostic;
-use lcd_runtime::format::{Area, Layout, Rotation, Tile};
+use lcd_runtime::bus::Interface;
+use lcd_runtime::format::{Layout, Rotation};
 use lcd_sim::Transfer;
 
-use super::{State, contrast, fixed, stepped, summary, unusable};
+use super::{State, contrast, fixed, stepped, summary};
+use crate::bus::BusKind;
 use crate::command::table::{choices, commands, flag, opcodes};
 use crate::control::Control;
-use crate::controller::Draft;
 use crate::plan::{Moves, Sink, shortest_path};
 use crate::ram::{Graphics, Layers, Ram};
 use crate::surface::{Bits, Cell, Costs, Planner, Surface, Template};
@@ -21,8 +21,8 @@ pub(super) const PAGE: u8 = 0xB0;
 pub(super) const CONTRAST: u8 = 0x81;
 const COLUMN_HIGH: u8 = 0x10;
 const COLUMN_LOW: u8 = 0x00;
-const START_LINE: u8 = 0x40;
-const LINES: u16 = 64;
+pub(super) const START_LINE: u8 = 0x40;
+pub(super) const LINES: u16 = 64;
 
 choices! {
     /// The order in which segment or common outputs are scanned.
@@ -30,7 +30,7 @@ choices! {
 }
 
 impl Direction {
-    fn flipped(self, flip: bool) -> Self {
+    pub(super) fn flipped(self, flip: bool) -> Self {
         if (self == Self::Reversed) == flip { Self::Normal } else { Self::Reversed }
     }
 }
@@ -42,8 +42,6 @@ commands! {
         DisplayOn => opcodes([0xAF]);
         /// `AE`.
         DisplayOff => opcodes([0xAE]);
-        /// `40` to `7F`: the RAM line that is scanned first.
-        StartLine(line: u8 [0..=63]) => opcodes([START_LINE + line]);
         /// `A0`, `A1`: left to right, or right to left.
         SegmentDirection(direction: Direction) => opcodes([0xA0 + direction as u8]);
         /// `C0`, `C8`: top to bottom, or bottom to top.
@@ -57,70 +55,33 @@ commands! {
     }
 }
 
+commands! {
+    /// The command of those among them that scan 64 lines of RAM.
+    Lines {
+        /// `40` to `7F`: the RAM line that is scanned first.
+        StartLine(line: u8 [0..=63]) => opcodes([START_LINE + line]);
+    }
+}
+
+/// Adds the I2C bus, on which a control byte tells commands from data.
+pub(super) fn with_i2c(interface: Interface) -> Interface {
+    interface.with_i2c_clock_hz(400_000).with_data_prefix(0x40)
+}
+
+/// On I2C a change between commands and data costs the address and a control byte.
+pub(super) fn switch_cost(bus: BusKind) -> u8 {
+    if bus == BusKind::I2c { 2 } else { 0 }
+}
+
 /// Both nibbles of a column address.
 pub(super) fn column_nibbles(column: u8) -> Vec<Transfer> {
     opcodes([COLUMN_HIGH + column / 16, COLUMN_LOW + column % 16])
 }
 
-/// How the glass is connected to the outputs, and so how it has to be scanned.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Scan {
-    pub size: [u16; 2],
-    pub segments: Direction,
-    pub commons: Direction,
-    /// Whether those directions turn the picture by half a turn.
-    pub turned: bool,
-}
-
-impl Scan {
-    /// Reads `column_offset`, `upright_segments` and `upright_commons`, given their defaults.
-    pub fn read(draft: &mut Draft<'_>, columns: u16, offset: u16, upright: [Direction; 2]) -> Self {
-        let (width, keys) = (draft.size[0], draft.keys);
-        let most = columns - width;
-        let typed = keys.get_in("column_offset", 0..=u16::MAX);
-        if let Some(typed) = typed.as_ref().filter(|typed| typed.value > most) {
-            let (chip, end) =
-                (draft.controller.title(), u32::from(typed.value) + u32::from(width) - 1);
-            let label = format!(
-                "{width} columns from here end at {end}, but the {chip} ends at {}",
-                columns - 1
-            );
-            let help = match most {
-                0 => "use an offset of 0".to_owned(),
-                _ => format!(
-                    "use an offset from 0 to {most}; a centred {width}-column panel uses {}",
-                    most / 2
-                ),
-            };
-            let error = Diagnostic::error("the panel does not fit in the controller's RAM");
-            let error = error.at(&typed.place, label).help(help);
-            keys.cx.report(draft.place("width").iter().fold(error, |e, at| e.at(at, "the width")));
-        }
-        draft.fact("column_offset", typed.map_or(offset, |typed| typed.value).min(most));
-        let segments = keys.get("upright_segments").unwrap_or(upright[0]);
-        let commons = keys.get("upright_commons").unwrap_or(upright[1]);
-        draft.fact("upright_segments", segments.word());
-        draft.fact("upright_commons", commons.word());
-        let turned = draft.rotation == Rotation::Half;
-        let (segments, commons) = (segments.flipped(turned), commons.flipped(turned));
-        Self { size: draft.size, segments, commons, turned }
-    }
-
-    /// The start line that puts RAM line 0 at the edge of the glass, when `scanned` rows are
-    /// scanned. From the far end, the scan reaches the glass only after the rows that it lacks.
-    pub fn start_line(&self, scanned: u16, from_far_end: bool) -> u8 {
-        if from_far_end { ((LINES - (scanned - self.size[1])) % LINES) as u8 } else { 0 }
-    }
-
-    pub fn directions(&self) -> [Shared; 2] {
-        [Shared::SegmentDirection(self.segments), Shared::CommonDirection(self.commons)]
-    }
-}
-
 /// How a column is set.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Column {
-    /// By two commands, either of which may be left out if its nibble is right.
+    /// By two commands, which always go together, as the datasheets show them.
     Nibbles,
     /// By two commands, both sent at every jump. The SSD1306's set a *start* column, so what is
     /// left out may be taken from the last start and not from the pointer.
@@ -137,8 +98,6 @@ pub(super) struct PageMoves {
     pub column: Column,
     /// Columns of RAM.
     pub columns: u16,
-    /// Whether the pointer goes on from the last column to the next page.
-    pub wraps: bool,
 }
 
 /// The chips that are addressed, and their pointer if it is known.
@@ -151,7 +110,7 @@ pub(super) struct Pointer {
 impl PageMoves {
     /// The moves of the ST7565 and its like.
     pub fn with_nibbles(columns: u16) -> Self {
-        Self { page: PAGE, column: Column::Nibbles, columns, wraps: false }
+        Self { page: PAGE, column: Column::Nibbles, columns }
     }
 
     /// Sets a whole address.
@@ -192,8 +151,8 @@ impl Moves for PageMoves {
             set(0xFF00, self.page + page);
             match self.column {
                 Column::Nibbles => {
-                    set(0xF0, COLUMN_HIGH + column / 16);
-                    set(0x0F, COLUMN_LOW + column % 16);
+                    set(0xFF, COLUMN_HIGH + column / 16);
+                    set(0xFF, COLUMN_LOW + column % 16);
                 }
                 Column::NibblePair => {
                     set(u16::MAX, COLUMN_HIGH + column / 16);
@@ -203,11 +162,8 @@ impl Moves for PageMoves {
             }
         }
         out.push(Transfer::Data(cell.new));
-        let address = if u16::from(column) + 1 < self.columns {
-            Some(cell.address + 1)
-        } else {
-            self.wraps.then_some((u16::from(page) + 1) * PAGE_STRIDE)
-        };
+        // Chips that are sold as equal differ in where the pointer goes after the last column.
+        let address = (u16::from(column) + 1 < self.columns).then_some(cell.address + 1);
         Some(Pointer { chips: cell.chips, address })
     }
 }
@@ -220,36 +176,20 @@ impl Planner for PageMoves {
     }
 }
 
-/// The one layer of a page-addressed controller. `surface` is moved to where the glass shows.
-pub(super) fn ram(
-    state: &State<'_>,
-    [width, height]: [u16; 2],
-    mut surface: Surface,
-) -> Result<Ram, Diagnostic> {
-    let area = state.map.graphics.clone().unwrap_or_default();
-    if !area.first_line.is_multiple_of(8) {
-        let line = area.first_line;
-        return Err(unusable(
-            format!(
-                "the init puts RAM line {line}, which starts no page, at the edge of the glass"
-            ),
-            format!("lower the start line (`start_line`, 40 to 7F) or the offset by {}", line % 8),
-        ));
-    }
-    // The lines wrap, so the glass may show the last pages and then the first.
-    let first_page = area.first_line as u16 / 8;
-    let (before_wrap, column) = (LINES / 8 - first_page, area.base as u16);
-    let mut tiles = Vec::new();
-    for tile in &surface.tiles {
-        let upper = Area { lines: surface.lines.min(before_wrap), ..tile.area };
-        let lower = Area { line: upper.lines, lines: surface.lines - upper.lines, ..tile.area };
-        tiles.push(Tile { area: upper, base: first_page * PAGE_STRIDE + column, ..*tile });
-        tiles.extend((lower.lines > 0).then_some(Tile { area: lower, base: column, ..*tile }));
-    }
-    surface.tiles = tiles;
+/// The RAM of a controller that scans its lines. `surface` is moved to the columns of the glass.
+///
+/// The picture starts on page 0 whatever the start line is. A vendor's init has the start line that
+/// its glass needs, so making up for one would undo it. The model warns if the module disagrees.
+pub(super) fn ram(state: &State<'_>, size: [u16; 2], mut surface: Surface) -> Ram {
+    let column = state.map.graphics.as_ref().map_or(0, |area| area.base as u16);
+    surface.tiles.iter_mut().for_each(|tile| tile.base = column);
+    one_layer(size, surface)
+}
+
+pub(super) fn one_layer([width, height]: [u16; 2], surface: Surface) -> Ram {
     let graphics =
         Graphics { width, height, layout: Layout::Pages, rotation: Rotation::None, surface };
-    Ok(Ram { graphics: Some(graphics), text: None, layers: Layers::Overlaid })
+    Ram { graphics: Some(graphics), text: None, layers: Layers::Overlaid }
 }
 
 /// Adds to the start line of the init, which is set by the command `opcode` plus that line.
@@ -262,13 +202,12 @@ pub(super) fn scroll(state: &State<'_>, opcode: u8) -> Control {
 }
 
 /// The controls that [`Shared`] gives, and a contrast that runs up to `highest`.
-pub(super) fn controls(state: &State<'_>, highest: u16, usual: u8) -> Vec<Control> {
+pub(super) fn controls(highest: u16, usual: u8) -> Vec<Control> {
     let level = Template::default().command(CONTRAST, Bits::NONE).command(0, Bits::LOW_BYTE);
     vec![
         contrast(highest, usual, level),
         fixed("invert_on", summary::INVERT_ON, &[Shared::Invert(true)]),
         fixed("invert_off", summary::INVERT_OFF, &[Shared::Invert(false)]),
-        scroll(state, START_LINE),
     ]
 }
 
@@ -279,8 +218,7 @@ mod tests {
 
     #[test]
     fn no_other_choice_of_moves_is_cheaper() {
-        let whole =
-            PageMoves { column: Column::Whole(0x80), wraps: true, ..PageMoves::with_nibbles(20) };
+        let whole = PageMoves { column: Column::Whole(0x80), ..PageMoves::with_nibbles(20) };
         let pair = PageMoves { column: Column::NibblePair, ..PageMoves::with_nibbles(20) };
         for moves in [PageMoves::with_nibbles(20), pair, whole] {
             assert_optimal(&moves, &moves.surface([20, 16]));

@@ -4,21 +4,23 @@ use std::sync::Arc;
 
 use lcd_input::Diagnostic;
 use lcd_runtime::bus::Interface;
+use lcd_sim::Transfer;
 use lcd_sim::ram_map::Addressing;
 
 use super::pages::{self, Column, PageMoves};
-use super::{Controller, Driver, State, Unit, contrast, fixed, summary, unusable};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, contrast, fixed, summary};
 use crate::bus::BusKind;
+use crate::command::Script;
 use crate::command::table::{choices, commands, flag, opcodes};
-use crate::command::{Basic, Script};
 use crate::control::Control;
 use crate::controller::Draft;
 use crate::ram::Ram;
-use crate::surface::{Bits, Template};
+use crate::surface::{Bits, Cell, Costs, Planner, Surface, Template};
 
 const COLUMNS: u16 = 84;
 const FUNCTION: u8 = 0x20;
 const EXTENDED: u8 = 0x01;
+const VERTICAL: u8 = 0x02;
 const PAGE: u8 = 0x40;
 /// The column in the basic set, and Vop in the extended one.
 const COLUMN: u8 = 0x80;
@@ -27,6 +29,8 @@ const LEAST_VOLTS: f64 = 3.06;
 const VOLTS_PER_STEP: f64 = 0.06;
 /// The chip's bias code and the number under the 1 of the bias add up to this.
 const BIAS_SUM: u8 = 11;
+const RESET_WAIT_US: u32 = 2000;
+const MOVES: PageMoves = PageMoves { page: PAGE, column: Column::Whole(COLUMN), columns: COLUMNS };
 
 pub(super) static PCD8544: Controller = Controller {
     names: &["pcd8544"],
@@ -37,6 +41,9 @@ pub(super) static PCD8544: Controller = Controller {
     commands: &[Command::SYNTAX],
     read: Pcd8544::read,
 };
+
+/// A look-alike with more RAM, on the same glass.
+pub(super) static TLS8204: Controller = Controller { names: &["tls8204"], ..PCD8544 };
 
 choices! {
     /// What the glass shows.
@@ -50,7 +57,7 @@ commands! {
         Nop => opcodes([0x00]);
         /// `20` to `27`: chooses the basic or the extended set, among other things.
         FunctionSet { extended: bool, vertical: bool = false, power_down: bool = false } =>
-            opcodes([FUNCTION | flag(power_down, 4) | flag(vertical, 2) | flag(extended, EXTENDED)]);
+            opcodes([FUNCTION | flag(power_down, 4) | flag(vertical, VERTICAL) | flag(extended, EXTENDED)]);
         /// `08` to `0D`, of the basic set.
         Display(show: Show) => opcodes([0x08 + show as u8]);
         /// `40` to `45`, of the basic set. The datasheet calls it a bank.
@@ -75,7 +82,8 @@ struct Pcd8544 {
 
 impl Pcd8544 {
     fn read(draft: &mut Draft<'_>) -> Arc<dyn Driver> {
-        draft.interface = Interface::new().with_reset_pulse_ns(100).with_spi_clock_hz(4_000_000);
+        draft.interface =
+            Interface::new().with_reset_pulse_ns(RESET_PULSE_NS).with_spi_clock_hz(4_000_000);
         let bias = draft.bias(4..=BIAS_SUM).unwrap_or(8);
         let steps = (draft.drive_voltage(3.2..=8.4, 6.9) - LEAST_VOLTS) / VOLTS_PER_STEP;
         let vop = draft.number("contrast", 1..=HIGHEST_VOP).unwrap_or(steps.round() as u8);
@@ -87,10 +95,21 @@ fn function(extended: bool, power_down: bool) -> Command {
     Command::FunctionSet { extended, vertical: false, power_down }
 }
 
+/// Ends each drawing with a command, since some chips hold the last byte back until another comes.
+#[derive(Debug)]
+struct Flushed;
+
+impl Planner for Flushed {
+    fn plans(&self, cells: &[Cell], costs: Costs) -> Vec<Vec<Transfer>> {
+        let mut plans = MOVES.plans(cells, costs);
+        plans.iter_mut().for_each(|plan| plan.push(Transfer::Command(PAGE)));
+        plans
+    }
+}
+
 impl Driver for Pcd8544 {
     fn init(&self) -> Script {
-        Script::default()
-            .send([Basic::Reset])
+        Script::after_reset(RESET_WAIT_US)
             .send([
                 function(true, false),
                 Command::TemperatureCoefficient(2),
@@ -103,13 +122,23 @@ impl Driver for Pcd8544 {
     }
 
     fn ram(&self, state: &State<'_>) -> Result<Ram, Diagnostic> {
-        if state.map.addressing != Addressing::Forward {
-            let help = "end with horizontal addressing: `20`, or `function_set` without `vertical`";
-            return Err(unusable("the init leaves vertical addressing in force", help));
-        }
-        let moves =
-            PageMoves { page: PAGE, column: Column::Whole(COLUMN), columns: COLUMNS, wraps: true };
-        pages::ram(state, self.size, moves.surface(self.size))
+        let command = |opcode| Template::default().command(opcode, Bits::NONE);
+        let paged = MOVES.surface(self.size);
+        let surface = match state.map.addressing {
+            Addressing::Forward => Surface {
+                close: command(PAGE),
+                close_only_flushes: true,
+                planner: Some(Arc::new(Flushed)),
+                ..paged
+            },
+            _ => Surface {
+                open: command(FUNCTION).then(&paged.open),
+                close: command(FUNCTION | VERTICAL),
+                planner: None,
+                ..paged
+            },
+        };
+        Ok(pages::ram(state, self.size, surface))
     }
 
     fn controls(&self, _: &State<'_>, _: &Ram) -> Vec<Control> {

@@ -12,7 +12,8 @@ use crate::ram::Graphics;
 use crate::surface::Contents;
 
 /// The model's warnings that already say why a picture will not show.
-const EXPLAINED: &[&str] = &["display-off", "and-with-blank", "no-spare-byte", "wrong-duty"];
+const EXPLAINED: &[&str] =
+    &["display-off", "and-with-blank", "no-spare-byte", "wrong-duty", "wrong-offset"];
 
 /// The probe fills this many rows at the top and at the bottom.
 const BAND: usize = 16;

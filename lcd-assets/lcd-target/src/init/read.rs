@@ -122,7 +122,7 @@ fn named(module: &Module, call: &Call<'_>, place: &Place) -> Option<Step> {
     };
     let mistakes = operands.cx.finish(Some(())).err();
     if let Some(mistakes) = &mistakes {
-        let derived = module.driver.init();
+        let derived = module.script();
         for mistake in mistakes.diagnostics().iter().filter(|_| known.is_some()) {
             call.cx.report(derived.offer(mistake.clone(), name, place));
         }

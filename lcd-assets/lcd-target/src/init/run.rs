@@ -15,6 +15,7 @@ const KEYS_OF_RULES: &[(&str, &[&str])] = &[
     ("overvoltage", &["booster", "booster_limit", "supply"]),
     ("wrong-bias", &["bias"]),
     ("wrong-duty", &["duty", "bias"]),
+    ("wrong-geometry", &["duty", "column_offset", "row_offset"]),
     ("beyond-ram", &["ram"]),
     ("frame-rate", &["frame_rate_hz", "oscillator_khz"]),
     ("no-polling", &["readable"]),
@@ -90,6 +91,9 @@ impl<'a> Run<'a> {
             "unwritten-ram" => describe(violation).help(format!(
                 "in a list, `\"{CLEAR_RAM}\"` does that, and can stand between pasted lines"
             )),
+            "wrong-offset" => describe(violation).note(
+                "assets go to the usual place in RAM, so they show right if the init suits your glass",
+            ),
             _ => describe(violation),
         };
         let blamed = violation.transfer().and_then(|transfer| {
@@ -102,7 +106,7 @@ impl<'a> Run<'a> {
             }
             Some((Step { origin: Origin::Named { is_guess: true, .. }, .. }, _)) => return None,
             Some((Step { origin: Origin::Named { name, place, .. }, work }, _)) => {
-                self.module.driver.init().offer(diagnostic.at(place, sends(work)), name, place)
+                self.module.script().offer(diagnostic.at(place, sends(work)), name, place)
             }
             _ => diagnostic,
         })

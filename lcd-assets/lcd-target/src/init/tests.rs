@@ -61,7 +61,7 @@ fn every_command_has_a_vector_and_encodes_to_it() {
 #[test]
 fn a_derived_init_reads_back_from_the_items_that_it_prints() {
     for module in catalogue::names().map(module) {
-        let steps = module.driver.init().steps.into_iter();
+        let steps = module.script().steps.into_iter();
         let derived: Vec<_> = steps.map(|step| transfers(step.work)).collect();
         let items: Vec<_> = module.derived_init().iter().map(ToString::to_string).collect();
         assert_eq!(encode(&module, &items.join(", ")), derived, "{}", module.name);

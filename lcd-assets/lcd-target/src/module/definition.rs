@@ -7,13 +7,13 @@ use lcd_input::{
 };
 
 use super::catalogue;
-use crate::controller::{CONTROLLERS, Unit};
+use crate::controller::{Controller, Unit};
 
 /// The most tables and files that make up one module.
 const MAX_DEPTH: usize = 16;
 
 /// Keys that speak of one definition, and so are not handed down.
-const OWN_KEYS: &[&str] = &["description", "verified"];
+const OWN_KEYS: &[&str] = &["aliases", "description", "verified"];
 
 type Entries = Vec<(Spanned<String>, Value)>;
 
@@ -33,12 +33,18 @@ impl Definition {
     }
 
     /// From a catalogue name, or a path relative to the working directory.
-
     pub(super) fn named(cx: &Context, typed: &str) -> Option<Self> {
         Loader { cx, chain: Vec::new() }.named(typed, Path::new(""), None)
     }
 
-    fn entries(&self) -> &[(Spanned<String>, Value)] {
+    /// The same, with `more` keys in front, where they count as inherited.
+    pub(super) fn after(&self, more: Entries) -> Self {
+        let mut definition = self.clone();
+        definition.table.value = ValueKind::Table(merged(more, self.entries().to_vec()));
+        definition
+    }
+
+    pub(super) fn entries(&self) -> &[(Spanned<String>, Value)] {
         match &self.table.value {
             ValueKind::Table(entries) => entries,
             _ => &[],
@@ -176,11 +182,7 @@ fn merged(mut entries: Entries, overrides: Entries) -> Entries {
 fn check_family(parent: &Entries, child: &Entries) -> Result<(), Diagnostic> {
     let controller = |entries| {
         let value = find(entries, "controller")?;
-        let name = String::from_value(value).ok()?.to_ascii_lowercase();
-        Some((
-            value,
-            CONTROLLERS.iter().find(|controller| controller.names.contains(&name.as_str()))?,
-        ))
+        Some((value, Controller::named(&String::from_value(value).ok()?)?))
     };
     match (controller(parent), controller(child)) {
         (Some((_, old)), Some((value, new))) if old.family != new.family => {
@@ -201,7 +203,8 @@ fn unknown(typed: &str) -> Diagnostic {
     let lower = typed.trim().to_ascii_lowercase();
     let holds_it = |name: &&str| lower.len() >= 4 && name.to_ascii_lowercase().contains(&lower);
     let family: Vec<_> = catalogue::names().filter(holds_it).collect();
-    let error = match (described(&lower), nearest(typed, catalogue::names())) {
+    let aliases = catalogue::entries().flat_map(|entry| entry.aliases).copied();
+    let error = match (described(&lower), nearest(typed, catalogue::names().chain(aliases))) {
         _ if family.len() > 1 => error.help(format!("use one of `{}`", family.join("`, `"))),
         (Some(keys), _) => error.help(format!("describe it: `module = {{ {keys} }}`")),
         (None, Some(near)) => error.help(format!("did you mean `{near}`?")),
@@ -213,7 +216,7 @@ fn unknown(typed: &str) -> Diagnostic {
 /// The keys of the module that a name such as `t6963c-240x64` stands for.
 fn described(name: &str) -> Option<String> {
     let (chip, size) = name.split_once('-')?;
-    let controller = CONTROLLERS.iter().find(|controller| controller.names.contains(&chip))?;
+    let controller = Controller::named(chip)?;
     let (across, down) = size.split_once('x')?;
     let (across, down) = (across.parse::<u16>().ok()?, down.parse::<u16>().ok()?);
     let [first, second] = match controller.unit {

@@ -23,9 +23,7 @@ pub(super) fn controller(keys: &Table<'_>) -> Option<&'static Controller> {
     }
     let typed: Spanned<String> = keys.require("controller", "\"st7565\"")?;
     let name = typed.value.trim().to_ascii_lowercase();
-    let controller =
-        CONTROLLERS.iter().copied().find(|controller| controller.names.contains(&name.as_str()));
-    keys.cx.ok(controller.ok_or_else(|| {
+    keys.cx.ok(Controller::named(&name).ok_or_else(|| {
         let error = Diagnostic::error(format!("there is no controller called `{}`", typed.value));
         error
             .at(&typed.place, "")
@@ -198,7 +196,7 @@ pub(super) fn prose(keys: &Table<'_>) {
     for key in ["description", "verified"] {
         keys.get::<String>(key);
     }
-    for key in ["assumed", "pins"] {
+    for key in ["aliases", "assumed", "pins"] {
         keys.get::<Vec<String>>(key);
     }
 }

@@ -2,23 +2,22 @@
 
 pub mod catalogue;
 mod definition;
-
 mod keys;
+mod usual;
 
 use std::sync::Arc;
 
+use lcd_input::{Context, Diagnostic, InitCommand, Place, Table};
 use lcd_runtime::bus::Interface;
 use lcd_runtime::format::Rotation;
-use lcd_sim::{Geometry, Hardware, Simulator};
+use lcd_sim::{Geometry, Hardware, Severity, Simulator};
 
 pub use self::definition::Definition;
-use crate::allow::read_allow;
+use self::usual::{Scope, Usual};
+use crate::allow::Allowed;
 use crate::bus::BusKind;
-use crate::controller::{Controller, Driver, Unit};
-use crate::controller::{Draft, Polarity};
-use lcd_input::Context;
-use lcd_input::{Diagnostic, Place};
-use lcd_input::{InitCommand, Table};
+use crate::command::{Basic, Script};
+use crate::controller::{Controller, Draft, Driver, Polarity, Unit};
 
 /// A module whose keys are all right.
 #[derive(Clone, Debug)]
@@ -27,7 +26,7 @@ pub struct Module {
     pub name: String,
     /// Where the user chose it.
     pub place: Place,
-    /// Its keys as they were typed.
+    /// Its keys as they were typed, after those that its size implies.
     pub definition: Definition,
     /// The kind of chip.
     pub controller: &'static Controller,
@@ -46,6 +45,11 @@ pub struct Module {
     pub bus: BusKind,
     /// What the buses have to keep to.
     pub interface: Interface,
+    /// What its derived init waits before anything else.
+    pub(crate) power_on_wait_ms: u32,
+    pub(crate) allowed: Allowed,
+    /// What is known of panels of its size, unless it is one of the catalogue's.
+    usual: Option<Usual>,
     /// Just powered on.
     simulator: Simulator,
 }
@@ -54,15 +58,14 @@ impl Module {
     /// The module that a manifest's `module` key names or defines.
     pub(crate) fn in_manifest(root: &Table<'_>) -> Option<Self> {
         let value = root.require_value("module", "\"st7565-128x64\"")?;
-        Self::read(root.cx, Definition::read(root.cx, value)?, value.place.clone())
+        Self::complete(root.cx, Definition::read(root.cx, value)?, value.place.clone())
     }
 
     /// The module with a catalogue name, or in a file. Its init is not run.
-
     pub fn named(cx: &Context, name_or_path: &str) -> Option<Self> {
         let definition = Definition::named(cx, name_or_path)?;
         let place = definition.table.place.clone();
-        Self::read(cx, definition, place)
+        Self::complete(cx, definition, place)
     }
 
     /// The module as the models know it: as it is built, whatever its rotation.
@@ -78,12 +81,55 @@ impl Module {
 
     /// The init that it gets unless it brings its own.
     pub fn derived_init(&self) -> Vec<InitCommand> {
-        self.driver.init().derived_steps().map(|(command, _)| command.clone()).collect()
+        self.script().derived_steps().map(|(command, _)| command.clone()).collect()
     }
 
     /// A model of the module just after power-on.
     pub fn simulator(&self) -> Simulator {
         self.simulator.clone()
+    }
+
+    /// The module that an init which the user brings is judged by. `play` runs it on a model.
+    ///
+    /// What a size implies is only a guess, and such an init knows better. So the voltages of other
+    /// panels are left out, and so is their wiring if the init breaks fewer rules without it.
+    pub fn for_own_init(&self, cx: &Context, play: impl Fn(&Self) -> Simulator) -> Self {
+        let Some(usual) = self.usual.as_ref().filter(|usual| usual.adds_keys()) else {
+            return self.clone();
+        };
+        let readings = [Scope::Wiring, Scope::Nothing].into_iter().filter_map(|scope| {
+            Self::read(&cx.apart(), usual.definition(scope), self.place.clone())
+        });
+        let best = readings.min_by_key(|module| {
+            let model = play(module);
+            let violations = model.violations().iter();
+            let errors = violations.filter(|found| found.severity() == Severity::Error).count();
+            (errors, model.violations().len())
+        });
+        Self { allowed: self.allowed.clone(), ..best.unwrap_or_else(|| self.clone()) }
+    }
+
+    /// `finding`, unless the module's `allow` names its rule.
+    pub fn unless_allowed(&self, finding: Diagnostic) -> Option<Diagnostic> {
+        self.allowed.filter(finding)
+    }
+
+    /// The warning that the derived init rests on a guess, if it does.
+    pub(crate) fn doubt(&self) -> Option<Diagnostic> {
+        self.usual.as_ref()?.doubt()
+    }
+
+    /// The derived init.
+    pub(crate) fn script(&self) -> Script {
+        let wait = (self.power_on_wait_ms > 0).then_some(Basic::WaitMs(self.power_on_wait_ms));
+        Script::default().send(wait).then(self.driver.init())
+    }
+
+    /// Reads `stated`, with the keys that its size implies.
+    fn complete(cx: &Context, stated: Definition, place: Place) -> Option<Self> {
+        let usual = Usual::of(cx, &stated);
+        let definition = usual.as_ref().map_or(stated, |usual| usual.definition(Scope::All));
+        Some(Self { usual, ..Self::read(cx, definition, place)? })
     }
 
     fn read(cx: &Context, definition: Definition, place: Place) -> Option<Self> {
@@ -106,8 +152,8 @@ impl Module {
             bus,
             interface: Interface::new(),
             usual_polarity: Polarity::Positive,
+            usual_power_on_wait_ms: 0,
             judged: Vec::new(),
-
             hardware: Hardware::new(controller.names[0], geometry),
         };
         let driver = (controller.read)(&mut draft);
@@ -130,7 +176,10 @@ impl Module {
         let name = name.unwrap_or_else(|| format!("{}-{across}x{down}", controller.names[0]));
         keys::prose(keys);
         keys.value("init");
-        read_allow(keys);
+        let power_on_wait_ms =
+            draft.number("power_on_wait_ms", 0..=60_000).unwrap_or(draft.usual_power_on_wait_ms);
+        let mut allowed = Allowed::default();
+        allowed.read(keys);
         keys.finish();
         if cx.error_count() > errors {
             return None;
@@ -156,6 +205,9 @@ impl Module {
             buses,
             bus,
             interface,
+            power_on_wait_ms,
+            allowed,
+            usual: None,
             simulator,
         })
     }

@@ -31,6 +31,8 @@ pub struct Surface {
     pub open: Template,
     /// Ends a run.
     pub close: Template,
+    /// Whether `close` changes no mode, so that assets without it still suit the surface.
+    pub(crate) close_only_flushes: bool,
     /// How many byte times are lost when the select line changes, as on I2C.
     pub(crate) switch_cost: u8,
     /// `None` plans with plain runs.
@@ -42,7 +44,17 @@ impl Surface {
     pub(crate) fn new([columns, lines]: [u16; 2], base: u16, stride: u16, open: Template) -> Self {
         let tiles = vec![Tile::new(Area::new(0, 0, columns, lines), base, stride, 0)];
         let close = Template::default();
-        Self { columns, lines, word: 1, tiles, open, close, switch_cost: 0, planner: None }
+        Self {
+            columns,
+            lines,
+            word: 1,
+            tiles,
+            open,
+            close,
+            close_only_flushes: false,
+            switch_cost: 0,
+            planner: None,
+        }
     }
 
     /// As the runtime is told of it.

@@ -1,4 +1,4 @@
-//! One suite for every file in `modules/`, so that a new one is tested with no new code.
+//! One suite for the files in `modules/`, so that a new one is tested with no new code.
 
 use std::fs;
 
@@ -8,7 +8,7 @@ use lcd_fonts::FONT_5X7;
 use lcd_sim::{Geometry, Simulator};
 
 use super::{Dots, after, compile, compile_in, only_error, sent, stages, try_compile};
-use crate::support::{Inspect, catalogue, model_of};
+use crate::support::{Inspect, catalogue, model_of, whole_catalogue};
 
 const ROTATIONS: [usize; 4] = [0, 90, 180, 270];
 const BUSES: [&str; 7] = ["8080", "6800", "4-bit", "backpack", "spi", "i2c", "serial"];
@@ -21,9 +21,14 @@ const VARIANTS: &[&str] = &[
     "extends = 'lc7981-160x80', controller = 'hd61830', dual_scan = true",
     "extends = 'sed1335-320x240', width = 100, height = 48, dual_scan = true",
     "extends = 'st7565-128x64', column_offset = 1",
-    "controller = 'st7565', width = 96, height = 26, duty = 33",
+    "controller = 'st7565', width = 96, height = 26, duty = 33, drive_voltage = 6",
     "controller = 'ssd1306', width = 72, height = 40, bus = 'spi'",
     "controller = 'ssd1306', width = 64, height = 12",
+    "controller = 'sh1107', width = 90, height = 100, column_offset = 50, first_page = 1",
+    "extends = 'ssd1306-96x39'",
+    "extends = 'TK078F288'",
+    "extends = 'lc7981-160x160'",
+    "extends = 'st7567-128x64', controller = 'st7567s', buses = ['i2c']",
     "controller = 'ks0108', width = 64, height = 64",
     "controller = 'ks0108', width = 240, height = 60",
     "controller = 'st7920', width = 192, height = 32, bus = '4-bit'",
@@ -95,6 +100,19 @@ fn the_init_leaves_a_blank_glass_and_breaks_no_rule_on_every_bus() {
 }
 
 #[test]
+fn every_module_shows_the_same_test_card_both_ways_up() {
+    for name in
+        whole_catalogue().iter().filter(|name| !name.contains("hd44780") && !name.contains("NPC"))
+    {
+        let [upright, turned] = [0, 180].map(|rotation| {
+            let text = format!("module = {{ extends = '{name}', rotation = {rotation} }}");
+            dots(&after(&compile(&text), &["test_card"]))
+        });
+        assert_eq!(upright.turned(180), turned, "{name}");
+    }
+}
+
+#[test]
 fn the_init_undoes_every_control_with_no_reset_pulse() {
     for entry in entries() {
         let all = ["test_card", "invert_on", "scroll=3", "scroll_left", "cursor_blink", "sleep"];
@@ -141,9 +159,11 @@ fn scrolling_moves_the_picture_and_can_be_undone() {
         if entry.has("scroll=3") {
             let stages = stages(&entry.bare, &["test_card", "scroll=3", "scroll=0"]);
             let (card, moved) = (dots(&stages[1]), stages[2].glass());
-            let size = [card.size()[0], 8];
+            let scans_columns = entry.bare.hardware().controller() == "sh1107";
+            let [across, down] = if scans_columns { [3, 0] } else { [0, 3] };
+            let size = [card.size()[0] - across, 8];
             let top = Dots::from_fn(size, |x, y| moved.is_driven(x, y));
-            assert_eq!(top, Dots::from_fn(size, |x, y| card.0[y + 3][x]));
+            assert_eq!(top, Dots::from_fn(size, |x, y| card.0[y + down][x + across]));
             assert_eq!(dots(&stages[3]), card);
         } else if entry.view(0).is_none() {
             let steps = ["test_card", "scroll_left", "scroll_right", "scroll_left", "scroll_home"];

@@ -4,11 +4,11 @@ use lcd_sim::Transfer;
 
 use super::{Dots, after, assert_sends, compile, sent, trace};
 
-fn module(keys: &str) -> lcd_assets::Project {
+pub fn module(keys: &str) -> lcd_assets::Project {
     compile(&format!("module = {{ {keys} }}"))
 }
 
-fn named(name: &str) -> lcd_assets::Project {
+pub fn named(name: &str) -> lcd_assets::Project {
     module(&format!("extends = '{name}'"))
 }
 
@@ -17,7 +17,7 @@ fn fill(byte: &str, count: usize) -> String {
 }
 
 #[track_caller]
-fn assert_holds(transfers: &[Transfer], part: &str) {
+pub fn assert_holds(transfers: &[Transfer], part: &str) {
     let wanted = trace(part);
     assert!(transfers.windows(wanted.len()).any(|window| window == wanted), "no `{part}`");
 }
@@ -138,7 +138,10 @@ fn the_further_controllers_start_as_their_datasheets_say() {
             "st7920-128x64",
             &["W 50000; C 30; W 110; C 30", "C 01; W 10000; C 06", "C 34", "D 00; C 36"],
         ),
-        ("pcd8544-84x48", &["R; C 21 06 13 C0 20 40 80; D 00", "D 00; C 0C"]),
+        (
+            "pcd8544-84x48",
+            &["R; W 2000; C 21 06 13 C0 20 40 80; D 00", "D 00; C 41 80", "D 00; C 40 0C"],
+        ),
     ] {
         let init = sent(&named(name), &[]);
         parts.iter().for_each(|part| assert_holds(&init, part));

@@ -4,6 +4,7 @@ mod assets;
 mod catalogue;
 mod definitions;
 mod derived;
+mod panels;
 mod plans;
 mod rules;
 mod typed;

@@ -42,14 +42,18 @@ fn one_dot_lands_on_each_controllers_own_bit() {
 }
 
 #[test]
-fn a_page_addressed_jump_sends_only_what_changes() {
+fn a_page_addressed_jump_sends_the_page_or_the_whole_column_that_changes() {
     let project = change("'st7565-128x64'", [[0, 0], [9, 0], [42, 0], [43, 8]]);
-    assert_sends(&project, &["go"], "C B0 10 00; D 01; C 09; D 01; C 12; D 01; C B1; D 01");
+    assert_sends(&project, &["go"], "C B0 10 00; D 01; C 10 09; D 01; C 12 0A; D 01; C B1; D 01");
 }
 
 #[test]
-fn the_pcd8544_runs_on_into_the_next_page() {
-    assert_sends(&change("'pcd8544-84x48'", [[83, 0], [0, 8]]), &["go"], "C 40 D3; D 01 01");
+fn the_pcd8544_addresses_every_page_and_ends_on_a_command() {
+    assert_sends(
+        &change("'pcd8544-84x48'", [[83, 0], [0, 8]]),
+        &["go"],
+        "C 40 D3; D 01; C 41 80; D 01; C 40",
+    );
 }
 
 #[test]

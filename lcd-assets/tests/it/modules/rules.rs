@@ -56,7 +56,7 @@ impl Working {
         let is_silenced = allowed.is_ok_and(|project| {
             project.warnings().diagnostics().iter().all(|warning| warning.rule() != Some(rule))
         });
-        let is_right = outcome == severity && is_reported && is_silenced == (severity == Warning);
+        let is_right = outcome == severity && is_reported && is_silenced;
         (!is_right).then(|| format!("{mistake:?} gave:\n{report}"))
     }
 }

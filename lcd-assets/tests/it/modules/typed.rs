@@ -112,8 +112,15 @@ fn one_run_reports_the_mistakes_of_the_init_and_of_the_assets() {
 }
 
 #[test]
-fn only_warnings_can_be_allowed() {
-    assert_refused(&format!("{NAMED}allow = ['wrong-bias']"), "'wrong-bias'", &["is an error"]);
+fn allow_waives_the_error_that_it_names_and_no_other() {
+    let wrong = NAMED.replace("ninth", "seventh");
+    let waived = compile(&format!("{wrong}allow = ['wrong-bias']"));
+    assert!(sent(&waived, &[]).starts_with(&trace("R; W 1000; C A3")));
+    let other = format!("{wrong}allow = ['power-off']");
+    assert_refused(&other, "{ bias = \"seventh\" }", &["can waive `wrong-bias`"]);
+    // Such a value has no bytes.
+    let masked = NAMED.replace("= 32", "= 64") + "allow = ['out-of-range']";
+    assert_refused(&masked, "64", &["0 to 63"]);
     assert_refused(
         &format!("{NAMED}allow = ['drive-volts']"),
         "'drive-volts'",
@@ -145,19 +152,16 @@ fn assets_follow_the_ram_map_and_the_modes_that_the_init_leaves() {
             "sed1335-320x240",
             "R; W 3000; C 40; D 30 87 07 27 39 EF 30 00; C 44; D 00 01 EF 00 40 EF; C 5A; D 00; C 5B; D 0C; C 58; D 04; C 4F; clear_ram; C 59; D 04",
         ),
-        ("st7565-128x64", "R; W 1000; C A2 A0 C8 24 2F 58; clear_ram; C AF"),
+        ("st7565-128x64", "R; W 1000; C A2 A0 C8 24 2F; clear_ram; C AF"),
         ("ssd1306-128x64", "C A1 C8 8D 14; clear_ram; C AF"),
         ("ssd1306-128x64", "C A1 C8 8D 14 20 01; clear_ram; C AF"),
-        ("ssd1306-128x64", "C A1 C8 8D 14 20 00 68; clear_ram; C AF"),
-        ("ks0108-128x64", "S 3; C E0; clear_ram; S 3; C 3F"),
+        ("sh1107-128x128", "C 21; clear_ram; C AF"),
         // It ends in the basic instruction set.
         ("st7920-128x64", "W 40000; C 30 30 0C 01; W 10000; C 06 34; clear_ram; C 36 30"),
     ] {
         let init: Vec<_> = init.split("; ").collect();
         let image = format!("images.p = {{ at = [48, 8], art = {} }}", picture.art());
-        // Some of these end with a start line that the glass does not need.
-        let keys = format!("module = '{module}'\nallow = 'wrong-offset'");
-        let project = compile(&format!("{keys}\ninit = {init:?}\n{image}"));
+        let project = compile(&format!("module = '{module}'\ninit = {init:?}\n{image}"));
         for steps in [&["p"][..], &["p_sprite=48,8"], &["p", "sleep", "wake"]] {
             let glass = Dots::on(&after(&project, steps).glass());
             assert_eq!(
@@ -167,6 +171,13 @@ fn assets_follow_the_ram_map_and_the_modes_that_the_init_leaves() {
             );
         }
     }
+}
+
+#[test]
+fn a_pcd8544_that_is_left_in_vertical_addressing_leaves_it_for_each_run() {
+    let init = "init = ['R', 'C 21 06 13 C0 22', 'clear_ram', 'C 0C']";
+    let project = compile(&format!("module = 'pcd8544-84x48'\n{init}\nimages.p.art = ['#.']"));
+    assert_eq!(sent(&project, &["p"]), trace("C 20 40 80; D 01 00; C 22"));
 }
 
 #[test]

@@ -319,7 +319,8 @@ impl Model for Lc7981 {
 
     fn reset(&mut self, cx: &mut Context) {
         self.clear_registers();
-        (self.value_due, self.reads) = Default::default();
+        self.value_due = false;
+        self.reads = Register::default();
         cx.busy_for(0);
     }
 

@@ -130,6 +130,6 @@ impl Wiring {
         report!(cx, WRONG_OFFSET, at at,
             "the scan starts {dots} lines away from where this glass is wired",
             "a picture at the usual place in RAM is shifted by {dots} dots, and wraps round or loses its edge",
-            "send {remedy}; or, if this init is right for the glass, its row offset is {fitting}");
+            "send {remedy}; or, if this init is right for the glass, its `row_offset` is {fitting}");
     }
 }

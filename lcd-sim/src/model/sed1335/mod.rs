@@ -194,7 +194,9 @@ impl Model for Sed1335 {
     }
 
     fn reset(&mut self, cx: &mut Context) {
-        (self.registers, self.command, self.order_reported) = Default::default();
+        self.registers = Registers::default();
+        self.command = None;
+        self.order_reported = false;
         cx.require(LongWait {
             after: "the reset pulse",
             least_us: 3000,

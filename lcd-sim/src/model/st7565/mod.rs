@@ -291,7 +291,9 @@ impl Model for St7565 {
     }
 
     fn reset(&mut self, cx: &mut Context) {
-        (self.view, self.operands, self.power) = Default::default();
+        self.view = View::default();
+        self.operands = Operands::default();
+        self.power = Power::default();
         self.pointer = reset_pointer();
         (self.in_extension, self.was_reset, self.lost) = (false, true, None);
         let (least_us, safe_us) = self.variant.reset_wait_us;

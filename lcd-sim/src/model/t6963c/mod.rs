@@ -247,7 +247,8 @@ impl Model for T6963c {
     }
 
     fn reset(&mut self, cx: &mut Context) {
-        (self.registers, self.bus) = Default::default();
+        self.registers = Registers::default();
+        self.bus = Interface::default();
         cx.busy_for(0);
     }
 

@@ -20,7 +20,7 @@ use crate::bus::BusKind;
 use crate::command::table::{Instruction, choices};
 use crate::command::{Basic, Script};
 use crate::control::Control;
-use crate::controller::Draft;
+use crate::controller::draft::{Draft, Pace};
 use crate::ram::{Cursor, GlyphRam, Layers, Ram, Takes, Text};
 use crate::surface::{Bits, Surface, Template};
 
@@ -30,9 +30,10 @@ const SECOND_LINE: u16 = 0x40;
 const COUNT_UP: u8 = 0x06;
 /// Clear and home at the slowest oscillator, 190 kHz.
 const CLEAR_US: u32 = 2160;
+const TYPICAL_KHZ: u32 = 270;
 
 pub(super) static HD44780: Controller = Controller {
-    names: &["hd44780", "st7066u", "st7066"],
+    names: &["hd44780", "st7066u", "st7066", "ks0066", "splc780d", "aip31066"],
     family: "hd44780",
     unit: Unit::Characters,
     largest: [2 * LINE_LENGTH, 4],
@@ -54,6 +55,7 @@ struct Hd44780 {
     tall_font: bool,
     rom: Rom,
     four_bit: bool,
+    pace: Pace,
 }
 
 impl Hd44780 {
@@ -88,12 +90,19 @@ impl Hd44780 {
             draft.fact("split", "yes");
         }
         let rom = if mask == Mask::A02 { Rom::A02 } else { Rom::A00 };
-        let chip =
-            Self { size, split, tall_font: height == 11, rom, four_bit: draft.bus.is_four_bit() };
+        let pace = draft.pace(50..=1000, TYPICAL_KHZ);
+        let chip = Self {
+            size,
+            split,
+            tall_font: height == 11,
+            rom,
+            four_bit: draft.bus.is_four_bit(),
+            pace,
+        };
         draft.interface = interface()
-            .with_command_wait_ns(53_000)
-            .with_data_wait_ns(59_000)
-            .with_longest_wait_ns(CLEAR_US * 1000)
+            .with_command_wait_ns(pace.of(53_000))
+            .with_data_wait_ns(pace.of(59_000))
+            .with_longest_wait_ns(pace.of(CLEAR_US) * 1000)
             .with_chips(if chip.chips() == 0 { 1 } else { 2 });
         Arc::new(chip)
     }
@@ -168,14 +177,14 @@ impl Driver for Hd44780 {
                 tall_font: false,
             }]),
         };
-        let script = eight_bit(script.wait_us(50_000)).wait_us(4500);
-        let script = eight_bit(eight_bit(script).wait_us(150));
+        let script = eight_bit(script.wait_us(50_000)).wait_us(self.pace.of(4500));
+        let script = eight_bit(eight_bit(script).wait_us(self.pace.of(150)));
         let (two_lines, tall_font) = (self.two_lines(), self.tall_font);
         script
             .send(self.four_bit.then_some(Basic::Nibble(2)))
             .send([Command::FunctionSet { eight_bit: !self.four_bit, two_lines, tall_font }])
             .send([Basics::DisplayOff, Basics::Clear])
-            .wait_us(CLEAR_US)
+            .wait_us(self.pace.of(CLEAR_US))
             .send([Basics::EntryMode { increment: true, shift: false }, Basics::DisplayOn])
     }
 
@@ -206,7 +215,8 @@ impl Driver for Hd44780 {
 
     fn controls(&self, state: &State<'_>, _: &Ram) -> Vec<Control> {
         let slow = |name, summary: &str, command: Basics| {
-            sequence(name, summary, [command.encode(), vec![Transfer::Wait(CLEAR_US)]].concat())
+            let wait = Transfer::Wait(self.pace.of(CLEAR_US));
+            sequence(name, summary, [command.encode(), vec![wait]].concat())
         };
         let shift = |name, side: Side| {
             let summary = format!("Moves all the text one cell to the {}.", side.word());

@@ -16,7 +16,7 @@ use lcd_sim::rom::Rom;
 
 use self::command::{CLEAR_BIT, Command, POINTER, SET_BIT, START, WRITE};
 use super::linear::{Linear, Writer};
-use super::{Controller, Driver, State, Unit, fixed, summary};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, fixed, summary};
 use crate::bus::BusKind;
 use crate::command::Script;
 use crate::command::table::encode;
@@ -29,7 +29,8 @@ use crate::surface::{Bits, Template};
 const TEXT_ADDRESSES: usize = 4096;
 /// The HD61830 takes 6 periods for a byte. The LC7981 is said to take two more than the pitch.
 const BYTE_PERIODS: u32 = 10;
-const CELL: [u8; 2] = [6, 8];
+const USUAL_CELL_WIDTH: u8 = 6;
+const CELL_HEIGHT: u8 = 8;
 
 pub(super) static LC7981: Controller = Controller {
     names: &["lc7981"],
@@ -54,6 +55,7 @@ struct Lc7981 {
     duty: u16,
     /// The most bytes in a row.
     most_bytes: usize,
+    cell_width: u8,
 }
 
 impl Lc7981 {
@@ -80,12 +82,13 @@ impl Lc7981 {
         draft.interface = Interface::new()
             .with_timing(timing)
             .with_command_level(Level::High)
-            .with_reset_pulse_ns(1_000_000)
+            .with_reset_pulse_ns(RESET_PULSE_NS)
             .with_data_wait_ns(periods(BYTE_PERIODS))
             .with_slow_data(Some(SlowData::new((CLEAR_BIT, SET_BIT), periods(36))))
             .with_longest_wait_ns(periods(36))
             .with_status(Some(Status::new(Select::Command, 0x80, 0)));
-        Arc::new(Self { glass, duty, most_bytes: most.into() })
+        let cell_width = draft.number("font_width", 6..=8).unwrap_or(USUAL_CELL_WIDTH);
+        Arc::new(Self { glass, duty, most_bytes: most.into(), cell_width })
     }
 
     fn graphics_at(&self, base: usize) -> GraphicsArea {
@@ -94,8 +97,8 @@ impl Lc7981 {
     }
 
     fn text_at(&self, base: usize) -> TextArea {
-        let ([cell_width, cell_height], width) = (CELL, self.glass.size[0]);
-        let stride = row_bytes(width, cell_width);
+        let (cell_width, cell_height) = (self.cell_width, CELL_HEIGHT);
+        let stride = row_bytes(self.glass.size[0], cell_width);
         TextArea { base, stride, cell_width, cell_height, ..TextArea::default() }
     }
 

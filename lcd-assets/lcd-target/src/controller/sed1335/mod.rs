@@ -16,7 +16,7 @@ use self::command::{
 };
 use self::moves::BothWays;
 use super::linear::{Linear, Writer};
-use super::{Controller, Driver, State, Unit, fixed, sequence, summary, unusable};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, fixed, sequence, summary, unusable};
 use crate::bus::BusKind;
 use crate::command::Script;
 use crate::command::table::with_data;
@@ -81,7 +81,7 @@ impl Sed1335 {
         draft.interface = Interface::new()
             .with_timing(timing)
             .with_command_level(Level::High)
-            .with_reset_pulse_ns(1_000_000);
+            .with_reset_pulse_ns(RESET_PULSE_NS);
         Arc::new(Self { glass, row_bytes, line_period: line_period as u16 })
     }
 
@@ -183,13 +183,17 @@ impl Driver for Sed1335 {
             }
             _ => None,
         };
+        Ok(Ram { graphics, text, layers: Layers::Overlaid })
+    }
+
+    fn review(&self, state: &State<'_>, ram: &mut Ram) -> Option<Diagnostic> {
         let [low, high] = self.cgram_address().to_le_bytes();
         let help = sentence![
             "move the layers, or the glyphs: ",
             InitCommand::with("cgram_address", format_args!("0x{high:02X}{low:02X}")),
             format!(", or `C 5C`, `D {low:02X} {high:02X}`, puts 8-row glyphs at the end of RAM")
         ];
-        self.glass.check_glyphs(state, Ram { graphics, text, layers: Layers::Overlaid }, help)
+        Linear::review_glyphs(state, ram, help)
     }
 
     fn controls(&self, state: &State<'_>, ram: &Ram) -> Vec<Control> {

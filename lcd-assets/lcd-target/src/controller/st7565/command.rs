@@ -19,7 +19,7 @@ choices! {
 }
 
 commands! {
-    /// A command of the ST7565, ST7567 or UC1701.
+    /// A command of the whole family.
     Command {
         /// `B0` to `B8`; page 8 is the row of icons.
         Page(page: u8 [0..=8]) => opcodes([PAGE + page]);
@@ -46,5 +46,14 @@ commands! {
         EndModify => opcodes([0xEE]);
         /// `E2`. It does not replace a pulse on the reset pin.
         SoftReset => opcodes([0xE2]);
+    }
+}
+
+commands! {
+    /// The command that only the UC1701 has.
+    Uc1701 {
+        /// `FA`: a temperature slope of -0.11 %/°C, and whether the pointer wraps.
+        AdvancedControl { steep_slope: bool = true, wrap_column: bool = false, wrap_page: bool = false } =>
+            opcodes([0xFA, 0x10 | flag(steep_slope, 0x80) | flag(wrap_column, 2) | flag(wrap_page, 1)]);
     }
 }

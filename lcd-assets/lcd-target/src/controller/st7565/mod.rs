@@ -1,55 +1,29 @@
 //! The ST7565, and the chips that copy its commands but make another voltage from them.
 
+pub(super) mod chips;
 mod command;
 
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
+use lcd_input::Diagnostic;
 use lcd_runtime::bus::{Interface, Timing};
 
-pub(super) use self::command::Command;
-use self::command::{Bias, Booster};
-use super::pages::{self, Direction, PageMoves, Scan, Shared};
-use super::{Controller, Driver, State, Unit, fixed, summary};
+use self::chips::{COLUMNS, Variant};
+use self::command::{Bias, Booster, Command};
+use super::pages::{self, Direction, LINES, Lines, PageMoves, START_LINE, Shared};
+use super::scan::{Outputs, Scan};
+use super::{Driver, RESET_PULSE_NS, State, fixed, summary};
 use crate::bus::BusKind;
 use crate::command::Script;
 use crate::command::table::choices;
 use crate::control::Control;
 use crate::controller::Draft;
 use crate::ram::Ram;
-use lcd_input::Diagnostic;
+use crate::surface::Surface;
 
-const COLUMNS: u16 = 132;
 const MIDDLE_VOLUME: u8 = 32;
 const HIGHEST_VOLUME: u8 = 63;
-
-pub(super) static ST7565: Controller = Controller {
-    names: &["st7565", "st7565s", "st7565p", "st7565r"],
-    family: "st7565",
-    unit: Unit::Dots,
-    largest: [COLUMNS, 64],
-    buses: &[BusKind::Spi, BusKind::Parallel8080, BusKind::Parallel6800],
-    commands: &[Shared::SYNTAX, Command::SYNTAX],
-    read: |draft| St7565::read(draft, &SITRONIX),
-};
-
-/// What sets one chip of the family apart.
-pub(super) struct Variant {
-    pub reference_volts: f64,
-    /// The regulator's gain at each resistor ratio.
-    pub gains: [f64; 8],
-    pub most_volts: f64,
-    pub reset_pulse_ns: u32,
-    pub reset_wait_us: u32,
-}
-
-const SITRONIX: Variant = Variant {
-    reference_volts: 2.1,
-    gains: [3.0, 3.5, 4.0, 4.5, 5.0, 5.5, 6.0, 6.5],
-    most_volts: 13.6,
-    reset_pulse_ns: 2000,
-    reset_wait_us: 1000,
-};
 
 impl Variant {
     fn volts(&self, ratio: u8, volume: u8) -> f64 {
@@ -88,7 +62,7 @@ choices! {
 }
 
 #[derive(Debug)]
-pub(super) struct St7565 {
+struct St7565 {
     scan: Scan,
     start_line: u8,
     bias: Bias,
@@ -97,10 +71,11 @@ pub(super) struct St7565 {
     power: Power,
     booster: Booster,
     reset_wait_us: u32,
+    switch_cost: u8,
 }
 
 impl St7565 {
-    pub fn read(draft: &mut Draft<'_>, variant: &Variant) -> Arc<dyn Driver> {
+    fn read(draft: &mut Draft<'_>, variant: &Variant) -> Arc<dyn Driver> {
         let timing = Timing::new()
             .with_cycle_ns(400)
             .with_strobe_ns(220)
@@ -110,12 +85,23 @@ impl St7565 {
             .with_read_release_ns(100);
         draft.interface = Interface::new()
             .with_timing(timing)
-            .with_reset_pulse_ns(variant.reset_pulse_ns)
+            .with_reset_pulse_ns(RESET_PULSE_NS)
             .with_spi_clock_hz(10_000_000);
-        let scan = Scan::read(draft, COLUMNS, 0, [Direction::Normal, Direction::Reversed]);
+        if draft.controller.buses.contains(&BusKind::I2c) {
+            draft.interface = pages::with_i2c(draft.interface);
+        }
+        let outputs = Outputs {
+            columns: COLUMNS,
+            commons: LINES,
+            columns_wrap: false,
+            usual_offset: 0,
+            upright: [Direction::Normal, Direction::Reversed],
+        };
+        let scan = Scan::read(draft, outputs);
         let height = draft.size[1];
+        let usual_duty = if scan.row_offset == 0 { height } else { LINES };
         // An odd duty counts the row of icons.
-        let scanned = (draft.duty(65).unwrap_or(height) & !1).clamp(height, 64);
+        let scanned = (draft.duty(65).unwrap_or(usual_duty) & !1).clamp(height, LINES);
         let bias = read_bias(draft, scanned);
 
         let least = (variant.volts(0, 0) * 10.0).ceil() / 10.0;
@@ -141,9 +127,17 @@ impl St7565 {
         if let Some(exists) = keys.get::<bool>("booster_command") {
             draft.fact("booster_command", exists);
         }
-        let start_line = scan.start_line(scanned, scan.turned);
-        let reset_wait_us = variant.reset_wait_us;
-        Arc::new(Self { scan, start_line, bias, ratio, volume, power, booster, reset_wait_us })
+        Arc::new(Self {
+            scan,
+            start_line: scan.offset(height, scanned),
+            bias,
+            ratio,
+            volume,
+            power,
+            booster,
+            reset_wait_us: variant.reset_wait_us,
+            switch_cost: pages::switch_cost(draft.bus),
+        })
     }
 }
 
@@ -170,17 +164,15 @@ impl Driver for St7565 {
                 regulator: circuit(2),
                 follower: circuit(1),
             }])
-            .send([
-                Shared::StartLine(self.start_line),
-                Shared::Invert(false),
-                Shared::AllDotsOn(false),
-            ])
+            .send([Lines::StartLine(self.start_line)])
+            .send([Shared::Invert(false), Shared::AllDotsOn(false)])
             .clear_ram()
             .send([Shared::DisplayOn])
     }
 
     fn ram(&self, state: &State<'_>) -> Result<Ram, Diagnostic> {
-        pages::ram(state, self.scan.size, PageMoves::with_nibbles(COLUMNS).surface(self.scan.size))
+        let surface = PageMoves::with_nibbles(COLUMNS).surface(self.scan.size);
+        Ok(pages::ram(state, self.scan.size, Surface { switch_cost: self.switch_cost, ..surface }))
     }
 
     fn controls(&self, state: &State<'_>, _: &Ram) -> Vec<Control> {
@@ -189,7 +181,8 @@ impl Driver for St7565 {
             fixed("sleep", power_save, &[Shared::DisplayOff, Shared::AllDotsOn(true)]),
             fixed("wake", summary::WAKE, &[Shared::AllDotsOn(false), Shared::DisplayOn]),
         ];
-        controls.extend(pages::controls(state, HIGHEST_VOLUME.into(), self.volume));
+        controls.extend(pages::controls(HIGHEST_VOLUME.into(), self.volume));
+        controls.push(pages::scroll(state, START_LINE));
         controls
     }
 }

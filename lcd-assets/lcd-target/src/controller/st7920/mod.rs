@@ -17,12 +17,11 @@ use self::command::{
     Command, GRAPHICS_ADDRESS, SCROLL, SELECT_GLYPHS, SELECT_SCROLL, function_set,
 };
 use super::hd44780::command::{Basics, SET_CGRAM, SET_DDRAM};
-use super::{Controller, Driver, State, Unit, hd44780, setting, unusable};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, hd44780, setting, unusable};
 use crate::bus::BusKind;
-use crate::command::table::Instruction;
 use crate::command::{Basic, Script};
 use crate::control::{Action, Control};
-use crate::controller::Draft;
+use crate::controller::draft::{Draft, Pace};
 use crate::plan::{PlainRuns, shortest_path};
 use crate::ram::{Cursor, GlyphRam, Graphics, Layers, Ram, Takes, Text};
 use crate::surface::{Bits, Cell, Costs, Planner, Surface, Template};
@@ -39,6 +38,7 @@ const BUSY_NS: u32 = 72_000;
 /// What the datasheet's init allows for an instruction, and for a clear.
 const STEP_US: u32 = 110;
 const CLEAR_US: u32 = 10_000;
+const TYPICAL_KHZ: u32 = 540;
 
 pub(super) static ST7920: Controller = Controller {
     names: &["st7920"],
@@ -54,6 +54,7 @@ pub(super) static ST7920: Controller = Controller {
 struct St7920 {
     size: [u16; 2],
     eight_bit: bool,
+    pace: Pace,
 }
 
 /// The commands around instructions of one set. Both are empty if the init ends in that set.
@@ -76,17 +77,21 @@ impl St7920 {
             let help = "it drives up to 256x32 or 128x64, in a width that is a multiple of 16";
             draft.conflict(&["width", "height"], title, help.into());
         }
+        if draft.bus == BusKind::Parallel6800 {
+            draft.fact("bus", 8);
+        }
+        let pace = draft.pace(100..=1000, TYPICAL_KHZ);
         let interface = hd44780::interface();
         draft.interface = interface
             .with_timing(interface.timing().with_cycle_ns(1800))
-            .with_reset_pulse_ns(10_000)
-            .with_command_wait_ns(BUSY_NS)
-            .with_data_wait_ns(BUSY_NS)
-            .with_longest_wait_ns(1_600_000)
+            .with_reset_pulse_ns(RESET_PULSE_NS)
+            .with_command_wait_ns(pace.of(BUSY_NS))
+            .with_data_wait_ns(pace.of(BUSY_NS))
+            .with_longest_wait_ns(pace.of(1_600_000))
             .with_spi_clock_hz(1_600_000)
             .with_command_prefix(0xF8)
             .with_data_prefix(0xFA);
-        Arc::new(Self { size, eight_bit: !draft.bus.is_four_bit() })
+        Arc::new(Self { size, eight_bit: !draft.bus.is_four_bit(), pace })
     }
 
     /// The graphics bit stays as it is, since only one bit may change at a time.
@@ -160,9 +165,7 @@ impl Planner for Unfolded {
 
 impl Driver for St7920 {
     fn init(&self) -> Script {
-        fn slowly(script: Script, step: impl Instruction) -> Script {
-            script.send([step]).wait_us(STEP_US)
-        }
+        let [step_us, clear_us] = [STEP_US, CLEAR_US].map(|time| self.pace.of(time));
         let function = |extended, graphics| Command::FunctionSet {
             eight_bit: self.eight_bit,
             extended,
@@ -171,13 +174,18 @@ impl Driver for St7920 {
         // With no reset pin wired, the chip may be half-way through a byte, which may be a clear.
         let mut script = Script::after_reset(50_000);
         if !self.eight_bit {
-            script = script.send([Basic::Nibble(3)]).wait_us(CLEAR_US);
-            script = [3, 3, 2].map(Basic::Nibble).into_iter().fold(script, slowly);
+            script = script.send([Basic::Nibble(3)]).wait_us(clear_us);
+            script = script.send_slowly([3, 3, 2].map(Basic::Nibble), step_us);
         }
-        let script = slowly(slowly(script, function(false, false)), function(false, false));
-        let script = slowly(script, Basics::DisplayOff).send([Basics::Clear]).wait_us(CLEAR_US);
-        let script = slowly(script, Basics::EntryMode { increment: true, shift: false });
-        slowly(slowly(script, Basics::DisplayOn), function(true, false))
+        script
+            .send_slowly([function(false, false), function(false, false)], step_us)
+            .send_slowly([Basics::DisplayOff], step_us)
+            .send_slowly([Basics::Clear], clear_us)
+            .send_slowly(
+                [Basics::EntryMode { increment: true, shift: false }, Basics::DisplayOn],
+                step_us,
+            )
+            .send_slowly([function(true, false)], step_us)
             .send([
                 Command::SelectScroll(true),
                 Command::ScrollOffset(0),
@@ -188,18 +196,6 @@ impl Driver for St7920 {
     }
 
     fn ram(&self, state: &State<'_>) -> Result<Ram, Diagnostic> {
-        if state.map.addressing != Addressing::Forward {
-            return Err(unusable(
-                "the init leaves the address counting down",
-                "send `06`, or `entry_mode`",
-            ));
-        }
-        if state.map.graphics.as_ref().is_some_and(|area| area.first_line != 0) {
-            return Err(unusable(
-                "the init leaves the picture scrolled",
-                "set a scroll offset of 0",
-            ));
-        }
         let [width, height] = self.size;
         let graphics = state.graphics().map(|_| {
             let row = Template::default().command(GRAPHICS_ADDRESS, Bits::HIGH_BYTE);
@@ -215,6 +211,16 @@ impl Driver for St7920 {
         });
         let text = (height >= CELL_HEIGHT).then(|| self.text(&self.visit(state, false)));
         Ok(Ram { graphics, text, layers: Layers::Overlaid })
+    }
+
+    fn review(&self, state: &State<'_>, _: &mut Ram) -> Option<Diagnostic> {
+        if state.map.addressing != Addressing::Forward {
+            let help = "send `06`, or `entry_mode`";
+            return Some(unusable("the init leaves the address counting down", help));
+        }
+        let is_scrolled = state.map.graphics.as_ref().is_some_and(|area| area.first_line != 0);
+        is_scrolled
+            .then(|| unusable("the init leaves the picture scrolled", "set a scroll offset of 0"))
     }
 
     fn controls(&self, state: &State<'_>, _: &Ram) -> Vec<Control> {

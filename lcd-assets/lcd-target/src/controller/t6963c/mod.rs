@@ -16,7 +16,7 @@ use self::command::{
 };
 use self::moves::RamMoves;
 use super::linear::{Linear, Writer};
-use super::{Controller, Driver, State, Unit, fixed, summary};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, fixed, summary};
 use crate::bus::BusKind;
 use crate::command::Script;
 use crate::command::table::Instruction;
@@ -41,6 +41,9 @@ pub(super) static T6963C: Controller = Controller {
     commands: &[Command::SYNTAX],
     read: T6963c::read,
 };
+
+/// Its model takes a few more commands.
+pub(super) static RA6963: Controller = Controller { names: &["ra6963"], ..T6963C };
 
 #[derive(Debug)]
 struct T6963c {
@@ -84,7 +87,7 @@ impl T6963c {
         draft.interface = Interface::new()
             .with_timing(timing)
             .with_command_level(Level::High)
-            .with_reset_pulse_ns(1_000_000)
+            .with_reset_pulse_ns(RESET_PULSE_NS)
             .with_command_wait_ns(periods(32))
             .with_data_wait_ns(periods(8))
             .with_longest_wait_ns(periods(32))
@@ -150,13 +153,17 @@ impl Driver for T6963c {
                     .and_then(|glyphs| self.glass.glyphs((glyphs, area), shape, BLANK, &writer)),
             })
         });
+        Ok(Ram { graphics, text, layers: Layers::Overlaid })
+    }
+
+    fn review(&self, state: &State<'_>, ram: &mut Ram) -> Option<Diagnostic> {
         let block = self.glyph_block();
         let help = sentence![
             "move the layers, or the glyphs: ",
             Command::GlyphOffset(block).typed(),
             format!(", or `D {block:02X} 00`, `C 22`, puts them at the end of RAM")
         ];
-        self.glass.check_glyphs(state, Ram { graphics, text, layers: Layers::Overlaid }, help)
+        Linear::review_glyphs(state, ram, help)
     }
 
     fn controls(&self, state: &State<'_>, ram: &Ram) -> Vec<Control> {

@@ -2,19 +2,24 @@
 
 use lcd_sim::Transfer;
 
-use super::command::{Command, Mode};
-use super::{COLUMNS, LAST_COLUMN, PAGE_MOVES};
-use crate::command::table::{Instruction, encode};
+use super::solomon::{COLUMN_WINDOW, Columns, Mode, PAGE_WINDOW, Solomon};
+use crate::command::table::Instruction;
+use crate::controller::pages::{Column, PageMoves};
 use crate::plan::shortest_path;
-use crate::surface::{Cell, Costs, Planner};
+use crate::surface::{Bits, Cell, Costs, Planner, Template};
 
+/// Of the widest chip.
+const COLUMNS: usize = 132;
 /// The bytes that set the columns of a window, or its pages.
 const HALF_WINDOW: usize = 3;
 
 /// Offers a window for each run, windows over several pages, and a spell in page addressing, whose
 /// shorter jumps suit scattered changes.
-#[derive(Debug)]
-pub(super) struct Windows;
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Windows {
+    /// Of RAM.
+    pub columns: u16,
+}
 
 /// The first and last of the columns, and of the pages.
 #[derive(Clone, Copy, PartialEq)]
@@ -36,11 +41,11 @@ impl Window {
 }
 
 /// The bytes that may be written, by page and column.
-struct Picture([[Option<u8>; COLUMNS as usize]; 8]);
+struct Picture([[Option<u8>; COLUMNS]; 8]);
 
 impl Picture {
     fn new(cells: &[Cell]) -> Self {
-        let mut pages = [[None; COLUMNS as usize]; 8];
+        let mut pages = [[None; COLUMNS]; 8];
         for cell in cells {
             let [column, page] = cell.address.to_le_bytes().map(usize::from);
             pages[page][column] = Some(cell.new);
@@ -99,11 +104,11 @@ impl Picture {
         for &window in windows {
             if open.is_none_or(|open| open.columns != window.columns) {
                 let [first, last] = window.columns;
-                transfers.extend(Command::ColumnWindow { first, last }.encode());
+                transfers.extend(Columns::ColumnWindow { first, last }.encode());
             }
             if open.is_none_or(|open| open.pages != window.pages) {
                 let [first, last] = window.pages;
-                transfers.extend(Command::PageWindow { first, last }.encode());
+                transfers.extend(Solomon::PageWindow { first, last }.encode());
             }
             transfers.extend(self.rows(window).flatten().flatten().copied().map(Transfer::Data));
             open = Some(window);
@@ -112,12 +117,35 @@ impl Picture {
     }
 }
 
-fn in_page_addressing(cells: &[Cell], costs: Costs) -> Vec<Transfer> {
-    // The datasheet leaves open whether page addressing heeds the last column of the window.
-    let widest = Command::ColumnWindow { first: 0, last: LAST_COLUMN };
-    let enter = encode(&[widest, Command::Addressing(Mode::Page)]);
-    let writes = shortest_path(&PAGE_MOVES, cells, costs);
-    [enter, writes, Command::Addressing(Mode::Horizontal).encode()].concat()
+impl Windows {
+    /// The moves of page addressing.
+    pub fn page_moves(self) -> PageMoves {
+        PageMoves { column: Column::NibblePair, ..PageMoves::with_nibbles(self.columns) }
+    }
+
+    /// Opens a window on the rest of one page, which fills alike in horizontal and vertical
+    /// addressing.
+    pub fn one_page(self) -> Template {
+        Template::default()
+            .command(COLUMN_WINDOW, Bits::NONE)
+            .command(0, Bits::LOW_BYTE)
+            .command(self.last_column(), Bits::NONE)
+            .command(PAGE_WINDOW, Bits::NONE)
+            .command(0, Bits::HIGH_BYTE)
+            .command(0, Bits::HIGH_BYTE)
+    }
+
+    fn last_column(self) -> u8 {
+        (self.columns - 1) as u8
+    }
+
+    fn in_page_addressing(self, cells: &[Cell], costs: Costs) -> Vec<Transfer> {
+        // The datasheet leaves open whether page addressing heeds the last column of the window.
+        let widest = Columns::ColumnWindow { first: 0, last: self.last_column() }.encode();
+        let mode = |mode| Solomon::Addressing(mode).encode();
+        let writes = shortest_path(&self.page_moves(), cells, costs);
+        [widest, mode(Mode::Page), writes, mode(Mode::Horizontal)].concat()
+    }
 }
 
 impl Planner for Windows {
@@ -127,7 +155,7 @@ impl Planner for Windows {
         let merged = picture.merged(&runs, 2 * HALF_WINDOW + switches);
         let mut plans = vec![picture.transfers(&merged)];
         if merged.len() > 1 {
-            plans.extend([picture.transfers(&runs), in_page_addressing(cells, costs)]);
+            plans.extend([picture.transfers(&runs), self.in_page_addressing(cells, costs)]);
         }
         plans
     }
