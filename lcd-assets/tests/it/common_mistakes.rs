@@ -48,7 +48,7 @@ fn a_key_under_the_wrong_heading_is_told_where_it_belongs() {
 fn a_module_that_is_not_in_the_catalogue_gets_its_family_or_a_definition() {
     assert_helps("module = 'SSD1306'", "`ssd1306-128x32`, `ssd1306-128x64`");
     for (name, keys) in [
-        ("t6963c-240x64", "{ controller = \"t6963c\", width = 240, height = 64 }"),
+        ("t6963c-192x64", "{ controller = \"t6963c\", width = 192, height = 64 }"),
         ("hd44780-24x2", "{ controller = \"hd44780\", columns = 24, rows = 2 }"),
     ] {
         assert_helps(&format!("module = '{name}'"), keys);

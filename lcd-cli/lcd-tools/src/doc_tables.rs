@@ -30,8 +30,9 @@ fn quoted<'a>(names: impl Iterator<Item = &'a str>) -> String {
 
 #[test]
 fn the_table_of_modules_is_the_catalogue() {
-    let mut table = "| Name | What it is | Buses | Assumed | Verified |\n".to_owned()
-        + &"| --- ".repeat(5)
+    let mut table = "| Name | Controller | What it is | Also called | Assumed | Evidence |\n"
+        .to_owned()
+        + &"| --- ".repeat(6)
         + "|\n";
     let mut methods: Vec<String> = Vec::new();
     for name in lcd_target::catalogue::names() {
@@ -41,9 +42,12 @@ fn the_table_of_modules_is_the_catalogue() {
             methods.push(line("Verified").clone());
         }
         let method = 1 + methods.iter().position(|method| method == line("Verified")).unwrap();
-        let (what, buses, assumed) =
-            (line("Description"), line("Buses"), quoted(line("Assumed").split(", ")));
-        writeln!(table, "| `{name}` | {what} | {buses} | {assumed} | ({method}) |").unwrap();
+        let aliases = lines.iter().filter(|(label, _)| *label == "Also called");
+        let aliases = quoted(aliases.flat_map(|(_, names)| names.split(", ")));
+        let (chip, what) = (line("Driver"), line("Description"));
+        let assumed = quoted(line("Assumed").split(", "));
+        writeln!(table, "| `{name}` | {chip} | {what} | {aliases} | {assumed} | ({method}) |")
+            .unwrap();
     }
     table.push('\n');
     (1..).zip(methods).for_each(|(number, method)| writeln!(table, "{number}. {method}").unwrap());

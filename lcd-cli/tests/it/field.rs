@@ -210,7 +210,7 @@ fn every_variant_has_a_module_that_drives_the_recorded_pins() {
 #[ignore = "reads the folder in LCD_SHARED"]
 fn a_controller_and_a_size_drive_the_recorded_pins_or_warn() {
     let mut recordings = Recording::all();
-    recordings.retain(|it| it.file("pbm").is_some() && !LEFT_OUT.contains(&it.name.as_str()));
+    recordings.retain(|it| it.file("txt").is_none() && !LEFT_OUT.contains(&it.name.as_str()));
     let mut differences = Vec::new();
     for recording in &recordings {
         let (ours, warnings) = recording.ours(&recording.controller_and_size());
@@ -224,5 +224,7 @@ fn a_controller_and_a_size_drive_the_recorded_pins_or_warn() {
     }
     // The chip has two levels of its own, and other drivers choose the brighter.
     differences.retain(|it| !(it.contains("ssd1315") && it.contains("30 µA")));
+    // Its glass is on the same commons as the other of its size, which scans them all.
+    differences.retain(|it| !(it.contains("tk078f288") && it.contains("multiplex")));
     assert_eq!(differences, [""; 0]);
 }

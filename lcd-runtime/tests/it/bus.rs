@@ -183,12 +183,13 @@ fn i2c_starts_each_full_batch_with_a_control_byte() {
 }
 
 #[test]
-fn serial_frames_each_byte_under_a_high_chip_select() {
+fn serial_frames_each_byte_under_one_high_chip_select() {
     let log = &Log::default();
     let st7920 =
         Interface::new().with_command_prefix(0xF8).with_data_prefix(0xFA).with_data_wait_ns(72_000);
-    Serial::new(AnyPanel(&st7920), log, log, log).write(Select::Data, &[0x41]).unwrap();
-    assert_eq!(log.take(), [High, Bytes(vec![0xFA, 0x40, 0x10]), Low, Delay(72_000)]);
+    Serial::new(AnyPanel(&st7920), log, log, log).write(Select::Data, &[0x41, 0x23]).unwrap();
+    let [first, second] = [[0xFA, 0x40, 0x10], [0xFA, 0x20, 0x30]].map(|frame| Bytes(frame.into()));
+    assert_eq!(log.take(), [High, first, Delay(72_000), second, Delay(72_000), Low]);
 }
 
 /// What a backpack puts out for `bytes` of data, when RS is already high.

@@ -251,7 +251,7 @@ fn glass_on_commons_12_to_51_needs_an_offset() {
     assert_eq!(wrong.ram_map().graphics.unwrap().scan_error, 64 - 12);
     assert_eq!(
         wrong.violations()[0].help(),
-        "send `D3 0C` and `40`; or, if this init is right for the glass, its row offset is 0"
+        "send `D3 0C` and `40`; or, if this init is right for the glass, its `row_offset` is 0"
     );
 }
 

@@ -44,6 +44,6 @@ fn the_manual_lists_every_rule() {
     assert!(missing.is_empty(), "docs/rules.md lacks:\n{}", missing.join("\n"));
     let is_rule_row =
         |line: &&str| line.contains("` | error | ") || line.contains("` | warning | ");
-    let checker = manual.split("## Compiler warnings").next().unwrap();
+    let checker = manual.split("## The compiler's rules").next().unwrap();
     assert_eq!(checker.lines().filter(is_rule_row).count(), Rule::all().count(), "a row is stale");
 }

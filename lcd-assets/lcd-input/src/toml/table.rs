@@ -137,7 +137,8 @@ impl<'a> Table<'a> {
         let unknown = self.entries.iter().filter(|(key, _)| !asked.contains(&key.value.as_str()));
         for (key, _) in unknown.take(MAX_DIAGNOSTICS) {
             let help = common_mistakes::help(&key.value, &asked).unwrap_or_else(|| {
-                match nearest(&key.value, unused.iter().copied()) {
+                // A key that is there already may be inherited, and meant to be overridden.
+                match nearest(&key.value, unused.iter().chain(asked.iter()).copied()) {
                     Some(near) => format!("did you mean `{near}`?"),
                     None => suggest(&key.value, asked.iter().copied()),
                 }

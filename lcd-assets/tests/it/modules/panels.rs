@@ -2,7 +2,7 @@
 
 use super::derived::{assert_holds, module, named};
 use super::{assert_refused, assert_sends, compile, sent, trace, try_compile};
-use crate::support::{Inspect, assert_mentions};
+use crate::support::assert_mentions;
 
 fn sized(controller: &str, width: u16, height: u16) -> String {
     format!("controller = '{controller}', width = {width}, height = {height}")

@@ -33,7 +33,7 @@ fn one_dot_lands_on_each_controllers_own_bit() {
         ("'ssd1306-128x64'", [127, 63], "C 21 7F 7F 22 07 07; D 80"),
         ("'ks0108-192x64'", [130, 9], "S 4; C B9 42; D 02"),
         ("'st7920-128x64'", [25, 33], "C 81 89; D 00 40"),
-        ("'pcd8544-84x48'", [83, 47], "C 45 D3; D 80"),
+        ("'pcd8544-84x48'", [83, 47], "C 45 D3; D 80; C 40"),
     ] {
         let image = format!("images.dot = {{ art = ['#'], at = {at:?}, optimize = 'speed' }}");
         let text = format!("module = {{ extends = {module} }}\nallow = 'blank-picture'\n{image}");

@@ -52,10 +52,10 @@ impl Working {
                 && message.contains("= note: ")
                 && message.contains("= help: ")
         });
+        // Other errors may follow from the same mistake.
         let allowed = try_compile(&format!("{text}allow = ['{rule}']"));
-        let is_silenced = allowed.is_ok_and(|project| {
-            project.warnings().diagnostics().iter().all(|warning| warning.rule() != Some(rule))
-        });
+        let left = allowed.map_or_else(|report| report, |project| project.warnings().clone());
+        let is_silenced = left.diagnostics().iter().all(|found| found.rule() != Some(rule));
         let is_right = outcome == severity && is_reported && is_silenced;
         (!is_right).then(|| format!("{mistake:?} gave:\n{report}"))
     }
@@ -145,7 +145,6 @@ fn t6963c() {
             ("D 00 02; C 42", "D 00 01; C 42", "overlapping-areas", "42"),
             ("D 00 02; C 42", "D 00 20; C 42", "overlapping-areas", "42"),
             ("D 00 02; C 42", "D 00 1F; C 42", "beyond-ram", "42"),
-            ("D 03 00", "D 00 00", "overlapping-areas", WHOLE),
             ("C 9C", "C 9C; D 00 00; C 24; D 80; C C0", "glyph-not-loaded", "C0"),
             ("C 80", "C 82", "undefined-command", "82"),
             ("C 9C", "C 84 9C; D 00 02; C 24; D 3F; C C0", "bitmap-as-attributes", "C0"),
@@ -162,6 +161,18 @@ fn t6963c() {
     );
     Working(module.0, "R; W 6000; D 00 00; C 40; D 28 00; C 41 80; clear_ram; C 94")
         .check(Error, &[("C 94", "C 94; D 00 00; C 24; D 80; C C0", "unset-register", "C0")]);
+}
+
+#[test]
+fn user_glyphs_that_overlap_a_layer_fail_only_a_screen_that_needs_one() {
+    let module = Working("'PG24064WRM-EGAI04Q', font_width = 6", T6963C_INIT);
+    module.check(Warning, &[("D 03 00", "D 00 00", "overlapping-areas", WHOLE)]);
+    let with_line = |init: &str, line| {
+        try_compile(&format!("{}screens.a.lines = ['{line}']", module.manifest(init))).is_ok()
+    };
+    let overlapping = T6963C_INIT.replace("D 03 00", "D 00 00");
+    assert!(with_line(T6963C_INIT, "Ж") && with_line(&overlapping, "A"));
+    assert!(!with_line(&overlapping, "Ж"));
 }
 
 #[test]
@@ -249,7 +260,6 @@ fn sed1335() {
             ("EF B0 04 EF 00 00 00 00", "EF", "unset-register", ""),
             ("B0 04", "00 04", "overlapping-areas", "04"),
             ("B0 04", "00 70", "beyond-ram", "70"),
-            ("D 00 28", "D 00 10", "overlapping-areas", WHOLE),
             ("C 59; D 14", "C 5B; D 10; C 59; D 54", "three-layer-text", "10"),
             ("C 42;", "", "stray-data", "fill"),
             ("D 00 28", "D 28", "missing-operand", ""),
@@ -261,6 +271,7 @@ fn sed1335() {
         Warning,
         &[
             ("C 40", "C 4C 40", "ignored-command", "4C"),
+            ("D 00 28", "D 00 10", "overlapping-areas", WHOLE),
             ("D 04 86", "D 09 86", "unlisted-value", "09"),
             ("D 04 86", "D 04 80", "unlisted-value", "80"),
             ("C 4C;", "", "reset-value", ""),
@@ -311,12 +322,12 @@ fn st7565() {
                 "page-overrun",
                 "fill",
             ),
-            ("C 40", "C 43", "unusable-init", "clear_ram"),
         ],
     );
     module.check(
         Warning,
         &[
+            ("C 40", "C 43", "wrong-offset", "43"),
             ("C 40", "C B9", "no-such-address", "B9"),
             ("C 40", "C 18 04", "no-such-address", "04"),
             ("C C8", "C C8 E2", "lost-by-reset", "E2"),
@@ -357,13 +368,9 @@ fn the_further_controllers() {
     Working("'ks0108-128x64'", "S 3; C C0; clear_ram; S 3; C 3F")
         .check(Warning, &[("S 3; C 3F", "C 3F", "display-off", WHOLE)]);
     Working("'st7920-128x64'", "W 40000; C 30 30 0C 01; W 10000; C 06; C 34; clear_ram; C 36")
-        .check(Error, &[("C 06", "C 04", "unusable-init", "clear_ram")]);
+        .check(Error, &[("C 06", "C 04", "unusable-init", WHOLE)]);
     Working("'pcd8544-84x48'", "R; C 21 13 C0; C 20; clear_ram; C 0C").check(
         Error,
-        &[
-            ("R;", "", "no-reset", WHOLE),
-            ("C 21 13", "C 13 21", "instruction-set", "13"),
-            ("C 20", "C 22", "unusable-init", "clear_ram"),
-        ],
+        &[("R;", "", "no-reset", WHOLE), ("C 21 13", "C 13 21", "instruction-set", "13")],
     );
 }

@@ -102,8 +102,12 @@ fn is_margin(case: &Case, nanos: u32) -> bool {
     let after_reset = [Transfer::Reset, Transfer::Wait(nanos / 1000)];
     match (case.hardware.controller(), case.bus) {
         // No least time after a reset is known for these.
-        ("t6963c" | "lc7981" | "ks0108" | "ssd1306" | "sh1106", _) => {
+        ("t6963c" | "lc7981" | "ks0108" | "pcd8544", _) => {
             case.init.windows(2).any(|pair| pair == after_reset)
+        }
+        // An OLED's waits are for its board, which the model knows nothing of.
+        ("sh1106" | "sh1107" | "ssd1305" | "ssd1306" | "ssd1309" | "ssd1315", _) => {
+            case.init.contains(&Transfer::Wait(nanos / 1000))
         }
         // I2C itself takes longer.
         ("hd44780", BusKind::Backpack) => nanos == 150_000,
