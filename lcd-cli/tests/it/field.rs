@@ -210,7 +210,11 @@ fn every_variant_has_a_module_that_drives_the_recorded_pins() {
 #[ignore = "reads the folder in LCD_SHARED"]
 fn a_controller_and_a_size_drive_the_recorded_pins_or_warn() {
     let mut recordings = Recording::all();
-    recordings.retain(|it| it.file("txt").is_none() && !LEFT_OUT.contains(&it.name.as_str()));
+    recordings.retain(|it| {
+        !it.name.ends_with("_text")
+            && it.file("pbm").is_some()
+            && !LEFT_OUT.contains(&it.name.as_str())
+    });
     let mut differences = Vec::new();
     for recording in &recordings {
         let (ours, warnings) = recording.ours(&recording.controller_and_size());

@@ -210,8 +210,11 @@ impl Aspect {
 
     /// Whether `stated` says nothing about this that `model` does not say too.
     fn suits(&self, stated: &Definition, model: &Definition) -> bool {
-        self.all_keys().all(|key| {
-            stated.value(key).is_none_or(|own| model.value(key).is_some_and(|it| is_same(own, it)))
+        self.all_keys().all(|key| match (stated.value(key), model.value(key)) {
+            (None, _) => true,
+            (Some(own), Some(usual)) => is_same(own, usual),
+            // Datasheets state a duty even where it only follows from the size.
+            (Some(_), None) => key == "duty",
         })
     }
 }

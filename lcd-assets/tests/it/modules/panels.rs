@@ -22,6 +22,8 @@ fn a_size_gives_the_values_that_its_panels_agree_on() {
         (sized("sh1107", 64, 128), &["C A8 7F D3 60", "C BF 10 00", "C AF; W 100000"]),
         (sized("st7565", 132, 32), &["C 23 81 1F"]),
         ("extends = 'ssd1306-128x64', width = 96, height = 16".into(), &["C 21 00 5F"]),
+        (sized("sh1107", 64, 128) + ", duty = 64", &["C A8 3F D3 60", "C B0 10 00"]),
+        (sized("sh1106", 72, 40) + ", duty = 40", &["C A8 27 D3 0C"]),
         // What a module states wins, and so does all that goes with it.
         (sized("ssd1306", 96, 16) + ", column_offset = 16", &["C 21 10 6F"]),
         (sized("st7565", 132, 32) + ", contrast = 40", &["C 21 81 28"]),

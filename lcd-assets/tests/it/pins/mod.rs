@@ -52,7 +52,8 @@ static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
             compile(&format!("extends = {name:?}")).unwrap().ir().target.module.buses.clone();
         buses.into_iter().map(|bus| Case::extending(name, bus, ""))
     });
-    cases.collect()
+    let on_i2c = "controller = 'st7567s'\nbuses = ['i2c']";
+    cases.chain([Case::extending("st7567-128x64", BusKind::I2c, on_i2c)]).collect()
 });
 
 fn compile(module: &str) -> Result<Project, Report> {

@@ -15,6 +15,8 @@ use crate::controller::{Controller, Unit};
 pub(super) struct Variant {
     pub columns: u16,
     pub commons: Commons,
+    /// The shortest scan that it takes.
+    pub fewest_rows: u16,
     /// Whether it has horizontal addressing and an address window, or page addressing only.
     pub has_windows: bool,
     pub converter: Converter,
@@ -81,6 +83,7 @@ pub(in crate::controller) static SSD1306: Controller = Controller {
 const SSD1306_CHIP: Variant = Variant {
     columns: 128,
     commons: Commons::Rows,
+    fewest_rows: 16,
     has_windows: true,
     converter: Converter::Pump { levels: PUMP_LEVELS, usual_reference: Reference::External },
     own_init: |script| script,
@@ -189,6 +192,7 @@ pub(in crate::controller) static SH1106: Controller = Controller {
 
 const SH1106_CHIP: Variant = Variant {
     columns: 132,
+    fewest_rows: 1,
     has_windows: false,
     converter: Converter::Sh1106,
     contrast: 0x80,

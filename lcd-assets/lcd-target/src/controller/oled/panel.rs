@@ -9,7 +9,6 @@ use crate::controller::Draft;
 use crate::controller::pages::{Direction, LINES, Lines};
 use crate::controller::scan::{Outputs, Scan};
 
-const FEWEST_ROWS: u16 = 16;
 /// Of an SH1107.
 const TALL_LINES: u16 = 128;
 
@@ -27,12 +26,13 @@ pub(super) struct Panel {
 impl Panel {
     pub fn read(draft: &mut Draft<'_>, variant: &Variant) -> Self {
         match variant.commons {
-            Commons::Rows => Self::with_scanned_rows(draft, variant.columns),
+            Commons::Rows => Self::with_scanned_rows(draft, variant),
             Commons::Columns => Self::with_scanned_columns(draft, variant.columns),
         }
     }
 
-    fn with_scanned_rows(draft: &mut Draft<'_>, columns: u16) -> Self {
+    fn with_scanned_rows(draft: &mut Draft<'_>, variant: &Variant) -> Self {
+        let Variant { columns, fewest_rows, .. } = *variant;
         let [width, height] = draft.size;
         let outputs = Outputs {
             columns,
@@ -50,7 +50,7 @@ impl Panel {
 
         let duty = duty(draft, height, LINES).unwrap_or(height);
         // Some chips cannot scan so few rows. From the far end, the spare ones come first.
-        let scanned = duty.max(FEWEST_ROWS);
+        let scanned = duty.max(fewest_rows);
         let spare = if scan.commons == Direction::Reversed { scanned - duty } else { 0 };
         Self {
             scan,
@@ -63,11 +63,13 @@ impl Panel {
 
     fn with_scanned_columns(draft: &mut Draft<'_>, columns: u16) -> Self {
         let [width, height] = draft.size;
+        // A module that places the scan does so to have its picture at the start of RAM.
+        let places_scan = draft.keys.has("row_offset") || draft.keys.has("duty");
         let outputs = Outputs {
             columns,
             commons: columns,
             columns_wrap: true,
-            usual_offset: (columns - width) / 2,
+            usual_offset: if places_scan { 0 } else { (columns - width) / 2 },
             upright: [Direction::Normal; 2],
         };
         let mut scan = Scan::read(draft, outputs);
