@@ -29,11 +29,13 @@ mod choice;
 mod display;
 mod dots;
 mod encoding;
+mod entry;
 mod error;
 #[doc(hidden)]
 pub mod format;
 mod panel;
 mod player;
+pub mod prelude;
 mod program;
 mod raster;
 mod sealed;

@@ -22,18 +22,19 @@ mod test_card;
 mod transition;
 
 use lcd_input::{Context, Spanned};
-use lcd_target::Target;
+use lcd_target::{Target, Template};
 
 pub use self::cells::character_codes;
 use self::dots::Materials;
 use self::font_use::FontUse;
-use self::lowering::{Lowering, Output};
+use self::lowering::{Lowering, Output, switch_to_graphics};
 use crate::ir::Project;
 use crate::manifest::{Content, Manifest};
 
 /// The assets of `manifest`. After an error they are only a part.
-pub(crate) fn lower(cx: &Context, target: Target, manifest: &Manifest) -> Project {
-    let lowering = &Lowering::new(cx, &target, manifest);
+pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Project {
+    target.entry = Template::of(&switch_to_graphics(&target, manifest));
+    let lowering = &Lowering { cx, target: &target, manifest };
     let begin = |name: &Spanned<String>| cx.progress(format_args!("{}", name.value));
     let mut output = Output::default();
     output.assets.push(controls::init(&target, manifest.optimize));
@@ -80,6 +81,7 @@ pub(crate) fn lower(cx: &Context, target: Target, manifest: &Manifest) -> Projec
     let mut controls: Vec<_> = target.controls.iter().map(controls::control).collect();
     controls.extend(test_card::asset(lowering));
     controls.extend(cells::rom_charset(&target));
+    let wipe_size = lowering.unused_layer_wipe_size();
     let project = Project {
         target,
         assets: output.assets,
@@ -89,7 +91,7 @@ pub(crate) fn lower(cx: &Context, target: Target, manifest: &Manifest) -> Projec
         flash_budget: manifest.flash_budget.as_ref().map(|budget| budget.value),
     };
     if let Some(flash_budget) = &manifest.flash_budget {
-        cx.ok(budget::check(&project, flash_budget));
+        cx.ok(budget::check(&project, flash_budget, wipe_size));
     }
     project
 }

@@ -1,9 +1,10 @@
 use core::marker::PhantomData;
 
-use super::ground::Pen;
+use super::ground::Ink;
 use super::packed::{PackedGlyph, PackedGlyphs};
 use super::window::Window;
 use crate::encoding::{CharMap, Layout, Rect, Spec};
+use crate::entry::AfterEntry;
 use crate::raster::{Paint, Raster};
 use crate::sealed::Sealed;
 use crate::{Draw, Invalid};
@@ -120,7 +121,7 @@ struct Placed<'a, M> {
 impl<M> Sealed for Placed<'_, M> {}
 
 impl<M> Draw<M> for Placed<'_, M> {
-    type Steps = Raster<Self>;
+    type Steps = AfterEntry<Raster<Self>>;
 
     #[inline]
     fn steps(self, spec: &Spec<'_>) -> Result<Self::Steps, Invalid> {
@@ -130,20 +131,20 @@ impl<M> Draw<M> for Placed<'_, M> {
         let area = spec.aligned_area(Rect { x, y, width, height })?;
         // From here on the position is the pen's.
         let (x, y) = (x.wrapping_add(overhang), y.wrapping_add(font.ascent));
-        Ok(Raster::new(area, Self { x, y, ..self }))
+        Ok(AfterEntry(Raster::new(area, Self { x, y, ..self })))
     }
 }
 
 impl<M> Paint for Placed<'_, M> {
     fn paint(&self, spec: &Spec<'_>, column: u16, line: u16, bytes: &mut [u8]) {
         let Text { font, text, is_inverted, .. } = self.text;
-        let (ground, pen) = match spec.layout {
-            _ if !is_inverted => (0, Pen::DRIVE),
-            Layout::Pages => (0xFF, Pen::CLEAR),
-            rows => (!u32::MAX.wrapping_shl(rows.byte_size().0.into()) as u8, Pen::CLEAR),
+        let (ground, ink) = match spec.layout {
+            _ if !is_inverted => (0, Ink::DRIVE),
+            Layout::Pages => (0xFF, Ink::CLEAR),
+            rows => (!u32::MAX.wrapping_shl(rows.byte_size().0.into()) as u8, Ink::CLEAR),
         };
         bytes.fill(ground);
-        let mut window = Window::new(spec, column, line, pen, bytes);
+        let mut window = Window::new(spec, column, line, ink, bytes);
         window.draw(font.glyphs(text), self.x.into(), self.y.into());
     }
 }

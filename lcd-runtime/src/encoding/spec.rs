@@ -34,6 +34,7 @@ impl Layout {
         // A Cortex-M0 cannot divide, and the routine that does is large and slow.
         let reciprocal = match self.byte_size().0 {
             1 => return x,
+            5 => 0x1_0000_u32.div_ceil(5),
             6 => 0x1_0000_u32.div_ceil(6),
             7 => 0x1_0000_u32.div_ceil(7),
             _ => return x / 8,
@@ -161,6 +162,8 @@ pub struct Spec<'a> {
     pub rotation: Rotation,
     pub graphics: Plane<'a>,
     pub text: Plane<'a>,
+    /// Goes before dots that belong to no screen, where the controller may be showing text instead.
+    pub entry: Template<'a>,
 }
 
 impl<'a> Spec<'a> {
@@ -171,7 +174,11 @@ impl<'a> Spec<'a> {
         graphics: Plane<'a>,
         text: Plane<'a>,
     ) -> Self {
-        Self { width, height, layout, rotation, graphics, text }
+        Self { width, height, layout, rotation, graphics, text, entry: Template::new(&[]) }
+    }
+
+    pub const fn with_entry(self, entry: &'a [u8]) -> Self {
+        Self { entry: Template::new(entry), ..self }
     }
 
     /// The width and height in view coordinates.
@@ -242,7 +249,7 @@ mod tests {
 
     #[test]
     fn the_column_of_a_dot_agrees_with_division() {
-        for (dots, x) in (6..=8).flat_map(|dots| (0..=13_000).map(move |x| (dots, x))) {
+        for (dots, x) in (5..=8).flat_map(|dots| (0..=13_000).map(move |x| (dots, x))) {
             assert_eq!(Layout::RowsLsbFirst(dots).column_of(x), x / u16::from(dots));
         }
     }

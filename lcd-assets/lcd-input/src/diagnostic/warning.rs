@@ -9,6 +9,8 @@ pub enum Warning {
     EmptyRange,
     /// A font names an encoding that is not known.
     FontEncoding,
+    /// Only wiping a layer that no screen uses takes the assets over their `flash_budget`.
+    OverBudget,
     /// A text runs into another item.
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
@@ -25,6 +27,7 @@ impl Warning {
         Self::BlankPicture,
         Self::EmptyRange,
         Self::FontEncoding,
+        Self::OverBudget,
         Self::TextOverlap,
         Self::UncertainPanel,
         Self::WrongOrientation,
@@ -37,6 +40,7 @@ impl Warning {
             Self::BlankPicture => "blank-picture",
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
+            Self::OverBudget => "over-budget",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
             Self::WrongOrientation => "wrong-orientation",

@@ -32,6 +32,14 @@ impl Stamp {
         self.pieces.iter().map(region).fold(Region::default(), Region::union)
     }
 
+    /// Whether drawing it decides what `dot` shows.
+    pub fn covers(&self, dot @ [x, y]: [i32; 2]) -> bool {
+        let is_inked = |([left, top], piece): &([i32; 2], Bitmap)| {
+            x >= *left && y >= *top && piece.get((x - left) as usize, (y - top) as usize)
+        };
+        self.ground.holds_dot(dot) || self.pieces.iter().any(is_inked)
+    }
+
     /// The position of each dot of ink.
     pub fn dots(&self) -> impl Iterator<Item = [i32; 2]> {
         self.pieces.iter().flat_map(|([x, y], piece)| {
@@ -65,6 +73,16 @@ impl Canvas {
         let Region { left, top, .. } = region.moved([-self.region.left, -self.region.top]);
         let (width, height) = (region.width() as usize, region.height() as usize);
         Self { region, dots: self.dots.window(left as usize, top as usize, width, height) }
+    }
+
+    /// Whether every dot of `region`, which lies in this canvas, is `driven` or every dot is not.
+    pub fn is_all(&self, region: Region, driven: bool) -> bool {
+        let Region { left, top, right, bottom } =
+            region.moved([-self.region.left, -self.region.top]);
+        let row = |y: i32| {
+            &self.dots.dots()[y as usize * self.dots.width()..][left as usize..right as usize]
+        };
+        (top..bottom).all(|y| !row(y).contains(&!driven))
     }
 
     pub fn fill(&mut self, region: Region) {
