@@ -1,0 +1,19 @@
+//! Bounds on time, memory and stack, whatever the input.
+
+/// The longest text that [`read`](crate::read) takes, in bytes: 4 MiB.
+pub const MAX_TEXT_LEN: usize = 4 << 20;
+/// Tokens that macros may copy, in all.
+pub const MAX_EXPANDED_TOKENS: usize = 1_000_000;
+/// The nesting of macros, of statements and of expressions.
+pub const MAX_NESTING: usize = 64;
+/// The nesting of calls, statements and expressions together, while the source runs.
+pub const MAX_RUN_DEPTH: usize = 128;
+pub const MAX_STEPS: usize = 10_000_000;
+/// Elements of arrays, in all.
+pub const MAX_CELLS: usize = 1_000_000;
+pub const MAX_TRANSFERS: usize = 200_000;
+pub const MAX_NAME_LEN: usize = 128;
+pub const MAX_ERRORS: usize = 20;
+
+/// The remedy for most limits.
+pub const SHORTEN: &str = "copy the init, and what it uses, into a file of its own";
