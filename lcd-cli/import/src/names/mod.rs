@@ -3,7 +3,7 @@
 mod pins;
 mod words;
 
-pub use pins::{Level, Pin, Register, Strobe, level_of_constant, pin, register};
+pub use pins::{Level, Pin, Register, Strobe, level_of_constant};
 use words::{Words, is_among, is_number};
 
 /// What a function does, by its name.
@@ -52,13 +52,45 @@ pub enum Select {
     Data,
 }
 
+/// What the name of a variable, a constant or a register says.
+#[derive(Clone, Copy, Debug)]
+pub struct Traits {
+    pub pin: Option<Pin>,
+    pub register: Register,
+    pub flag: Option<Select>,
+    pub flag_likeness: u8,
+    pub is_handle: bool,
+    /// As a parameter of a writer, it only says whether to poll first.
+    pub is_poll_switch: bool,
+    /// It is a peripheral, whose methods are not the file's functions.
+    pub is_bus: bool,
+}
+
+impl Traits {
+    pub fn of(name: &str) -> Self {
+        let words = &Words::of(name);
+        let pin =
+            pins::pin_in(words).filter(|_| level_of_constant(name).is_none() || name == "RESET");
+        Self {
+            pin,
+            register: pins::register(name, words),
+            flag: flag(words),
+            flag_likeness: flag_likeness(words),
+            is_handle: is_handle(words),
+            // `BuysC` and `Attribc` are in much copied 8051 code.
+            is_poll_switch: words.has("busy buys check wait attribc"),
+            is_bus: words.has(BUSES) || words.has("serial bus") || pin.is_some(),
+        }
+    }
+}
+
 const COMMAND: &str =
     "cmd cmds command commands comm com comd cmnd instruction instructions instr inst ins ir";
 const DATA: &str = "data dat datas dta";
 const WRITE: &str = "write wr w send put out tx transfer transmit xfer writeto writevto";
-const FILLERS: &str = "write wr w send put out tx lcd lcm glcd oled display disp byte bytes list buf buffer \
-    array seq sequence stream block multi multiple n bit bits spi iic serial parallel to raw blocking single one \
-    no busy check fast";
+const FILLERS: &str = "write wr w send put out tx read lcd lcm glcd oled display disp byte bytes \
+    list buf buffer array seq sequence stream block multi multiple n bit bits spi iic serial \
+    parallel to raw blocking single one no busy check fast";
 const FLAG_FILLERS: &str = "mode reg register flag type stream byte single write";
 const BUSES: &str = "spi iic twi wire smbus";
 const READ: &str = "read rd get is receive recv";
@@ -67,9 +99,11 @@ const READ: &str = "read rd get is receive recv";
 pub fn role(name: &str) -> Role {
     let own = name.rsplit('.').next().unwrap_or(name);
     let (path, words) = (Words::of(name), Words::of(own));
-    let is_log = path
-        .has("printf printk log logi logd loge logw logging logger debug dbg assert uart usart");
+    let is_log =
+        path.has("printf printk log logi logd loge logw logging logger debug dbg uart usart");
+    let is_assertion = path.has("assert") && pins::pin_in(&path).is_none();
     if is_log && !path.has("lcd oled")
+        || is_assertion
         || name.starts_with("Serial") && name.contains('.')
         || name == "print"
     {
@@ -93,7 +127,9 @@ pub fn role(name: &str) -> Role {
 }
 
 fn writer(path: &Words, words: &Words) -> Option<Writer> {
-    if words.has(READ) || words.has("set gpio digital pin port eeprom flash rom") {
+    if words.has(READ) && !words.has(WRITE)
+        || words.has("set gpio digital pin port eeprom flash rom")
+    {
         return None;
     }
     let is_on_i2c = path.has("iic twi wire smbus");
@@ -190,14 +226,14 @@ fn is_harmless(path: &Words, words: &Words) -> bool {
         || path.has(BUSES) && (is_set_up || is_bus_setting)
         || is_peripheral && !words.has(WRITE);
     is_for_microcontroller && !is_display_set_up && !is_setting
-        || words.has("backlight read get malloc calloc millis micros ticks")
+        || words.has("backlight malloc calloc millis micros ticks")
+        || words.has("read get") && !words.has(WRITE)
         || words.ends_in("ack")
         || is_plain("pin mode nop no operation sei cli yield free digital in out switch to output")
 }
 
 /// What a constant such as `OLED_CMD` says as the flag of a write.
-pub fn flag(name: &str) -> Option<Select> {
-    let words = Words::of(name);
+fn flag(words: &Words) -> Option<Select> {
     match (
         words.leads(COMMAND, FLAG_FILLERS) || words.ends_in("c"),
         words.leads(DATA, FLAG_FILLERS) || words.ends_in("d chr"),
@@ -208,14 +244,8 @@ pub fn flag(name: &str) -> Option<Select> {
     }
 }
 
-/// Whether a parameter of a writer only says whether to poll first. `BuysC` is a much copied slip.
-pub fn is_poll_switch(name: &str) -> bool {
-    Words::of(name).has("busy buys check wait attribc")
-}
-
 /// How much a parameter's name is like that of a command/data flag.
-pub fn flag_likeness(name: &str) -> u8 {
-    let words = Words::of(name);
+fn flag_likeness(words: &Words) -> u8 {
     if words.has("mode rs dc cd di type flag is sel select or") {
         2
     } else {
@@ -253,20 +283,13 @@ pub fn is_surely_flag(name: &str, function: &str, is_in_file: impl Fn(&str) -> b
 }
 
 /// Whether an argument of this name is the device that a function works on.
-pub fn is_handle(name: &str) -> bool {
+fn is_handle(words: &Words) -> bool {
     let devices = "dev device lcd oled display disp screen panel handle self this ctx spi hspi \
         iic bus fd ssd";
-    let words = Words::of(name);
     words.has(devices)
         && words.iter().all(|word| {
             is_number(word) || is_among(word, devices) || is_among(word, "p h x my default port")
         })
-}
-
-/// Whether an object of this name is a peripheral, whose methods are not the file's functions.
-pub fn is_bus(name: &str) -> bool {
-    let words = Words::of(name);
-    words.has(BUSES) || words.has("serial bus") || pins::pin_in(&words).is_some()
 }
 
 /// How much a function's name is like that of an init.

@@ -44,14 +44,6 @@ pub enum Register {
     Other,
 }
 
-pub fn pin(name: &str) -> Option<Pin> {
-    if level_of_constant(name).is_some() && name != "RESET" {
-        None
-    } else {
-        pin_in(&Words::of(name))
-    }
-}
-
 pub(super) fn pin_in(words: &Words) -> Option<Pin> {
     let has_number = words.iter().skip_while(|&word| word != "cs").nth(1).is_some_and(is_number);
     Some(if words.has("dc rs cd") {
@@ -82,11 +74,10 @@ pub fn level_of_constant(name: &str) -> Option<Level> {
     }
 }
 
-pub fn register(name: &str) -> Register {
+pub(super) fn register(name: &str, words: &Words) -> Register {
     let upper = name.to_ascii_uppercase();
-    let words = Words::of(name);
     let has = |parts: &[&str]| parts.iter().any(|part| upper.contains(part));
-    if has(&["DDR", "TRIS", "DIR", "MODE", "ANSEL", "PULL", "SPEED"]) || words.ends_in("crl crh") {
+    if has(&["DDR", "TRIS", "DIR", "MODE", "SEL", "PULL", "SPEED"]) || words.ends_in("crl crh") {
         Register::Configures
     } else if has(&["BRR", "CLR", "CLEAR", "W1TC"]) {
         Register::Sets(Level::Low)

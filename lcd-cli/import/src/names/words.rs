@@ -1,9 +1,15 @@
 //! Splits names into words.
 
+use std::sync::LazyLock;
+
 /// The words that vendors run together, as in `writecommand` or `lcdrst`.
-const GLUED: &str = "lcd lcm glcd oled disp write wr w send put out tx cmd cmds command commands comm com \
-    instruction inst data dat byte bytes char nibble delay sleep wait ms us pin pins rst reset res init \
-    set clr clear high low dc rs cs en rw busy check spi gpio bit bits port start stop read digital mode output reg no";
+static GLUED: LazyLock<Vec<&str>> = LazyLock::new(|| {
+    let words = "lcd lcm glcd oled disp write wr w send put out tx cmd cmds command commands comm \
+        com instruction inst data dat byte bytes char nibble delay sleep wait ms us pin pins rst \
+        reset res init set clr clear high low dc rs cs en rw busy check spi gpio bit bits port \
+        start stop read digital mode output reg no";
+    words.split(' ').collect()
+});
 
 /// Lower-case words and numbers: `OLED_WrCmd8` is `oled wr cmd 8`.
 #[derive(Debug)]
@@ -64,7 +70,7 @@ impl Words {
 }
 
 pub fn is_among(word: &str, list: &str) -> bool {
-    list.split(' ').any(|listed| listed == word)
+    list.as_bytes().split(|&letter| letter == b' ').any(|listed| listed == word.as_bytes())
 }
 
 pub fn is_number(word: &str) -> bool {
@@ -73,10 +79,10 @@ pub fn is_number(word: &str) -> bool {
 
 /// `word` as at most `most` known words.
 fn unglue(word: &str, most: usize) -> Option<Vec<&str>> {
-    if is_among(word, GLUED) {
+    if GLUED.contains(&word) {
         return Some(vec![word]);
     }
-    GLUED.split(' ').filter(|_| most > 1).find_map(|first| {
+    GLUED.iter().filter(|_| most > 1).find_map(|first| {
         let mut words = unglue(word.strip_prefix(first)?, most - 1)?;
         words.insert(0, first);
         Some(words)

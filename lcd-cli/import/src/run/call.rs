@@ -105,7 +105,8 @@ impl<'a> Machine<'a> {
                     .last()
                     .is_some_and(|last| last.keyword.as_deref() == Some("value")) =>
             {
-                crate::names::pin(&call.path)
+                self.traits(&call.path.as_str().into())
+                    .pin
                     .map_or(Role::Harmless, |pin| Role::Pin { pin: Some(pin), level: None })
             }
             role => role,
@@ -169,7 +170,10 @@ impl<'a> Machine<'a> {
         let ExprKind::Member(owner, _) = callee.bare() else {
             return self.functions.free(name, argument_count);
         };
-        let is_super = matches!(owner.bare(), ExprKind::Call(inner, _) if inner.last_name().is_some_and(|name| &**name == "super"));
+        let is_super = match owner.bare() {
+            ExprKind::Call(inner, _) => path_of(inner) == "super",
+            _ => false,
+        };
         if is_super {
             let base = self.program.classes.get(self.frame.function?.class.as_ref()?)?;
             return self.functions.method(base.as_ref(), name);
@@ -180,10 +184,10 @@ impl<'a> Machine<'a> {
         }
         let is_own = matches!(self.read_variable(receiver, owner.span).kind, Kind::Object);
         match self.is_python() {
-            true if is_own && !crate::names::is_bus(receiver) => {
+            true if is_own && !self.traits(receiver).is_bus => {
                 self.functions.method(self.class.as_ref(), name)
             }
-            false if !crate::names::is_bus(receiver) => self.functions.free(name, argument_count),
+            false if !self.traits(receiver).is_bus => self.functions.free(name, argument_count),
             _ => None,
         }
     }

@@ -129,14 +129,13 @@ impl<'a> Functions<'a> {
         let (senders, others): (Vec<_>, Vec<_>) =
             all.partition(|function| self.sends(&function.name));
         // A function that is named as the init is not passed over for one that merely sends.
-        let is_init = |function: &&Function| names::init_likeness(&function.name) == 2;
-        if senders.iter().any(is_init) {
-            senders
-        } else if others.iter().any(is_init) || senders.is_empty() {
-            [senders, others].concat()
-        } else {
-            senders
+        let likeness = |function: &&Function| names::init_likeness(&function.name);
+        let sender_is_init = senders.iter().any(|function| likeness(function) > 0);
+        let other_is_init = others.iter().any(|function| likeness(function) > 1);
+        if senders.is_empty() || other_is_init && !sender_is_init {
+            return [senders, others].concat();
         }
+        senders
     }
 
     /// Whether `main` or `setup` is the init, or calls it.

@@ -15,6 +15,7 @@ mod waits;
 mod wire;
 mod writers;
 
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -23,7 +24,7 @@ use lcd_sim::Transfer;
 use crate::error::{Error, Span};
 use crate::family::Family;
 use crate::limits::{MAX_RUN_DEPTH, MAX_STEPS, MAX_TRANSFERS, SHORTEN};
-use crate::names::{self, Pin, Role};
+use crate::names::{self, Role, Traits};
 use crate::syntax::{Function, Name, Program};
 use entry::Functions;
 use memory::Memory;
@@ -87,7 +88,9 @@ struct Machine<'a> {
     wire: Wire,
     /// Sorting out a name is slow, and loops meet the same ones.
     roles: BTreeMap<String, Role>,
-    pins: BTreeMap<Name, (Option<Pin>, names::Register)>,
+    traits: RefCell<BTreeMap<Name, Traits>>,
+    /// Whether a constant is a flag for a function.
+    flags: RefCell<BTreeMap<(Name, Name), bool>>,
     steps: usize,
     depth: usize,
 }
@@ -109,7 +112,8 @@ pub fn run(program: &Program, family: Family) -> Result<Reading, Vec<Error>> {
         doubt: None,
         wire: Wire::default(),
         roles: BTreeMap::new(),
-        pins: BTreeMap::new(),
+        traits: RefCell::default(),
+        flags: RefCell::default(),
         steps: 0,
         depth: 0,
     };
@@ -206,6 +210,10 @@ impl<'a> Machine<'a> {
             .as_ref()
             .or(self.frame.may_have_returned.as_ref())
             .or(self.frame.may_have_left_loop.as_ref())
+    }
+
+    fn traits(&self, name: &Name) -> Traits {
+        *self.traits.borrow_mut().entry(name.clone()).or_insert_with(|| Traits::of(name))
     }
 
     fn role(&mut self, path: &str) -> Role {

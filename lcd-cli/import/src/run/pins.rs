@@ -9,7 +9,7 @@ use super::wire::Fault;
 use super::{Machine, Outcome};
 use crate::error::{Error, Span};
 use crate::family::Family;
-use crate::names::{self, Level, Pin, Register, Role, Select, Strobe};
+use crate::names::{self, Level, Pin, Register, Role, Select, Strobe, Traits};
 use crate::syntax::{Binary, Expr, ExprKind, Function, Name, Unary};
 
 /// What the expressions of a statement say about the pins that it sets.
@@ -26,17 +26,13 @@ fn level_of(value: &Value) -> Option<Level> {
 }
 
 impl<'a> Machine<'a> {
-    fn sort_out(&mut self, name: &Name) -> (Option<Pin>, Register) {
-        *self.pins.entry(name.clone()).or_insert_with(|| (names::pin(name), names::register(name)))
-    }
-
     fn mention(&mut self, expr: &Expr, mentions: &mut Mentions) {
         if let Some(name) = expr.last_name() {
             // A parameter stands for the constant that it was given.
             let passed =
                 if self.is_local(name) { self.read_variable(name, expr.span).name } else { None };
             let name = passed.as_ref().unwrap_or(name);
-            let (pin, register) = self.sort_out(name);
+            let Traits { pin, register, .. } = self.traits(name);
             if !matches!(register, Register::Sets(_)) {
                 mentions.key += name;
             }
@@ -59,7 +55,8 @@ impl<'a> Machine<'a> {
         span: Span,
     ) -> Outcome<bool> {
         let name = target.last_name();
-        let (pin, register) = name.map_or((None, Register::Other), |name| self.sort_out(name));
+        let pin = name.and_then(|name| self.traits(name).pin);
+        let register = name.map_or(Register::Other, |name| self.traits(name).register);
         let is_upper_case = |name: &Name| !name.contains(char::is_lowercase);
         let is_hardware = match place {
             Place::Variable(name) if self.is_python() || self.slot(name).is_some() => false,
@@ -142,7 +139,7 @@ impl<'a> Machine<'a> {
             || matches!(&*call.name, "sbi" | "cbi");
         let is_level = |value: &&Value| {
             let is_pin = value.name.as_ref().is_some_and(|name| {
-                names::level_of_constant(name).is_none() && names::pin(name).is_some()
+                names::level_of_constant(name).is_none() && self.traits(name).pin.is_some()
             });
             let may_be_level = named_level.is_none()
                 || !is_mask && !is_pin && matches!(value.as_int(), Some(0 | 1));
@@ -196,7 +193,7 @@ impl<'a> Machine<'a> {
         let in_reset = self
             .frame
             .function
-            .is_some_and(|function| self.sort_out(&function.name).0 == Some(Pin::Reset));
+            .is_some_and(|function| self.traits(&function.name).pin == Some(Pin::Reset));
         if mentions.pins.is_empty() && in_reset {
             mentions.pins.push(Pin::Reset);
         }

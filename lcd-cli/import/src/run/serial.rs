@@ -40,7 +40,7 @@ impl Machine<'_> {
         self.wire.lines.frame = Frame::I2cAddress;
         let is_address = |value: &&Value| {
             &*call.name == "beginTransmission"
-                || value.name.as_ref().is_none_or(|name| !crate::names::is_handle(name))
+                || value.name.as_ref().is_none_or(|name| !self.traits(name).is_handle)
         };
         if let Some(address) = call.values.last().filter(is_address) {
             self.send_bare(address, call);

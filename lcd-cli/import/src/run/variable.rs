@@ -44,6 +44,10 @@ struct Shape<'a> {
     blank: &'a Value,
 }
 
+fn is_one_string(items: &[Expr]) -> bool {
+    matches!(items, [only] if matches!(only.bare(), ExprKind::Text(_)))
+}
+
 impl<'a> Machine<'a> {
     pub(super) fn is_local(&self, name: &str) -> bool {
         self.frame.scopes.iter().any(|scope| scope.contains_key(name))
@@ -111,7 +115,7 @@ impl<'a> Machine<'a> {
             let is_scalar = shape.lengths.is_empty() && !matches!(ty, Type::Record(_));
             let is_bytes = shape.lengths.len() == 1 && size_of(ty).is_some();
             match items.peek().map(|item| item.bare()) {
-                Some(ExprKind::List(inner)) if is_bytes && matches!(&inner[..], [only] if matches!(only.bare(), ExprKind::Text(_))) => {
+                Some(ExprKind::List(inner)) if is_bytes && is_one_string(inner) => {
                     items.next();
                     machine.string_array(shape, &inner[0])
                 }
@@ -119,9 +123,9 @@ impl<'a> Machine<'a> {
                     items.next();
                     machine.fill(shape, &mut inner.iter().peekable())
                 }
-                Some(ExprKind::Text(_)) if is_bytes => {
-                    items.next().map_or(Ok(shape.blank.clone()), |text| machine.string_array(shape, text))
-                }
+                Some(ExprKind::Text(_)) if is_bytes => items
+                    .next()
+                    .map_or(Ok(shape.blank.clone()), |text| machine.string_array(shape, text)),
                 _ => machine.fill(shape, items),
             }
         })

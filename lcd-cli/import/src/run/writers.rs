@@ -8,7 +8,7 @@ use super::wire::{Fault, Lines};
 use super::{Machine, Outcome};
 use crate::error::Error;
 use crate::names::{self, Select, Writer};
-use crate::syntax::{Function, Type};
+use crate::syntax::{Function, Name, Type};
 
 pub fn transfer(select: Select, byte: u8) -> Transfer {
     match select {
@@ -55,13 +55,20 @@ impl<'a> Machine<'a> {
             let is_flag_value = value.is_unknown()
                 || matches!(value.as_int(), Some(0 | 1 | 0x40 | 0x80 | 0xC0 | 0xF8 | 0xFA));
             let name = value.name.as_ref().filter(|_| is_flag_value)?;
-            let select = names::flag(name)?;
-            names::is_surely_flag(name, &call.name, |other| self.program.vocabulary.contains(other))
-                .then_some((at, select))
+            let select = self.traits(name).flag?;
+            self.is_surely_flag(name, &call.name).then_some((at, select))
         };
         let mut flags =
             values.iter().enumerate().filter(|_| (2..=4).contains(&values.len())).filter_map(flag);
         flags.next().filter(|_| flags.next().is_none())
+    }
+
+    fn is_surely_flag(&self, name: &Name, function: &Name) -> bool {
+        let is_in_file = |other: &str| self.program.vocabulary.contains(other);
+        let mut flags = self.flags.borrow_mut();
+        *flags
+            .entry((name.clone(), function.clone()))
+            .or_insert_with(|| names::is_surely_flag(name, function, is_in_file))
     }
 
     /// The arguments as the function gets them, but for the device that it works on.
@@ -70,7 +77,7 @@ impl<'a> Machine<'a> {
         let operand = |(at, value): (usize, &Value)| {
             let flag_likeness = parameter(at)
                 .filter(|_| call.values.len() > 1)
-                .map_or(0, |found| names::flag_likeness(&found.name));
+                .map_or(0, |found| self.traits(&found.name).flag_likeness);
             (
                 value.clone().converted(parameter(at).map_or(Type::Other, |found| found.ty)),
                 flag_likeness,
@@ -81,14 +88,14 @@ impl<'a> Machine<'a> {
             let is_named_so = name
                 .into_iter()
                 .chain(parameter(0).map(|found| &found.name))
-                .any(|name| names::is_handle(name));
+                .any(|name| self.traits(name).is_handle);
             let is_table = call.values[0].as_pointer().is_some_and(|table| {
                 self.is_python() || self.memory.blocks[table.block].ty == Type::BYTE
             });
             is_named_so && !is_table || matches!(call.values[0].kind, Kind::Object)
         };
         let is_sent = |(at, _): &(usize, &Value)| {
-            *at == 0 || !parameter(*at).is_some_and(|found| names::is_poll_switch(&found.name))
+            *at == 0 || !parameter(*at).is_some_and(|found| self.traits(&found.name).is_poll_switch)
         };
         call.values
             .iter()
@@ -232,8 +239,8 @@ impl<'a> Machine<'a> {
     fn send_nibble(&mut self, operands: &[Value], call: &Call) {
         let is_command = |flag: &Value| {
             flag.name
-                .as_deref()
-                .and_then(names::flag)
+                .as_ref()
+                .and_then(|name| self.traits(name).flag)
                 .map_or(flag.as_int() == Some(0), |select| select == Select::Command)
         };
         let value = match operands {

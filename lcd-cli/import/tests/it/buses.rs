@@ -24,6 +24,7 @@ fn reset_pulses_are_known_in_their_usual_spellings() {
         ("", "CLR_RESET", "SET_RESET"),
         ("", "LCD_RST(0)", "LCD_RST(1)"),
         ("", "lcd_reset_off", "lcd_reset_on"),
+        ("", "RESET_ASSERT()", "RESET_DEASSERT()"),
         ("", "RESET_ON()", "RESET_OFF()"),
         ("sbit lcdrst = P1^4;", "lcdrst = 0", "lcdrst = 1"),
         ("#define OLED_RST PCout(15)", "OLED_RST = 0", "OLED_RST = 1"),
@@ -124,10 +125,10 @@ fn bare_spi_bytes_follow_the_select_pin() {
         uint8_t two[] = {0x81, 0x10};
         SPI.begin(); SPI.beginTransaction(SPISettings(4000000, MSBFIRST, SPI_MODE0));
         digitalWrite(PIN_CS, LOW); digitalWrite(PIN_DC, LOW);
-        SPI.transfer(0xAE); HAL_SPI_Transmit(&hspi1, two, 2, 100);
+        SPI.transfer(0xAE); SPI1_ReadWriteByte(0xA4); HAL_SPI_Transmit(&hspi1, two, 2, 100);
         digitalWrite(PIN_DC, HIGH); SPI_SendData(SPI1, 0x55); shiftOut(PIN_SDA, PIN_CLK, MSBFIRST, 0x66);
     }";
-    assert_reads("ssd1306", source, "C AE 81 10|D 55 66");
+    assert_reads("ssd1306", source, "C AE A4 81 10|D 55 66");
 }
 
 #[test]

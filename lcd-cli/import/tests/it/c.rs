@@ -113,6 +113,7 @@ fn the_init_is_found_among_a_drivers_functions() {
     let source = "
         u8 GRAM[2][2];
         extern void unrelated(int);
+        struct Bus { void write_cmd(u8 code); };
         template <class T> T larger(T a, T b) { return a > b ? a : b; }
         void OLED_Show(u8 x, const char *s) { goto end; OLED_WR_Byte(*s, OLED_DATA); end: ; }
         void OLED_Off(void) { OLED_WR_Byte(0xAE, OLED_CMD); }
@@ -134,6 +135,15 @@ fn the_init_is_found_among_a_drivers_functions() {
             OLED_Off(); OLED_Clear();
         }";
     assert_reads("ssd1306", source, "C AE B0|D 11 11|C B1|D 11 11");
+}
+
+#[test]
+fn an_init_of_something_else_is_passed_over() {
+    assert_reads(
+        "st7565",
+        "void adc_init() { ADCON = 1; }\nvoid glass_start() { cmd(0xAF); }",
+        "C AF",
+    );
 }
 
 #[test]

@@ -102,8 +102,9 @@ impl<'a> Parser<'a> {
         };
 
         let tokens = &self.cursor.tokens[start..self.cursor.at];
-        let is_prototype =
-            is_declaration && !tokens.iter().any(|token| token.is("{") || token.is("="));
+        let has = |mark| tokens.iter().any(|token| token.is(mark));
+        // What has a body and cannot be read may be the init, so its calls count.
+        let is_prototype = is_declaration && !has("=") && (parsed.is_ok() || !has("{"));
         if !is_prototype {
             self.program.calls.extend(called_names(tokens));
         }
