@@ -23,7 +23,7 @@ pub struct Target {
     /// What the init has put on the glass.
     pub ram: Ram,
     /// What the runtime sends before dots that belong to no screen. The project decides that.
-    pub entry: Template,
+    pub show_graphics: Template,
     /// Sleep, contrast and the like.
     pub controls: Vec<Control>,
     /// The module before its init.
@@ -34,7 +34,7 @@ impl Target {
     /// What the generated `Panel` is to firmware.
     pub fn panel(&self) -> HostPanel<'_> {
         HostPanel {
-            spec: self.ram.spec().with_entry(self.entry.bytes()),
+            spec: self.ram.spec().with_entry(self.show_graphics.bytes()),
             interface: &self.interface,
         }
     }

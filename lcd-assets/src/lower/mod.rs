@@ -33,7 +33,7 @@ use crate::manifest::{Content, Manifest};
 
 /// The assets of `manifest`. After an error they are only a part.
 pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Project {
-    target.entry = Template::of(&switch_to_graphics(&target, manifest));
+    target.show_graphics = Template::of(&switch_to_graphics(&target, manifest));
     let lowering = &Lowering { cx, target: &target, manifest };
     let begin = |name: &Spanned<String>| cx.progress(format_args!("{}", name.value));
     let mut output = Output::default();

@@ -86,7 +86,7 @@ impl Inspect for Project {
 
     fn spec(&self) -> Spec<'_> {
         let target = &self.ir().target;
-        target.ram.spec().with_entry(target.entry.bytes())
+        target.ram.spec().with_entry(target.show_graphics.bytes())
     }
 
     fn parts(&self, name: &str) -> (&'static [u16], &'static [Vec<u8>]) {

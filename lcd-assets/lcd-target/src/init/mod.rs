@@ -143,7 +143,7 @@ fn finish(cx: &Context, module: &Module, run: Run<'_>, place: &Place) -> Option<
         init: sent,
         interface,
         ram,
-        entry: Template::default(),
+        show_graphics: Template::default(),
         controls,
         module: module.clone(),
     })

@@ -99,9 +99,9 @@ fn spec(target: &Target) -> String {
         plane(target.ram.text.as_ref().map(|text| &text.surface)),
     ];
     let spec = format!("{FORMAT}::Spec::new(\n{})", listed(arguments));
-    match target.entry.bytes() {
+    match target.show_graphics.bytes() {
         [] => spec,
-        entry => format!("{spec}\n.with_entry({})", byte_string(entry)),
+        commands => format!("{spec}\n.with_entry({})", byte_string(commands)),
     }
 }
 
