@@ -20,7 +20,7 @@ pub struct Font {
 pub(crate) enum Source {
     Art(&'static Sheets),
     #[cfg(feature = "large")]
-    CodePages(&'static [crate::large::CodePage]),
+    CodePages(&'static [crate::code_page::CodePage]),
 }
 
 impl Font {
@@ -52,7 +52,7 @@ impl Font {
         match self.source {
             Source::Art(sheets) => rows.copy_from_slice(sheets.glyphs().get(&character)?),
             #[cfg(feature = "large")]
-            Source::CodePages(pages) => crate::large::draw(pages, character, rows)?,
+            Source::CodePages(pages) => crate::code_page::draw(pages, character, rows)?,
         }
         Some(glyph)
     }
@@ -62,7 +62,7 @@ impl Font {
         let chars: Vec<char> = match self.source {
             Source::Art(sheets) => sheets.glyphs().keys().copied().collect(),
             #[cfg(feature = "large")]
-            Source::CodePages(pages) => crate::large::chars(pages).into_iter().collect(),
+            Source::CodePages(pages) => crate::code_page::chars(pages).into_iter().collect(),
         };
         chars.into_iter()
     }

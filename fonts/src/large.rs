@@ -1,18 +1,9 @@
 //! The public-domain X11 fixed fonts of `embedded-graphics`, with each size's code pages joined into one font.
 
-use std::collections::BTreeSet;
+use embedded_graphics::mono_font::{self, MonoFont, mapping};
 
-use embedded_graphics::geometry::{OriginDimensions, Point};
-use embedded_graphics::image::GetPixel;
-use embedded_graphics::mono_font::mapping::{self, StrGlyphMapping};
-use embedded_graphics::mono_font::{self, MonoFont};
-
+use crate::code_page::CodePage;
 use crate::font::{Font, Source};
-
-pub(crate) struct CodePage {
-    mapping: &'static StrGlyphMapping<'static>,
-    font: &'static MonoFont<'static>,
-}
 
 macro_rules! pages {
     ($font:ident: $($module:ident $mapping:ident)*) => {
@@ -68,42 +59,4 @@ const fn font(name: &'static str, pages: &'static [CodePage]) -> Font {
         descent: size.height as u8 - ascent,
         source: Source::CodePages(pages),
     }
-}
-
-impl CodePage {
-    /// Row by row, from the top left.
-    fn dots(&self, character: char) -> impl Iterator<Item = bool> {
-        let size = self.font.character_size;
-        let index = self.font.glyph_mapping.index(character) as u32;
-        let columns = self.font.image.size().width / size.width;
-        let (left, top) = (index % columns * size.width, index / columns * size.height);
-        (0..size.width * size.height).map(move |dot| {
-            let place =
-                Point::new((left + dot % size.width) as i32, (top + dot / size.width) as i32);
-            self.font.image.pixel(place).is_some_and(|dot| dot.is_on())
-        })
-    }
-
-    /// Where the original font lacks a character of the page, the page has a question mark.
-    fn has(&self, character: char) -> bool {
-        !character.is_control()
-            && self.mapping.contains(character)
-            && (character == '?' || self.dots(character).ne(self.dots('?')))
-    }
-}
-
-/// Fills `rows` with a character's picture, if a page has it.
-pub(crate) fn draw(pages: &[CodePage], character: char, rows: &mut [u16]) -> Option<()> {
-    let page = pages.iter().find(|page| page.has(character))?;
-    let (mut dots, width) = (page.dots(character), page.font.character_size.width as usize);
-    for row in rows {
-        *row = dots.by_ref().take(width).fold(0, |row, dot| row << 1 | u16::from(dot));
-    }
-    Some(())
-}
-
-pub(crate) fn chars(pages: &[CodePage]) -> BTreeSet<char> {
-    let mut chars: BTreeSet<char> = pages.iter().flat_map(|page| page.mapping.chars()).collect();
-    chars.retain(|character| pages.iter().any(|page| page.has(*character)));
-    chars
 }

@@ -9,6 +9,8 @@
 //! assert!(letter.dot(0, 0) && !letter.dot(4, 0));
 //! ```
 
+#[cfg(feature = "large")]
+mod code_page;
 mod font;
 #[cfg(feature = "large")]
 mod large;

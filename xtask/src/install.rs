@@ -10,9 +10,10 @@ use std::{env, fs};
 use crate::shell::{self, Result};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const LIBRARIES: [&str; 10] = [
+const LIBRARIES: [&str; 11] = [
     "lcd-assets",
     "lcd-fonts",
+    "lcd-import",
     "lcd-input",
     "lcd-macros",
     "lcd-picture",

@@ -28,6 +28,7 @@ fn main() -> Result<(), ()> {
     drive(Serial::new(panel, Part, Part, Part).with_reset(Part))?;
     drive(I2c::new(panel, Part, 0x3C, Part).with_reset(Part))?;
     drive(DisplayInterface::new(panel, Part, Part).with_reset(Part))?;
+    drive(Backpack::new_mcp23008(panel, Part, 0x20, Part))?;
     let mut backpack = Backpack::new(panel, Part, 0x27, Part);
     backpack.set_backlight(black_box(Backlight::Off)).map_err(drop)?;
     drive(backpack)
