@@ -30,11 +30,13 @@ pub enum Command {
     Image(commands::image::Args),
     /// Compile a manifest to Rust source or to binary files
     Build(commands::build::Args),
-    /// Check a manifest and print its costs, or check a pasted init sequence
+    /// Check a manifest and print its costs, or check an init in a trace or in source
     Check(commands::check::Args),
+    /// Read the init in a vendor's source, as a trace or as a module file
+    Import(commands::import::Args),
     /// Print what the runtime sends on the bus
     Trace(commands::trace::Args),
-    /// Play any driver's trace on the model and show the glass
+    /// Play any driver's trace or source on the model and show the glass
     Sim(commands::sim::Args),
     /// Show every asset as the model displays it
     Preview(preview::Args),

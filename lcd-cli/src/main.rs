@@ -47,6 +47,7 @@ fn run(command: Command) -> Outcome {
         Command::Image(args) => commands::image::run(&args),
         Command::Build(args) => commands::build::run(&args),
         Command::Check(args) => commands::check::run(&args),
+        Command::Import(args) => commands::import::run(&args),
         Command::Trace(args) => commands::trace::run(&args),
         Command::Sim(args) => commands::sim::run(&args),
         Command::Preview(args) => preview::run(&args),

@@ -31,6 +31,13 @@ pub fn report(report: &Report) {
     }
 }
 
+/// Says which function of a vendor's source was read, since a file may hold several.
+pub fn name_init(function: Option<&str>) {
+    if let Some(function) = function {
+        say(&format!("note: the init is read from `{}`", printable(function)));
+    }
+}
+
 /// Prints a line that is no result. If nobody reads it, there is nobody to tell either.
 pub fn say(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");

@@ -41,6 +41,8 @@ pub mod ram_map;
 pub mod rom;
 mod rule_index;
 mod rules;
+#[doc(hidden)]
+pub mod settings;
 mod simulator;
 mod trace;
 mod transfer;

@@ -12,8 +12,10 @@ mod costs;
 #[cfg(test)]
 mod doc_tables;
 mod gallery;
+mod import;
 mod native;
 mod playback;
+mod recording;
 mod starter;
 mod view;
 mod words;
@@ -23,6 +25,7 @@ pub use crate::catalogue::{Datasheet, Found, Listing, find_modules};
 pub use crate::convert::{Conversion, Converted, Direction};
 pub use crate::costs::{Cost, Costs, Traffic, costs};
 pub use crate::gallery::{Exhibit, Gallery, gallery};
+pub use crate::import::{ImportAs, Imported, import};
 pub use crate::playback::{Playback, Strictness, trace};
 pub use crate::starter::starter_manifest;
 pub use crate::view::{Frame, View, braille};

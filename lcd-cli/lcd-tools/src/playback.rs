@@ -1,15 +1,15 @@
 //! Traces: what a project sends, and a file of it played on a module's model.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use lcd_assets::ir::Project;
 use lcd_assets::replay;
-use lcd_input::{Context, Diagnostic, Report, Severity, Source, Spanned};
+use lcd_input::{Context, Diagnostic, Report, Severity};
 use lcd_sim::{Explanation, Glass, Simulator, Trace};
-use lcd_target::{Module, Pasted, describe_violation};
+use lcd_target::{Module, describe_violation};
 
 use crate::costs::Traffic;
+use crate::recording::Recording;
 
 /// What the real runtime sends for the init and then for each step, with a mark after each.
 pub fn trace(project: &Project, steps: &[&str]) -> Result<Trace, Report> {
@@ -28,13 +28,17 @@ pub enum Strictness {
     Check,
     /// Every violation is a warning.
     Warn,
+    /// Errors are warnings, and warnings are dropped.
+    WarnOfErrors,
 }
 
-/// A trace file that has been played.
+/// A trace or a vendor's source that has been played.
 #[derive(Debug)]
 pub struct Playback {
     /// The module's name.
     pub module: String,
+    /// The function that was taken for the init, in source.
+    pub function: Option<String>,
     /// Of the whole trace.
     pub traffic: Traffic,
     /// What the model objected to.
@@ -55,22 +59,16 @@ impl Playback {
         strictness: Strictness,
     ) -> Result<Self, Report> {
         let module = Module::named(cx, module);
-
-        let source = cx.ok(cx.read_text(file).and_then(unless_empty));
-        let outcome = module.zip(source).and_then(|(module, source)| {
-            let place = source.place(0..source.text.len());
-            let pasted = Pasted::parse(cx, Spanned { value: source.text.clone(), place })?;
-            let module = module.for_own_init(cx, |module| played(module, &pasted.trace));
-            let after = played(&module, &pasted.trace);
-            let findings = findings(&after, &pasted, strictness);
-            for finding in findings.filter_map(|finding| module.unless_allowed(finding)) {
-                cx.report(finding.or_at(&source.place(0..0)));
-            }
-            Some(((pasted.trace, after), module))
-        });
-        let (((trace, after), module), warnings) = cx.finish(outcome)?;
+        let recording = Recording::read(cx, file, module.as_ref());
+        let outcome = module
+            .zip(recording)
+            .map(|(module, recording)| (judge(cx, &recording, &module, strictness), recording));
+        let (((module, after), recording), warnings) = cx.finish(outcome)?;
+        let function = recording.function().map(str::to_owned);
+        let trace = recording.trace;
         Ok(Self {
             traffic: Traffic::of(trace.transfers(), &module.interface, module.bus),
+            function,
             warnings,
             files: cx.files_read(),
             trace,
@@ -101,13 +99,20 @@ impl Playback {
     }
 }
 
-/// A failed capture would otherwise pass for a blank glass.
-fn unless_empty(source: Arc<Source>) -> Result<Arc<Source>, Diagnostic> {
-    if source.text.trim().is_empty() {
-        return Err(Diagnostic::error(format!("`{}` is empty", source.name))
-            .help("record or paste it again; a trace has lines such as `C AF`"));
+/// Reports the rules that a recording breaks. Gives the module that it was judged by, and its model.
+pub(crate) fn judge(
+    cx: &Context,
+    recording: &Recording,
+    module: &Module,
+    strictness: Strictness,
+) -> (Module, Simulator) {
+    let module = module.for_own_init(cx, |module| played(module, &recording.trace));
+    let after = played(&module, &recording.trace);
+    let findings = findings(&after, recording, strictness);
+    for finding in findings.filter_map(|finding| module.unless_allowed(finding)) {
+        cx.report(finding.or_at(&recording.source.place(0..0)));
     }
-    Ok(source)
+    (module, after)
 }
 
 /// The model after a trace from power-on. Its init ends at the mark `init`, or with the trace.
@@ -120,20 +125,19 @@ fn played(module: &Module, trace: &Trace) -> Simulator {
 /// What the model objected to, each where it was typed.
 fn findings(
     simulator: &Simulator,
-    pasted: &Pasted,
+    recording: &Recording,
     strictness: Strictness,
 ) -> impl Iterator<Item = Diagnostic> {
-    let last = pasted.trace.transfers().len().saturating_sub(1);
-    let is_init = |mark: &&lcd_sim::Mark| mark.name().eq_ignore_ascii_case("init");
-    let end_of_init = pasted.trace.marks().iter().find(is_init).map(|mark| mark.position());
-    let end_of_init = end_of_init.map_or(last, |end| end.saturating_sub(1));
-    simulator.violations().iter().map(move |violation| {
-        let is_error =
-            strictness == Strictness::Check && violation.severity() == lcd_sim::Severity::Error;
-        let severity = if is_error { Severity::Error } else { Severity::Warning };
+    let end_of_init = recording.init().len().saturating_sub(1);
+    simulator.violations().iter().filter_map(move |violation| {
+        let severity = match (strictness, violation.severity() == lcd_sim::Severity::Error) {
+            (Strictness::Check, true) => Severity::Error,
+            (Strictness::WarnOfErrors, false) => return None,
+            _ => Severity::Warning,
+        };
         let diagnostic = describe_violation(violation, severity);
         let label = if violation.transfer().is_some() { "" } else { "the init ends here" };
-        let place = pasted.place(violation.transfer().unwrap_or(end_of_init));
-        place.iter().fold(diagnostic, |diagnostic, place| diagnostic.at(place, label))
+        let place = recording.place(violation.transfer().unwrap_or(end_of_init));
+        Some(place.iter().fold(diagnostic, |diagnostic, place| diagnostic.at(place, label)))
     })
 }

@@ -12,16 +12,19 @@ use crate::table::Align::{Left, Right};
 use crate::table::table;
 use crate::{front_end, progress, terminal};
 
+const SOURCE_EXTENSIONS: [&str; 8] = ["c", "cc", "cpp", "h", "hpp", "ino", "pde", "py"];
+
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
   lcd check lcd.toml
-  lcd check vendor-init.trace --module st7565-128x64")]
+  lcd check vendor-init.trace --module st7565-128x64
+  lcd check oled.c --module ssd1306-128x64")]
 pub struct Args {
-    /// A manifest; or, with --module, an init sequence in trace notation (`-` is stdin)
+    /// A manifest; or, with --module, an init in trace notation, C or Python (`-` is stdin)
     #[arg(default_value = "lcd.toml", value_hint = ValueHint::FilePath)]
     file: PathBuf,
-    /// The module that the trace is for: a catalogue name or a module file
+    /// The module that the init is for: a catalogue name or a module file
     #[arg(short, long)]
     module: Option<String>,
     /// Write to this file instead of stdout
@@ -40,6 +43,9 @@ pub fn run(args: &Args) -> Outcome {
         None if is("trace") => {
             Err(Failure::Usage("name the module that this trace is for with --module".into()))
         }
+        None if SOURCE_EXTENSIONS.into_iter().any(is) => {
+            Err(Failure::Usage("name the module that this source is for with --module".into()))
+        }
         None => {
             let (project, inputs) = compile(&args.file)?;
             output.write(cost_table(&lcd_tools::costs(&project)?), &inputs)
@@ -52,6 +58,7 @@ fn check_trace(file: &Path, module: &str, output: Output<'_>) -> Outcome {
     let playback =
         progress::during("checking", || Playback::new(cx, file, module, Strictness::Check))?;
     terminal::report(&playback.warnings);
+    terminal::name_init(playback.function.as_deref());
     let warnings = lcd_tools::counted(playback.warnings.diagnostics().len(), "warning");
     let line = format!("no errors and {warnings} on {}; {}\n", playback.module, playback.traffic);
     output.write(line, &playback.files)

@@ -3,6 +3,7 @@
 pub mod build;
 pub mod check;
 pub mod image;
+pub mod import;
 pub mod modules;
 pub mod sim;
 pub mod trace;

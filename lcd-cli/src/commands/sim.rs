@@ -18,7 +18,7 @@ Examples:
   lcd sim capture.trace --module st7565-128x64 -o glass.png
   lcd sim capture.trace --module hd44780-16x2 --explain")]
 pub struct Args {
-    /// Bus writes in trace notation (`-` is stdin)
+    /// Bus writes in trace notation, or an init in C or Python (`-` is stdin)
     #[arg(value_hint = ValueHint::FilePath)]
     file: PathBuf,
     /// A catalogue name or a module file
@@ -58,6 +58,7 @@ pub fn run(args: &Args) -> Outcome {
     let playback =
         progress::during("playing", || Playback::new(cx, file, &args.module, Strictness::Warn))?;
     terminal::report(&playback.warnings);
+    terminal::name_init(playback.function.as_deref());
 
     let glass = playback.glass();
     let bytes = match format {

@@ -232,3 +232,45 @@ fn a_controller_and_a_size_drive_the_recorded_pins_or_warn() {
     differences.retain(|it| !(it.contains("tk078f288") && it.contains("multiplex")));
     assert_eq!(differences, [""; 0]);
 }
+
+#[test]
+#[ignore = "reads the folder in LCD_SHARED"]
+fn an_imported_module_file_gives_what_the_pasted_init_gives() {
+    let mut recordings = Recording::all();
+    recordings.retain(|it| REFUSED.iter().all(|(name, _)| *name != it.name));
+    let (mut kept, mut keys, mut failures) = (0, 0, Vec::new());
+    for recording in &recordings {
+        let own_file = recording.file("toml").filter(|_| recording.name != OFF_THE_RAM);
+        let folder = Folder::new();
+        folder
+            .write("base.toml", own_file.unwrap_or_else(|| recording.controller_and_size().into()));
+        folder.write("all.trace", &recording.text);
+        let messages = folder.ok("import all.trace -m base.toml -o panel.toml").stderr;
+        let file = folder.text("panel.toml");
+        let is_kept = file.contains("init =");
+        assert_eq!(is_kept, messages.contains("keeps the init"), "{}", recording.name);
+        kept += usize::from(is_kept);
+        keys += if is_kept { 0 } else { file.lines().count() - 1 };
+
+        // The judges are the glass and the names of the commands, which the search does not use.
+        let init = recording.text.split("M init").next().unwrap();
+        let pasted = format!("module = 'base.toml'\ninit = '''\n{init}'''");
+        let [theirs, ours] = [pasted.as_str(), "module = 'panel.toml'"].map(|manifest| {
+            let run = folder.write("lcd.toml", manifest).ok("trace lcd.toml clear test_card");
+            folder.write("card.trace", run.text());
+            let glass = folder.ok("sim card.trace -m base.toml -f pbm").stdout;
+            (Trace::parse(run.text()).unwrap(), glass)
+        });
+        let has_pages = recording.file("pbm").is_some() && !recording.name.ends_with("_text");
+        if has_pages {
+            let pasted = Recording { name: recording.name.clone(), text: theirs.0.to_string() };
+            failures.extend(pasted.differences(&ours.0));
+        } else if theirs.1 != ours.1 {
+            failures.push(format!("{} shows another card", recording.name));
+        }
+    }
+    let as_keys = recordings.len() - kept;
+    println!("{as_keys} inits become {keys} keys in all, and {kept} are kept");
+    assert_eq!(failures, [""; 0]);
+    assert!(kept * 4 < recordings.len());
+}

@@ -158,10 +158,16 @@ pub const ELL_PIXELS: [(usize, usize); 5] = [(0, 0), (0, 1), (0, 2), (1, 2), (2,
 
 /// The width and height of a PNG file, which is decoded whole, and how many byte values it holds.
 pub fn png_facts(file: &[u8]) -> (u32, u32, usize) {
+    let (width, height, samples) = png_samples(file);
+    let mut seen = [false; 256];
+    samples.iter().for_each(|&sample| seen[usize::from(sample)] = true);
+    (width, height, seen.iter().filter(|&&seen| seen).count())
+}
+
+/// The width, the height and the samples of a PNG file.
+pub fn png_samples(file: &[u8]) -> (u32, u32, Vec<u8>) {
     let mut reader = png::Decoder::new(std::io::Cursor::new(file)).read_info().unwrap();
     let mut samples = vec![0; reader.output_buffer_size().unwrap()];
     let info = reader.next_frame(&mut samples).unwrap();
-    let mut seen = [false; 256];
-    samples.iter().for_each(|&sample| seen[usize::from(sample)] = true);
-    (info.width, info.height, seen.iter().filter(|&&seen| seen).count())
+    (info.width, info.height, samples)
 }

@@ -11,6 +11,7 @@ use crate::context::{Context, Register, bit, on_off};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, GraphicsArea, RamMap};
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts};
 
 rules! {
@@ -179,6 +180,13 @@ impl Model for Ks0108 {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        Settings::from([
+            (Setting::ON, self.on.value.into()),
+            (Setting::START_LINE, self.start_line.value as u32),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {

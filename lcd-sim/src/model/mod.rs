@@ -20,6 +20,7 @@ use crate::context::{Context, LongWait};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::RamMap;
+use crate::settings::Settings;
 use crate::{Blink, Glass, Hardware, Rule, facts};
 
 /// The registry.
@@ -115,6 +116,8 @@ pub(crate) trait Model:
     fn ram(&self) -> &Ram;
 
     fn ram_map(&self) -> RamMap;
+
+    fn settings(&self) -> Settings;
 }
 
 pub(crate) trait CloneModel {

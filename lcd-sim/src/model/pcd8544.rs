@@ -11,6 +11,7 @@ use crate::glass::Dots;
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, GraphicsArea, RamMap};
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
@@ -71,6 +72,7 @@ struct Registers {
     display: Register<u8>,
     bias: Register<u8>,
     vop: Register<u8>,
+    temperature: u8,
     /// The last command from 40 to 7F of the extended set.
     lost_bank: Option<usize>,
     x: usize,
@@ -182,7 +184,10 @@ impl Model for Pcd8544 {
                 name!(cx, "column {}", byte & 0x7F);
                 registers.x = usize::from(byte & 0x7F);
             }
-            (0x04..=0x07, true) => name!(cx, "temperature coefficient {}", byte & 3),
+            (0x04..=0x07, true) => {
+                name!(cx, "temperature coefficient {}", byte & 3);
+                registers.temperature = byte & 3;
+            }
             (0x10..=0x17, true) => {
                 name!(cx, "bias system {}", byte & 7);
                 registers.bias = cx.set(byte & 7);
@@ -315,6 +320,17 @@ impl Model for Pcd8544 {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let registers = &self.registers;
+        Settings::from([
+            (Setting::ON, registers.awake.value.into()),
+            (Setting("display mode"), registers.display.value.into()),
+            (Setting::BIAS, registers.bias.value.into()),
+            (Setting::CONTRAST, registers.vop.value.into()),
+            (Setting::TEMPERATURE, registers.temperature.into()),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {

@@ -15,6 +15,7 @@ use crate::glass::Look;
 use crate::model::{CONTROLLERS, Controller};
 use crate::port::{Nibbles, Port};
 use crate::ram_map::RamMap;
+use crate::settings::Settings;
 use crate::violation::Log;
 use crate::{Blink, Geometry, Glass, Hardware, HardwareError, Transfer, Violation, facts, rules};
 
@@ -220,6 +221,12 @@ impl Simulator {
     #[doc(hidden)]
     pub fn ram_map(&self) -> RamMap {
         self.chips[0].core.model.ram_map()
+    }
+
+    /// The first chip's registers, as far as they decide how a picture looks.
+    #[doc(hidden)]
+    pub fn settings(&self) -> Settings {
+        self.chips[0].core.model.settings()
     }
 
     /// A byte of a chip's display RAM, unless it was never written. Pages follow one another, and

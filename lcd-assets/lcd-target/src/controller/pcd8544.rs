@@ -78,6 +78,7 @@ struct Pcd8544 {
     size: [u16; 2],
     bias: u8,
     vop: u8,
+    temperature_coefficient: u8,
 }
 
 impl Pcd8544 {
@@ -87,7 +88,8 @@ impl Pcd8544 {
         let bias = draft.bias(4..=BIAS_SUM).unwrap_or(8);
         let steps = (draft.drive_voltage(3.2..=8.4, 6.9) - LEAST_VOLTS) / VOLTS_PER_STEP;
         let vop = draft.number("contrast", 1..=HIGHEST_VOP).unwrap_or(steps.round() as u8);
-        Arc::new(Self { size: draft.size, bias, vop })
+        let temperature_coefficient = draft.number("temperature_coefficient", 0..=3).unwrap_or(2);
+        Arc::new(Self { size: draft.size, bias, vop, temperature_coefficient })
     }
 }
 
@@ -112,7 +114,7 @@ impl Driver for Pcd8544 {
         Script::after_reset(RESET_WAIT_US)
             .send([
                 function(true, false),
-                Command::TemperatureCoefficient(2),
+                Command::TemperatureCoefficient(self.temperature_coefficient),
                 Command::BiasSystem(BIAS_SUM - self.bias),
                 Command::Contrast(self.vop),
                 function(false, false),

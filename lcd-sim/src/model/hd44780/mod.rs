@@ -20,6 +20,7 @@ use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, GlyphArea, RamMap, TextArea};
 use crate::rom::Rom;
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
@@ -383,6 +384,16 @@ impl Model for Hd44780 {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        Settings::from([
+            (Setting::ON, self.on.value.into()),
+            (Setting::CURSOR, u32::from(self.underline) << 1 | u32::from(self.blink)),
+            (Setting::SHIFT, self.shift as u32),
+            (Setting::TWO_LINES, self.function.value.two_lines.into()),
+            (Setting::TALL_FONT, self.is_tall().into()),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {

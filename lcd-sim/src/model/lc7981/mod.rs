@@ -18,6 +18,7 @@ use crate::context::{Context, Register, bit, on_off};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::RamMap;
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
@@ -359,6 +360,19 @@ impl Model for Lc7981 {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let mode = self.mode();
+        let cursor = u32::from(mode.cursor) << 1 | u32::from(mode.blink);
+        Settings::from([
+            (Setting::ON, mode.on.into()),
+            (Setting::CURSOR, cursor),
+            (Setting::DUTY, self.count(DUTY) as u32),
+            (Setting::EXTERNAL_GLYPHS, mode.external_rom.into()),
+            (Setting("master mode"), mode.master.into()),
+            (Setting("bytes in a line"), self.count(ROW_BYTES) as u32),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {

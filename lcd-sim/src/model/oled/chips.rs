@@ -7,6 +7,7 @@ use super::{Oled, RULES};
 use crate::model::Controller;
 use crate::model::pages::{Advance, Axis};
 use crate::port::Nibbles;
+use crate::settings::Setting;
 
 /// One chip.
 #[derive(Debug)]
@@ -72,7 +73,7 @@ const EVERY_CHIP: &[Command] = &[
     command(0xD3, 1, Offset),
     command(0xD5, 1, Clock),
     command(0xD9, 1, Precharge),
-    command(0xDB, 1, Analogue("VCOM level")),
+    command(0xDB, 1, Analogue(Setting::VCOM_LEVEL.0)),
 ];
 
 const SIXTY_FOUR_ROWS: &[Command] =

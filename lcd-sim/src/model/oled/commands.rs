@@ -6,6 +6,7 @@ use super::chips::Variant;
 use super::{Oled, WRITE_WHILE_SCROLLING};
 use crate::context::{Context, bit, on_off};
 use crate::model::pages::{Advance, Pending};
+use crate::settings::Setting;
 
 /// A row of a chip's command table.
 #[derive(Debug)]
@@ -71,16 +72,27 @@ pub(super) enum Effect {
 
 impl Oled {
     pub(super) fn run(&mut self, effect: Effect, command: &Pending, cx: &mut Context) {
-        let (opcode, [value, second, ..]) = (command.opcode, command.operands);
+        let (opcode, [value, second, third, fourth, ..]) = (command.opcode, command.operands);
         let (variant, state) = (self.variant, &mut self.state);
         match effect {
-            Effect::Analogue(name) => name!(cx, "{name} {value:02X}"),
-            Effect::Contrast => name!(cx, "contrast {value}"),
+            Effect::Analogue(name) => {
+                name!(cx, "{name} {value:02X}");
+                let operands = [value, second, third, fourth];
+                state.analogue.insert(Setting(name), u32::from_le_bytes(operands));
+            }
+            Effect::Contrast => {
+                name!(cx, "contrast {value}");
+                state.analogue.insert(Setting::CONTRAST, value.into());
+            }
             Effect::Clock => {
-                name!(cx, "clock: frequency {}, divided by {}", value >> 4, (value & 0x0F) + 1);
+                let (frequency, divider) = (value >> 4, (value & 0x0F) + 1);
+                name!(cx, "clock: frequency {frequency}, divided by {divider}");
+                state.analogue.insert(Setting::CLOCK_FREQUENCY, frequency.into());
+                state.analogue.insert(Setting::CLOCK_DIVIDER, divider.into());
             }
             Effect::Precharge => {
                 name!(cx, "precharge: phases of {} and {} clocks", value & 0x0F, value >> 4);
+                state.analogue.insert(Setting::PRECHARGE, value.into());
                 if value >> 4 == 0 || value & 0x0F == 0 {
                     cx.unlisted(opcode, value, "1 to F for each nibble");
                 }
@@ -88,6 +100,7 @@ impl Oled {
             Effect::OnDimmed => {
                 state.view.command(0xAF, cx);
                 name!(cx, "display on, dimmed");
+                state.analogue.insert(Setting("dim mode"), 1);
             }
             Effect::Lock => {
                 name!(cx, "command lock {}", on_off(bit(value, 2)));

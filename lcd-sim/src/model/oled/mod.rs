@@ -33,6 +33,7 @@ use super::{Chips, Model};
 use crate::context::{Context, Register};
 use crate::ram::Ram;
 use crate::ram_map::RamMap;
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
@@ -72,6 +73,8 @@ struct State {
     scroll_pages: RangeInclusive<usize>,
     scrolling: bool,
     locked: Register<bool>,
+    /// What has been set that does not change the model's picture.
+    analogue: Settings,
 }
 
 impl State {
@@ -88,6 +91,7 @@ impl State {
             scroll_pages: 0..=7,
             scrolling: false,
             locked: Register::default(),
+            analogue: Settings::new(),
         }
     }
 }
@@ -242,6 +246,16 @@ impl Model for Oled {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let state = &self.state;
+        let mut settings = state.view.settings();
+        settings.extend(state.scan.settings());
+        settings.extend(state.power.settings());
+        settings.extend(&state.analogue);
+        settings.insert(Setting("scrolling"), state.scrolling.into());
+        settings
     }
 
     fn ram_map(&self) -> RamMap {

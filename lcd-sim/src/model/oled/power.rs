@@ -4,6 +4,7 @@ use super::REFERENCE_CURRENT;
 use super::chips::{Level, Variant};
 use crate::context::{Context, Register, bit, on_off};
 use crate::model::pages::{DRIVE_VOLTAGE, POWER_OFF, POWER_ORDER, View};
+use crate::settings::{Setting, Settings};
 use crate::{Hardware, facts};
 
 /// What the module needs from the chip.
@@ -38,7 +39,8 @@ impl Supply {
 pub(super) struct Power {
     converter: Register<bool>,
     level: Register<Option<&'static Level>>,
-    internal_reference: Register<bool>,
+    /// Bits 4 and 5 of the operand of AD.
+    reference: Register<u8>,
 }
 
 fn find_level(variant: &'static Variant, code: u8) -> Option<&'static Level> {
@@ -51,8 +53,18 @@ impl Power {
         Self {
             converter: Register::reset(converter.is_some_and(|converter| converter.on_at_reset)),
             level: Register::reset(converter.and_then(|converter| converter.levels.first())),
-            internal_reference: Register::default(),
+            reference: Register::default(),
         }
+    }
+
+    pub fn settings(&self) -> Settings {
+        let mut settings = Settings::from([
+            (Setting::POWER, self.converter.value.into()),
+            (Setting::REFERENCE, self.reference.value.into()),
+        ]);
+        let level = self.level.value.filter(|_| self.converter.value);
+        settings.extend(level.map(|level| (Setting::PUMP_LEVEL, level.code.into())));
+        settings
     }
 
     /// Takes the operand of 8D.
@@ -95,7 +107,7 @@ impl Power {
                 "00 for the module's resistor, or 10 or 30 for the chip's own",
             );
         }
-        self.internal_reference = cx.set(bit(value, 4));
+        self.reference = cx.set(if bit(value, 4) { value & 0x30 } else { 0 });
     }
 
     fn switch(&mut self, on: bool, cx: &Context) {
@@ -106,8 +118,8 @@ impl Power {
     }
 
     pub fn check(&self, supply: &Supply, view: &View, cx: &mut Context) {
-        if supply.internal_reference && !self.internal_reference.value {
-            report!(cx, REFERENCE_CURRENT, at self.internal_reference.at,
+        if supply.internal_reference && self.reference.value == 0 {
+            report!(cx, REFERENCE_CURRENT, at self.reference.at,
                 "the reference current is left external, but the module has no resistor for it",
                 "the panel is very dim",
                 "send `AD 30`");

@@ -6,6 +6,7 @@ use super::chips::Variant;
 use crate::context::{Context, Register, bit};
 use crate::model::pages::{Axis, Pending, View, Window, Wiring};
 use crate::ram_map::GraphicsArea;
+use crate::settings::{Setting, Settings};
 use crate::{Hardware, facts, rules};
 
 const ALTERNATING: u8 = 0x10;
@@ -64,6 +65,15 @@ impl Scan {
         let offset = self.field(command, "the display offset", cx);
         name!(cx, "vertical offset {offset}");
         self.offset = cx.set(offset);
+    }
+
+    pub fn settings(&self) -> Settings {
+        Settings::from([
+            (Setting::DUTY, self.rows.value as u32),
+            (Setting::DISPLAY_OFFSET, self.offset.value.into()),
+            (Setting::COM_PINS, (self.pins.value & ALTERNATING != 0).into()),
+            (Setting::COM_SWAP, (self.pins.value & SWAPPED != 0).into()),
+        ])
     }
 
     pub fn set_pins(&mut self, command: &Pending, cx: &mut Context) {

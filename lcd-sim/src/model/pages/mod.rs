@@ -12,6 +12,7 @@ use crate::Glass;
 use crate::context::{Context, Register, bit, on_off};
 use crate::glass::Dots;
 use crate::ram::Ram;
+use crate::settings::{Setting, Settings};
 
 rules! {
     PAGE_OVERRUN: Error "page-overrun" "Data runs past the last column, as if it would wrap to the next page.";
@@ -72,6 +73,17 @@ impl View {
             _ => return false,
         }
         true
+    }
+
+    pub fn settings(&self) -> Settings {
+        Settings::from([
+            (Setting::ON, self.on.value.into()),
+            (Setting::ALL_DOTS_ON, self.all_on.value.into()),
+            (Setting::INVERSE, self.inverse.into()),
+            (Setting::SEGMENTS, self.segments_reversed.into()),
+            (Setting::COMMONS, self.commons_reversed.value.into()),
+            (Setting::START_LINE, self.start_line.value.into()),
+        ])
     }
 
     pub fn check_init(&self, cx: &mut Context) {

@@ -19,6 +19,7 @@ use crate::context::{Context, LongWait, Register};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::RamMap;
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
@@ -231,6 +232,22 @@ impl Model for Sed1335 {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let registers = &self.registers;
+        Settings::from([
+            (Setting::ON, registers.on.value.into()),
+            (Setting::CURSOR, (registers.flashing.value & 3).into()),
+            (Setting::SHIFT, registers.dot_scroll.value.into()),
+            (Setting::COMBINE, (registers.overlay.value & 3).into()),
+            (Setting::DUTY, registers.lines() as u32),
+            (Setting("flashing blocks"), (registers.flashing.value & 0xA8).into()),
+            (Setting("P1 of SYSTEM SET"), registers.system[0].value.into()),
+            (Setting("P2 of SYSTEM SET"), registers.system[1].value.into()),
+            (Setting("bytes in a line"), registers.line_bytes() as u32),
+            (Setting("line period"), registers.line_period() as u32),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {

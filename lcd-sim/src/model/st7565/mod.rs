@@ -23,6 +23,7 @@ use super::{Chips, Model};
 use crate::context::{Context, LongWait, Register, bit};
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, RamMap};
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, HardwareError, facts, rules};
 
 rules! {
@@ -51,6 +52,8 @@ struct St7565 {
     power: Power,
     /// Between FF and FE, an ST7567A takes another set of commands, which is not modelled.
     in_extension: bool,
+    /// A command since the reset may have changed the picture in a way that is not modelled.
+    has_unmodelled: bool,
     was_reset: bool,
     lost: Option<Lost>,
 }
@@ -89,6 +92,7 @@ impl St7565 {
             operands: Operands::default(),
             power: Power::default(),
             in_extension: false,
+            has_unmodelled: false,
             was_reset: false,
             lost: None,
         })])
@@ -100,7 +104,10 @@ impl St7565 {
             0x85 | 0xAD if self.variant.extras.is_unconfirmed() => {
                 name!(cx, "a command of other revisions");
             }
-            0x85 | 0xD3 | 0xE6 => name!(cx, "partial display, inversion or clock setting"),
+            0x85 | 0xD3 | 0xE6 => {
+                name!(cx, "partial display, inversion or clock setting");
+                self.has_unmodelled = true;
+            }
             0x81 => {
                 let volume = command.field("the volume (contrast)", 0x3F, cx);
                 name!(cx, "volume {volume}");
@@ -117,6 +124,8 @@ impl St7565 {
             }
             _ => {
                 name!(cx, "advanced control {value:02X}");
+                // A reset sets the top bit, which is the temperature coefficient.
+                self.has_unmodelled |= !bit(value, 7);
                 self.pointer.advance = match value & 3 {
                     3 => Advance::Across,
                     2 => Advance::AroundPage,
@@ -136,6 +145,7 @@ impl St7565 {
             "leave it out, unless the module's datasheet asks for it"
         );
         self.in_extension = opcode == 0xFF;
+        self.has_unmodelled |= self.in_extension;
         match opcode {
             0x85 | 0xAD | 0xFA => self.operands.expect(opcode, 1, cx),
             _ => name!(cx, "a command of other revisions"),
@@ -237,12 +247,14 @@ impl Model for St7565 {
             0xE2 => self.soft_reset(cx),
             0xFF if self.variant.extras == Extras::ExtensionSet => {
                 name!(cx, "enter the extension set");
+                self.has_unmodelled = true;
                 self.in_extension = true;
             }
             0x30..=0x3F | 0x82..=0x84 | 0xE4 | 0xE5
                 if self.variant.extras == Extras::PartialDisplay =>
             {
                 name!(cx, "partial display, inversion or clock setting");
+                self.has_unmodelled = true;
             }
             0x85 | 0xD3 | 0xE6 if self.variant.extras == Extras::PartialDisplay => {
                 self.operands.expect(byte, 1, cx);
@@ -294,6 +306,7 @@ impl Model for St7565 {
         self.view = View::default();
         self.operands = Operands::default();
         self.power = Power::default();
+        self.has_unmodelled = false;
         self.pointer = reset_pointer();
         (self.in_extension, self.was_reset, self.lost) = (false, true, None);
         let (least_us, safe_us) = self.variant.reset_wait_us;
@@ -332,6 +345,14 @@ impl Model for St7565 {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let mut settings = self.view.settings();
+        settings.extend(self.power.settings());
+        settings
+            .insert(Setting("commands that the model does not follow"), self.has_unmodelled.into());
+        settings
     }
 
     fn ram_map(&self) -> RamMap {

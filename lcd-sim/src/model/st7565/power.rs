@@ -4,6 +4,7 @@ use super::chips::{Booster, Variant};
 use super::{BOOSTER_TOO_LOW, OVERVOLTAGE, WRONG_BIAS};
 use crate::context::{Context, Register, bit, on_off};
 use crate::model::pages::{DRIVE_VOLTAGE, POWER_OFF, Pending};
+use crate::settings::{Setting, Settings};
 use crate::{Hardware, facts, rules};
 
 /// What the module needs from those circuits.
@@ -71,6 +72,16 @@ impl Default for Power {
 
 impl Power {
     pub const RESET_VOLUME: u8 = 0x20;
+
+    pub fn settings(&self) -> Settings {
+        Settings::from([
+            (Setting::RESISTOR_RATIO, self.ratio.value.into()),
+            (Setting::CONTRAST, self.volume.value.into()),
+            (Setting::POWER, self.circuits.value.into()),
+            (Setting::BIAS, self.low_bias.value.into()),
+            (Setting::BOOSTER, self.booster.value.into()),
+        ])
+    }
 
     pub fn soft_reset(&mut self) {
         self.ratio = Register::default();

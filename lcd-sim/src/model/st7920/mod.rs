@@ -15,6 +15,7 @@ use crate::context::{Context, LongWait, bit, on_off};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, GlyphArea, GraphicsArea, RamMap, TextArea};
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, HardwareError, facts, rules};
 
 rules! {
@@ -246,6 +247,17 @@ impl Model for St7920 {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let registers = &self.registers;
+        Settings::from([
+            (Setting::ON, (registers.on.value && !registers.standby).into()),
+            (Setting::CURSOR, u32::from(registers.underline) << 1 | u32::from(registers.blink)),
+            (Setting::SHIFT, registers.shift as u32),
+            (Setting::START_LINE, registers.scroll as u32),
+            (Setting::INVERSE, registers.inverted_line.map_or(0, |line| 1 << line)),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {

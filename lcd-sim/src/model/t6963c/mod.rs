@@ -21,6 +21,7 @@ use crate::context::{Context, Register, bit, on_off};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::RamMap;
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
@@ -304,6 +305,23 @@ impl Model for T6963c {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let registers = &self.registers;
+        // One layer alone looks the same by OR and by XOR.
+        let is_alone = !(registers.text_on() && registers.graphics_on());
+        let combine = match registers.combine.value {
+            Combine::Xor if is_alone => Combine::Or,
+            combine => combine,
+        };
+        Settings::from([
+            (Setting::ON, (registers.text_on() || registers.graphics_on()).into()),
+            (Setting::CURSOR, (registers.display.value & 3).into()),
+            (Setting::COMBINE, combine as u32),
+            (Setting::INVERSE, registers.reversed.into()),
+            (Setting::EXTERNAL_GLYPHS, (registers.rom_off && registers.text_on()).into()),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {

@@ -9,7 +9,7 @@ mod windows;
 
 use std::sync::Arc;
 
-use lcd_input::Diagnostic;
+use lcd_input::{Diagnostic, Spanned};
 use lcd_runtime::bus::{Interface, Timing};
 use lcd_runtime::format::{Area, Tile};
 use lcd_sim::ram_map::Addressing;
@@ -38,6 +38,9 @@ struct Oled {
     panel: Panel,
     supply: Supply,
     contrast: u8,
+    clock: Common,
+    precharge: Common,
+    vcom_level: u8,
     switch_cost: u8,
 }
 
@@ -62,6 +65,12 @@ impl Oled {
             panel: Panel::read(draft, variant),
             supply: Supply::read(draft, variant.converter),
             contrast: draft.number("contrast", 0..=u8::MAX).unwrap_or(variant.contrast),
+            clock: Common::Clock {
+                frequency: draft.number("clock_frequency", 0..=15).unwrap_or(variant.frequency),
+                divider: draft.number("clock_divider", 1..=16).unwrap_or(1),
+            },
+            precharge: read_precharge(draft, variant.precharge),
+            vcom_level: draft.number("vcom_level", 0..=u8::MAX).unwrap_or(variant.vcom_level),
             switch_cost: pages::switch_cost(draft.bus),
         })
     }
@@ -127,9 +136,21 @@ impl Oled {
     }
 }
 
+fn read_precharge(draft: &Draft<'_>, usual: [u8; 2]) -> Common {
+    let typed = draft.keys.get::<Spanned<[u8; 2]>>("precharge").and_then(|typed| {
+        if typed.value.iter().all(|clocks| (1..=15).contains(clocks)) {
+            return Some(typed.value);
+        }
+        let error = Diagnostic::error("`precharge` is out of range").at(&typed.place, "");
+        draft.keys.cx.ok(Err(error.help("use 1 to 15 clocks for each phase, such as `[1, 15]`")))
+    });
+    let [first, second] = typed.unwrap_or(usual);
+    Common::Precharge { first, second }
+}
+
 impl Driver for Oled {
     fn init(&self) -> Script {
-        let Variant { has_windows, frequency, precharge: [first, second], .. } = *self.variant;
+        let has_windows = self.variant.has_windows;
         // A command that was cut short takes the no-operations as its operands.
         let most_operands = if has_windows { 2 } else { 1 };
         let script = Script::after_reset(RESET_WAIT_US).send(vec![Shared::Nop; most_operands]);
@@ -138,11 +159,11 @@ impl Driver for Oled {
             .send(has_windows.then_some(Solomon::StopScroll));
         let script = (self.supply.init(script))
             .send(has_windows.then_some(Solomon::Addressing(Mode::Horizontal)))
-            .send([Common::Clock { frequency, divider: 1 }]);
+            .send([self.clock.clone()]);
         let script = self.panel.place(script).send([
             Common::Contrast(self.contrast),
-            Common::Precharge { first, second },
-            Common::VcomLevel(self.variant.vcom_level),
+            self.precharge.clone(),
+            Common::VcomLevel(self.vcom_level),
         ]);
         let script = (self.panel.aim(script))
             .send([Shared::AllDotsOn(false), Shared::Invert(false)])
