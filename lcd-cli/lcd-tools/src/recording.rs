@@ -22,7 +22,8 @@ impl Recording {
     pub fn read(cx: &Context, file: &Path, module: Option<&Module>) -> Option<Self> {
         let bytes = cx.ok(cx.read(file, MAX_TEXT_BYTES))?;
         let text = lcd_import::decode(&bytes);
-        if !text.contains('\0') && lcd_import::is_source(&text) {
+        if lcd_import::is_source(&text) {
+            cx.ok(refuse_binary(file, &text))?;
             let source = Source::new(file.display().to_string(), "", &text);
             return Self::of_source(cx, source, module?);
         }
@@ -65,6 +66,14 @@ impl Recording {
         let mark = self.trace.marks().iter().find(|mark| mark.name().eq_ignore_ascii_case("init"));
         &transfers[..mark.map_or(transfers.len(), |mark| mark.position())]
     }
+}
+
+/// Such a file is not quoted, since it may be anything.
+fn refuse_binary(file: &Path, text: &str) -> Result<(), Diagnostic> {
+    let Some(line) = text.lines().position(|line| line.contains('\0')) else { return Ok(()) };
+    Err(Diagnostic::error(format!("`{}` is not a text file", file.display()))
+        .note(format!("line {} holds a zero byte", line + 1))
+        .help("check the name, or delete that byte"))
 }
 
 /// A failed capture would otherwise pass for a blank glass.

@@ -255,18 +255,20 @@ fn an_imported_module_file_gives_what_the_pasted_init_gives() {
         // The judges are the glass and the names of the commands, which the search does not use.
         let init = recording.text.split("M init").next().unwrap();
         let pasted = format!("module = 'base.toml'\ninit = '''\n{init}'''");
-        let [theirs, ours] = [pasted.as_str(), "module = 'panel.toml'"].map(|manifest| {
-            let run = folder.write("lcd.toml", manifest).ok("trace lcd.toml clear test_card");
-            folder.write("card.trace", run.text());
-            let glass = folder.ok("sim card.trace -m base.toml -f pbm").stdout;
-            (Trace::parse(run.text()).unwrap(), glass)
+        let is_graphic = recording.file("pbm").is_some() && !recording.name.ends_with("_text");
+        let (assets, step) =
+            if is_graphic { ("", "test_card") } else { ("screens.s.lines = ['Ab', 'yZ']", "s") };
+        let [theirs, ours] = [pasted.as_str(), "module = 'panel.toml'"].map(|module| {
+            folder.write("lcd.toml", format!("{module}\n{assets}"));
+            folder.ok(&format!("trace lcd.toml clear {step}")).text().to_owned()
         });
-        let has_pages = recording.file("pbm").is_some() && !recording.name.ends_with("_text");
-        if has_pages {
-            let pasted = Recording { name: recording.name.clone(), text: theirs.0.to_string() };
-            failures.extend(pasted.differences(&ours.0));
-        } else if theirs.1 != ours.1 {
-            failures.push(format!("{} shows another card", recording.name));
+        let glass = |trace| folder.write("t", trace).ok("sim t -m base.toml -f pbm").stdout;
+        if glass(&theirs) != glass(&ours) {
+            failures.push(format!("{} shows something else", recording.name));
+        }
+        if is_graphic {
+            let pasted = Recording { name: recording.name.clone(), text: theirs };
+            failures.extend(pasted.differences(&Trace::parse(&ours).unwrap()));
         }
     }
     let as_keys = recordings.len() - kept;

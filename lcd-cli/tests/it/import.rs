@@ -64,6 +64,13 @@ fn an_unknown_byte_is_an_error_at_its_line() {
 }
 
 #[test]
+fn a_zero_byte_in_source_is_named() {
+    let folder = Folder::new();
+    folder.write("oled.c", OLED.replace("0xDA", "\x000xDA"));
+    assert_has(&folder.fails(1, "import oled.c -m ssd1306-128x64"), &["line 4 holds a zero byte"]);
+}
+
+#[test]
 fn an_init_becomes_the_keys_that_differ() {
     let analogue = "contrast = 207\nprecharge = [1, 15]\nvcom_level = 0x40\n";
     assert_eq!(keys(SENT, "ssd1306-128x64"), (analogue.into(), String::new()));
@@ -116,6 +123,14 @@ fn a_module_file_in_another_folder_finds_the_one_that_it_extends() {
     folder.write("oled.c", OLED).write("base.toml", "extends = 'ssd1306-128x64'");
     folder.write("out/panel.toml", "").ok("import oled.c -m base.toml -o out/panel.toml");
     assert_has(folder.ok("trace").text(), &["81 CF D9 F1 DB 40"]);
+}
+
+#[test]
+fn the_manual_shows_the_module_file_of_its_example() {
+    let page = &fs::read_to_string(docs().join("importing.md")).unwrap();
+    let source = page.split("```c\n").nth(1).unwrap().split("```").next().unwrap();
+    let run = Folder::new().write("oled.c", source).ok("import oled.c -m ssd1306-128x64 -f toml");
+    assert_has(page, &[&format!("```text\n{}```", run.text())]);
 }
 
 #[test]

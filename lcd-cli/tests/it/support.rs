@@ -1,5 +1,5 @@
 use std::fs;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use tempfile::TempDir;
@@ -43,6 +43,11 @@ module = "NPC1602WRP-JWA-I"
 [screens.greeting]
 lines = ["Grüße, Åsa", "{temp:5}°C"]
 "#;
+
+/// The folder of the manual.
+pub fn docs() -> &'static Path {
+    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs"))
+}
 
 /// An empty folder in which `lcd` runs.
 pub struct Folder(TempDir);

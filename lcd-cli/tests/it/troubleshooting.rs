@@ -1,6 +1,5 @@
 //! The troubleshooting page: the model draws each symptom, and the page's cure cures it.
 
-use std::path::Path;
 use std::{env, fs};
 
 use lcd_sim::{Hardware, Simulator, Trace};
@@ -77,10 +76,6 @@ impl Case {
         folder.write("card.trace", folder.ok("trace lcd.toml test_card").stdout);
         folder.ok("sim card.trace -m lcd.toml -f pbm").stdout
     }
-}
-
-fn docs() -> &'static Path {
-    Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs"))
 }
 
 #[test]

@@ -92,5 +92,7 @@ fn kept(differences: &[Difference]) -> Diagnostic {
     let title = "keys cannot give the same result, so the module file keeps the init";
     let warning = Diagnostic::new(Severity::Warning, title);
     let warning = differences.iter().fold(warning, |warning, it| warning.note(it.to_string()));
-    warning.help("if that does not matter, `init` can go once keys state its contrast and voltage")
+    warning.help(
+        "the file works as it is; for keys alone, change that in the source and import it again",
+    )
 }
