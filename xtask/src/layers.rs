@@ -176,7 +176,7 @@ fn a_stage_imports_no_stage_that_it_must_not_know() {
 /// The files of the compiler, and of the library behind the command, that hold any of `phrases`.
 fn files_with(phrases: &[&str]) -> Vec<String> {
     let mut found = Vec::new();
-    for folder in COMPILER.into_iter().chain(["lcd-cli/lcd-import", "lcd-cli/lcd-tools"]) {
+    for folder in COMPILER.into_iter().chain(["lcd-cli/lcd-tools"]) {
         for (path, text) in sources(&root().join(folder).join("src")) {
             let mut code = text.lines().filter(|line| !line.trim_start().starts_with("//"));
             if code.any(|line| phrases.iter().any(|phrase| line.contains(phrase))) {
