@@ -1,15 +1,15 @@
 //! Traces: what a project sends, and a file of it played on a module's model.
 
 use std::path::{Path, PathBuf};
-use std::sync::Arc;
 
 use lcd_assets::ir::Project;
 use lcd_assets::replay::{self, Screens};
-use lcd_input::{Context, Diagnostic, Report, Severity, Source, Spanned};
+use lcd_input::{Context, Diagnostic, Report, Severity};
 use lcd_sim::{Explanation, Glass, Simulator, Trace};
-use lcd_target::{Module, Pasted, describe_violation};
+use lcd_target::{Module, describe_violation};
 
 use crate::costs::Traffic;
+use crate::recording::Recording;
 
 /// What the real runtime sends for the init and then for each step, with a mark after each.
 pub fn trace(project: &Project, steps: &[&str], screens: Screens) -> Result<Trace, Report> {
@@ -28,13 +28,17 @@ pub enum Strictness {
     Check,
     /// Every violation is a warning.
     Warn,
+    /// Errors are warnings, and warnings are dropped.
+    WarnOfErrors,
 }
 
-/// A trace file that has been played.
+/// A trace or a vendor's source that has been played.
 #[derive(Debug)]
 pub struct Playback {
     /// The module's name.
     pub module: String,
+    /// The function that was taken for the init, in source.
+    pub function: Option<String>,
     /// Of the whole trace.
     pub traffic: Traffic,
     /// What the model objected to.
@@ -55,14 +59,16 @@ impl Playback {
         strictness: Strictness,
     ) -> Result<Self, Report> {
         let module = Module::named(cx, module);
-
-        let source = cx.ok(cx.read_text(file).and_then(unless_empty));
-        let played = module.zip(source).and_then(|(module, source)| {
-            Some((play_trace(cx, &module, &source, strictness)?, module))
-        });
-        let (((trace, after), module), warnings) = cx.finish(played)?;
+        let recording = Recording::read(cx, file, module.as_ref());
+        let outcome = module
+            .zip(recording)
+            .map(|(module, recording)| (judge(cx, &recording, &module, strictness), recording));
+        let (((module, after), recording), warnings) = cx.finish(outcome)?;
+        let function = recording.function().map(str::to_owned);
+        let trace = recording.trace;
         Ok(Self {
             traffic: Traffic::of(trace.transfers(), &module.interface, module.bus),
+            function,
             warnings,
             files: cx.files_read(),
             trace,
@@ -93,39 +99,45 @@ impl Playback {
     }
 }
 
-/// A failed capture would otherwise pass for a blank glass.
-fn unless_empty(source: Arc<Source>) -> Result<Arc<Source>, Diagnostic> {
-    if source.text.trim().is_empty() {
-        return Err(Diagnostic::error(format!("`{}` is empty", source.name))
-            .help("record or paste it again; a trace has lines such as `C AF`"));
+/// Reports the rules that a recording breaks. Gives the module that it was judged by, and its model.
+pub(crate) fn judge(
+    cx: &Context,
+    recording: &Recording,
+    module: &Module,
+    strictness: Strictness,
+) -> (Module, Simulator) {
+    let module = module.for_own_init(cx, |module| played(module, &recording.trace));
+    let after = played(&module, &recording.trace);
+    let findings = findings(&after, recording, strictness);
+    for finding in findings.filter_map(|finding| module.unless_allowed(finding)) {
+        cx.report(finding.or_at(&recording.source.place(0..0)));
     }
-    Ok(source)
+    (module, after)
 }
 
-/// Plays a trace file on a module from power-on, and reports the violations where they were typed.
-/// Its init ends at the mark `init`, or with the file. `None` if it is not trace notation.
-fn play_trace(
-    cx: &Context,
-    module: &Module,
-    source: &Arc<Source>,
-    strictness: Strictness,
-) -> Option<(Trace, Simulator)> {
-    let text = Spanned { value: source.text.clone(), place: source.place(0..source.text.len()) };
-    let pasted = Pasted::parse(cx, text)?;
+/// The model after a trace from power-on. Its init ends at the mark `init`, or with the trace.
+fn played(module: &Module, trace: &Trace) -> Simulator {
     let mut simulator = module.simulator();
-    simulator.play(&pasted.trace);
-    let last = pasted.trace.transfers().len().saturating_sub(1);
-    let is_init = |mark: &&lcd_sim::Mark| mark.name().eq_ignore_ascii_case("init");
-    let end_of_init = pasted.trace.marks().iter().find(is_init).map(|mark| mark.position());
-    let end_of_init = end_of_init.map_or(last, |end| end.saturating_sub(1));
-    for violation in simulator.violations() {
-        let is_error =
-            strictness == Strictness::Check && violation.severity() == lcd_sim::Severity::Error;
-        let severity = if is_error { Severity::Error } else { Severity::Warning };
+    simulator.play(trace);
+    simulator
+}
+
+/// What the model objected to, each where it was typed.
+fn findings(
+    simulator: &Simulator,
+    recording: &Recording,
+    strictness: Strictness,
+) -> impl Iterator<Item = Diagnostic> {
+    let end_of_init = recording.init().len().saturating_sub(1);
+    simulator.violations().iter().filter_map(move |violation| {
+        let severity = match (strictness, violation.severity() == lcd_sim::Severity::Error) {
+            (Strictness::Check, true) => Severity::Error,
+            (Strictness::WarnOfErrors, false) => return None,
+            _ => Severity::Warning,
+        };
         let diagnostic = describe_violation(violation, severity);
         let label = if violation.transfer().is_some() { "" } else { "the init ends here" };
-        let place = pasted.place(violation.transfer().unwrap_or(end_of_init));
-        cx.report(diagnostic.at(&place.unwrap_or(source.place(0..0)), label));
-    }
-    Some((pasted.trace, simulator))
+        let place = recording.place(violation.transfer().unwrap_or(end_of_init));
+        Some(place.iter().fold(diagnostic, |diagnostic, place| diagnostic.at(place, label)))
+    })
 }

@@ -2,7 +2,9 @@
 
 mod build;
 mod check;
+mod field;
 mod image;
+mod import;
 mod inputs;
 mod new;
 mod output;
@@ -11,4 +13,5 @@ mod released;
 mod sim;
 mod support;
 mod trace;
+mod troubleshooting;
 mod usage;

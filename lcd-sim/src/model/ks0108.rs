@@ -5,12 +5,13 @@
 
 use lcd_runtime::Select;
 
-use super::pages::draw_line;
+use super::pages::{WRONG_OFFSET, draw_line};
 use super::{Chips, Controller, Model};
 use crate::context::{Context, Register, bit, on_off};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, GraphicsArea, RamMap};
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts};
 
 rules! {
@@ -18,7 +19,7 @@ rules! {
 }
 
 pub(super) static CONTROLLER: Controller = Controller {
-    names: &["ks0108", "hd61202", "s6b0108"],
+    names: &["ks0108", "hd61202", "s6b0108", "nt7108"],
     facts: &[],
     rules: RULES,
     nibbles: Nibbles::No,
@@ -139,7 +140,8 @@ impl Model for Ks0108 {
     }
 
     fn reset(&mut self, _: &mut Context) {
-        (self.on, self.start_line) = Default::default();
+        self.on = Register::default();
+        self.start_line = Register::default();
     }
 
     fn check_finished(&mut self, _: &mut Context) {}
@@ -151,6 +153,12 @@ impl Model for Ks0108 {
             "the picture may be rolled",
             format_args!("C0 to every chip"),
         );
+        if let Register { value: line @ 1.., at } = self.start_line {
+            report!(cx, WRONG_OFFSET, at at,
+                "the init ends with start line {line}",
+                "a picture at the usual place in RAM is rolled up by {line} rows",
+                "send C0 to every chip");
+        }
         cx.expect_on(self.on, "3F, sent to every chip");
     }
 
@@ -174,6 +182,13 @@ impl Model for Ks0108 {
         &self.ram
     }
 
+    fn settings(&self) -> Settings {
+        Settings::from([
+            (Setting::ON, self.on.value.into()),
+            (Setting::START_LINE, self.start_line.value as u32),
+        ])
+    }
+
     fn ram_map(&self) -> RamMap {
         let first_line = self.start_line.value;
         let graphics = GraphicsArea {
@@ -181,6 +196,7 @@ impl Model for Ks0108 {
             dots_per_byte: 8,
             first_line,
             start_line: first_line as u8,
+            scan_error: first_line,
             shown: true,
             ..GraphicsArea::default()
         };

@@ -15,6 +15,7 @@ use crate::glass::Look;
 use crate::model::{CONTROLLERS, Controller};
 use crate::port::{Nibbles, Port};
 use crate::ram_map::RamMap;
+use crate::settings::Settings;
 use crate::violation::Log;
 use crate::{Blink, Geometry, Glass, Hardware, HardwareError, Transfer, Violation, facts, rules};
 
@@ -75,10 +76,12 @@ impl Simulator {
         let models = (controller.build)(hardware)?;
         hardware.chips(models.len())?;
         let widths: &[_] = match controller.nibbles {
-            Nibbles::No => &[("8", false)],
-            _ => &[("8", false), ("4", true)],
+            Nibbles::No => &[("8", None)],
+            Nibbles::WithReset => &[("serial", None), ("8", Some(8)), ("4", Some(4))],
+            Nibbles::WithoutReset => &[("8", Some(8)), ("4", Some(4))],
         };
-        let four_wires = hardware.choice("bus", widths)?;
+        // The data lines, where a function set has to match them.
+        let wires = hardware.choice("bus", widths)?;
         let look = Look::new(hardware)?;
         let blank = match hardware.geometry() {
             Geometry::Dots { width, height } => Glass::new(width.into(), height.into(), None, look),
@@ -98,9 +101,16 @@ impl Simulator {
                 timer.start(wait, 0, None);
             }
             let nibbles = controller.nibbles;
-            let port = (nibbles != Nibbles::No).then(|| Port::new(nibbles, four_wires));
+            let port = wires.map(|wires| Port::new(nibbles, wires == 4));
             Chip {
-                core: Core { model, port, nibbles, written_to: false, searches_left: 16 },
+                core: Core {
+                    model,
+                    port,
+                    nibbles,
+                    written_to: false,
+                    out_of_step: None,
+                    searches_left: 16,
+                },
                 timer,
             }
         });
@@ -211,6 +221,12 @@ impl Simulator {
     #[doc(hidden)]
     pub fn ram_map(&self) -> RamMap {
         self.chips[0].core.model.ram_map()
+    }
+
+    /// The first chip's registers, as far as they decide how a picture looks.
+    #[doc(hidden)]
+    pub fn settings(&self) -> Settings {
+        self.chips[0].core.model.settings()
     }
 
     /// A byte of a chip's display RAM, unless it was never written. Pages follow one another, and

@@ -13,6 +13,8 @@ pub enum Warning {
     OverBudget,
     /// A text runs into another item.
     TextOverlap,
+    /// A derived init guesses what panels of its size differ in.
+    UncertainPanel,
     /// An init mirrors or turns pictures.
     WrongOrientation,
     /// A picture does not show as it should after an init.
@@ -27,6 +29,7 @@ impl Warning {
         Self::FontEncoding,
         Self::OverBudget,
         Self::TextOverlap,
+        Self::UncertainPanel,
         Self::WrongOrientation,
         Self::WrongPicture,
     ];
@@ -39,6 +42,7 @@ impl Warning {
             Self::FontEncoding => "font-encoding",
             Self::OverBudget => "over-budget",
             Self::TextOverlap => "text-overlap",
+            Self::UncertainPanel => "uncertain-panel",
             Self::WrongOrientation => "wrong-orientation",
             Self::WrongPicture => "wrong-picture",
         }

@@ -121,10 +121,6 @@ impl Linker<'_> {
         if depth > MAX_DEPTH {
             cx.report(too_deep(name));
         }
-        let own = title
-            .iter()
-            .chain(answers.iter().flatten())
-            .chain(rows.iter().flat_map(MenuRow::texts));
         let is_translated =
             title.iter().chain(answers.iter().flatten()).any(Translated::is_translated)
                 || rows.iter().flat_map(MenuRow::texts).any(Translated::is_translated)

@@ -33,7 +33,7 @@ fn one_dot_lands_on_each_controllers_own_bit() {
         ("'ssd1306-128x64'", [127, 63], "C 21 7F 7F 22 07 07; D 80"),
         ("'ks0108-192x64'", [130, 9], "S 4; C B9 42; D 02"),
         ("'st7920-128x64'", [25, 33], "C 81 89; D 00 40"),
-        ("'pcd8544-84x48'", [83, 47], "C 45 D3; D 80"),
+        ("'pcd8544-84x48'", [83, 47], "C 45 D3; D 80; C 40"),
     ] {
         let image = format!("images.dot = {{ art = ['#'], at = {at:?}, optimize = 'speed' }}");
         let text = format!("module = {{ extends = {module} }}\nallow = 'blank-picture'\n{image}");
@@ -42,14 +42,18 @@ fn one_dot_lands_on_each_controllers_own_bit() {
 }
 
 #[test]
-fn a_page_addressed_jump_sends_only_what_changes() {
+fn a_page_addressed_jump_sends_the_page_or_the_whole_column_that_changes() {
     let project = change("'st7565-128x64'", [[0, 0], [9, 0], [42, 0], [43, 8]]);
-    assert_sends(&project, &["go"], "C B0 10 00; D 01; C 09; D 01; C 12; D 01; C B1; D 01");
+    assert_sends(&project, &["go"], "C B0 10 00; D 01; C 10 09; D 01; C 12 0A; D 01; C B1; D 01");
 }
 
 #[test]
-fn the_pcd8544_runs_on_into_the_next_page() {
-    assert_sends(&change("'pcd8544-84x48'", [[83, 0], [0, 8]]), &["go"], "C 40 D3; D 01 01");
+fn the_pcd8544_addresses_every_page_and_ends_on_a_command() {
+    assert_sends(
+        &change("'pcd8544-84x48'", [[83, 0], [0, 8]]),
+        &["go"],
+        "C 40 D3; D 01; C 41 80; D 01; C 40",
+    );
 }
 
 #[test]

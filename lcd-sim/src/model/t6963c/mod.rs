@@ -10,6 +10,7 @@
 //! A command is busy for 32 oscillator periods. Data has no stated time, and is given 8.
 
 mod checks;
+mod commands;
 mod display;
 
 use lcd_runtime::Select;
@@ -20,6 +21,7 @@ use crate::context::{Context, Register, bit, on_off};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::RamMap;
+use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, facts, rules};
 
 rules! {
@@ -57,6 +59,7 @@ fn build(hardware: &Hardware) -> facts::Result<Chips> {
         bank_size: if dual_scan { ram_size / 2 } else { ram_size },
         period_ns: 1_000_000 / hardware.number("oscillator_khz", 100..=20_000)?.unwrap_or(6000),
         can_poll: hardware.flag("reads")?.unwrap_or(true),
+        is_ra6963: hardware.controller() == "ra6963",
         ram: Ram::new(if dual_scan { ADDRESSES } else { ram_size }),
         registers: Registers::default(),
         bus: Interface::default(),
@@ -89,6 +92,7 @@ struct Registers {
     cursor_height: Register<u8>,
     combine: Register<Combine>,
     rom_off: bool,
+    reversed: bool,
     /// The low four bits of the display mode command.
     display: Register<u8>,
 }
@@ -133,139 +137,10 @@ struct T6963c {
     bank_size: usize,
     period_ns: u64,
     can_poll: bool,
+    is_ra6963: bool,
     ram: Ram,
     registers: Registers,
     bus: Interface,
-}
-
-impl T6963c {
-    fn set_register(&mut self, opcode: u8, cx: &mut Context) {
-        let operands @ [low, high] = self.bus.operands;
-        let word = u16::from_le_bytes(operands);
-        let registers = &mut self.registers;
-        let (layer, name) = if bit(opcode, 1) {
-            (&mut registers.graphics, "graphic")
-        } else {
-            (&mut registers.text, "text")
-        };
-        match opcode {
-            0x21 => {
-                name!(cx, "cursor at column {low}, row {high}");
-                cx.in_range("the cursor column", low, 0, 0x4F);
-                cx.in_range(
-                    "the cursor row",
-                    high,
-                    0,
-                    if self.dual_scan || self.height > 128 { 0x1F } else { 0x0F },
-                );
-                registers.cursor = cx.set(operands);
-            }
-            0x22 => {
-                name!(cx, "glyph offset {low:02X}: base {:04X}", u16::from(low & 0x1F) << 11);
-                cx.in_range("the glyph offset", low, 0, 0x1F);
-                registers.offset = cx.set(low & 0x1F);
-            }
-            0x24 => {
-                name!(cx, "address pointer {word:04X}");
-                registers.pointer = cx.set(word);
-            }
-            0x40 | 0x42 => {
-                name!(cx, "{name} home {word:04X}");
-                layer.home = cx.set(word);
-            }
-            _ => {
-                name!(cx, "{name} area: {low} bytes a row");
-                layer.stride = cx.set(low);
-            }
-        }
-    }
-
-    fn set_mode(&mut self, opcode: u8, cx: &mut Context) {
-        let (combine, name) = match opcode & 7 {
-            0 => (Combine::Or, "OR"),
-            1 => (Combine::Xor, "XOR"),
-            3 => (Combine::And, "AND"),
-            4 => (Combine::Attributes, "text attributes"),
-            _ => return cx.undefined(
-                opcode,
-                "the modes are 80 (OR), 81 (XOR), 83 (AND) and 84 (attributes), plus 08 for no ROM",
-            ),
-        };
-        name!(cx, "mode: {name}, character ROM {}", on_off(!bit(opcode, 3)));
-        self.registers.combine = cx.set(combine);
-        self.registers.rom_off = bit(opcode, 3);
-    }
-
-    /// The address that a RAM access goes to.
-    fn pointer(&self, cx: &mut Context) -> usize {
-        let pointer = &self.registers.pointer;
-        if pointer.at.is_none() {
-            cx.prefer_set(
-                pointer,
-                "the address pointer",
-                "the data may land anywhere",
-                format_args!("`D 00 00`, `C 24` first"),
-            );
-        }
-        pointer.value as usize
-    }
-
-    fn write(&mut self, byte: u8, cx: &mut Context) {
-        let address = self.pointer(cx);
-        areas::check_write(
-            if self.dual_scan { address % LOWER_HALF } else { address },
-            self.bank_size,
-            cx,
-        );
-        self.ram.write(address, byte, cx.transfer);
-    }
-
-    fn move_pointer(&mut self, step: i16) {
-        self.registers.pointer.value = self.registers.pointer.value.wrapping_add_signed(step);
-    }
-
-    fn access(&mut self, opcode: u8, cx: &mut Context) {
-        let address = self.pointer(cx);
-        let (step, then) =
-            [(1, "up"), (-1, "down"), (0, "unchanged")][usize::from(opcode >> 1 & 3)];
-        if bit(opcode, 0) {
-            name!(cx, "read the byte at {address:04X}, pointer {then}");
-            self.bus.fetched = Some(self.ram.read(address));
-        } else {
-            name!(cx, "write a byte at {address:04X}, pointer {then}");
-            self.write(self.bus.operands[1], cx);
-        }
-        self.move_pointer(step);
-    }
-
-    /// Runs screen peek (E0) or screen copy (E8).
-    fn peek_or_copy(&mut self, copy: bool, cx: &mut Context) {
-        name!(cx, "screen {}", if copy { "copy" } else { "peek" });
-        let address = self.pointer(cx);
-        let place = self.place_in_graphics(address);
-        self.bus.peek_failed = place.is_none();
-        let Some((column, y)) = place else {
-            let home = self.registers.graphics.home.value;
-            return report!(
-                cx,
-                rules::OUT_OF_RANGE,
-                "the address pointer is {address:04X}, outside the graphic area",
-                "the screen peek or copy is ignored",
-                "point it into the area that starts at {home:04X}"
-            );
-        };
-        let shown = |chip: &Self, column| {
-            chip.dots(column, y, Blink::Shown).driven >> (8 - chip.font_width)
-        };
-        if copy {
-            for column in column..self.columns() {
-                self.write(shown(self, column), cx);
-                self.move_pointer(1);
-            }
-        } else {
-            self.bus.fetched = Some(shown(self, column));
-        }
-    }
 }
 
 impl Model for T6963c {
@@ -296,6 +171,7 @@ impl Model for T6963c {
             }
             0xB2 | 0xB3 => name!(cx, "end auto mode"),
             0xC0..=0xC5 => self.access(byte, cx),
+            0x50 | 0x60 | 0x70 | 0xD0 => self.raio_command(byte, cx),
             0xE0 | 0xE8 => self.peek_or_copy(byte == 0xE8, cx),
             0xF0.. => {
                 let address = self.pointer(cx);
@@ -372,7 +248,8 @@ impl Model for T6963c {
     }
 
     fn reset(&mut self, cx: &mut Context) {
-        (self.registers, self.bus) = Default::default();
+        self.registers = Registers::default();
+        self.bus = Interface::default();
         cx.busy_for(0);
     }
 
@@ -408,10 +285,11 @@ impl Model for T6963c {
     fn draw(&self, glass: &mut Glass, blink: Blink) {
         for y in 0..self.height {
             for column in 0..self.columns() {
+                let dots = self.dots(column, y, blink);
                 glass.put(
                     column * self.font_width,
                     y,
-                    self.dots(column, y, blink),
+                    if self.registers.reversed { !dots } else { dots },
                     self.font_width,
                 );
             }
@@ -427,6 +305,23 @@ impl Model for T6963c {
 
     fn ram(&self) -> &Ram {
         &self.ram
+    }
+
+    fn settings(&self) -> Settings {
+        let registers = &self.registers;
+        // One layer alone looks the same by OR and by XOR.
+        let is_alone = !(registers.text_on() && registers.graphics_on());
+        let combine = match registers.combine.value {
+            Combine::Xor if is_alone => Combine::Or,
+            combine => combine,
+        };
+        Settings::from([
+            (Setting::ON, (registers.text_on() || registers.graphics_on()).into()),
+            (Setting::CURSOR, (registers.display.value & 3).into()),
+            (Setting::COMBINE, combine as u32),
+            (Setting::INVERSE, registers.reversed.into()),
+            (Setting::EXTERNAL_GLYPHS, (registers.rom_off && registers.text_on()).into()),
+        ])
     }
 
     fn ram_map(&self) -> RamMap {
