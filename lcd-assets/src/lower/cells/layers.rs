@@ -30,10 +30,17 @@ impl CellPlan {
         backdrop: &Backdrop<'_>,
         live: &[Live],
         assets: &[Asset],
-        codes: Vec<u8>,
+        mut codes: Vec<u8>,
         program: Vec<u8>,
     ) -> Self {
         let surface = &backdrop.text.surface;
+        // An item that is hidden leaves blanks, even if it is not blank when it is empty.
+        for Area { column, line, columns, lines } in live.iter().map(|live| live.area) {
+            let rows = codes.chunks_mut(surface.columns.into()).skip(line.into());
+            for row in rows.take(lines.into()) {
+                row[column.into()..][..columns.into()].fill(backdrop.text.blank);
+            }
+        }
         let background = (surface.word > 1).then(|| Row {
             layer: Layer {
                 place: place(Area::new(0, 0, surface.columns, surface.lines)),

@@ -26,6 +26,8 @@ pub(super) struct DrawnOption {
     /// Its text, or the name of its picture.
     pub label: String,
     pub stamp: Stamp,
+    /// Whether it is inverted even while its choice is not.
+    pub is_inverted: bool,
     /// The lines of its text. A picture has none.
     cell: Region,
 }
@@ -96,7 +98,12 @@ fn pictures(
             "" => Stamp { ink: frame.ink, ..Stamp::default() },
             _ => shape::image(drafting, name, frame, &name.place)?,
         };
-        Some(DrawnOption { label: name.value.clone(), stamp, cell: Region::default() })
+        Some(DrawnOption {
+            label: name.value.clone(),
+            stamp,
+            is_inverted: false,
+            cell: Region::default(),
+        })
     };
     names.iter().map(draw).collect()
 }
@@ -120,6 +127,7 @@ fn texts(
         Some(DrawnOption {
             label: text.value.clone(),
             stamp: Stamp { ink, ..block.stamp },
+            is_inverted: *is_inverted,
             cell: block.cell,
         })
     };

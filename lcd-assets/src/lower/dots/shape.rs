@@ -67,7 +67,7 @@ pub(super) fn segment(from: [i64; 2], to: [i64; 2]) -> impl Iterator<Item = [i32
     (0..=steps).map(move |step| {
         [0, 1].map(|axis| {
             let sum = from[axis] * (steps - step) + to[axis] * step;
-            ((2 * sum + steps) / (2 * steps)) as i32
+            (2 * sum + steps).div_euclid(2 * steps) as i32
         })
     })
 }

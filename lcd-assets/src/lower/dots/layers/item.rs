@@ -11,7 +11,7 @@ use crate::ir::state::{
 };
 use crate::lower::assembly::{Named, Proof};
 use crate::lower::dots::canvas::Stamp;
-use crate::lower::dots::choice::Choice;
+use crate::lower::dots::choice::{Choice, DrawnOption};
 use crate::lower::dots::drawing::{Drawing, Drawn};
 use crate::lower::dots::field::Field;
 use crate::lower::dots::instrument::Instrument;
@@ -116,18 +116,22 @@ impl Layering<'_> {
             Drawn::Choice(choice) => Some(choice),
             _ => None,
         });
-        let option =
-            |index: usize| choices.clone().map(|choice| &choice.options[index].stamp).collect();
-        let options: Vec<Vec<_>> = (0..first.options.len()).map(option).collect();
-        let stamps = || options.iter().flatten();
-        let (frame, ink) =
-            (self.frame(Region::of_all(stamps().map(|stamp| stamp.ground))), self.drawings[0].ink);
+        // The choice's own inversion is a flag of its layer, which firmware can change.
+        let own_stamp = |option: &DrawnOption| Stamp {
+            ink: if option.is_inverted { Ink::Clears } else { Ink::Drives },
+            ..option.stamp.clone()
+        };
+        let option = |index: usize| -> Vec<_> {
+            choices.clone().map(|choice| own_stamp(&choice.options[index])).collect()
+        };
+        let stamps: Vec<_> = (0..first.options.len()).map(option).collect();
+        let frame = self.frame(Region::of_all(stamps.iter().flatten().map(|stamp| stamp.ground)));
         // An option that is inverted by itself brings its ground with it.
-        let reach = |stamp: &&Stamp| if stamp.ink == ink { stamp.bounds() } else { frame };
-        let place = self.place(frame, Region::of_all(stamps().map(reach)));
-        let kind =
-            Setting { frame, ink, is_choice: true, table: self.library.for_text(options[0][0]) }
-                .layer(&options);
+        let reach = |stamp: &Stamp| if stamp.ink == Ink::Drives { stamp.bounds() } else { frame };
+        let place = self.place(frame, Region::of_all(stamps.iter().flatten().map(reach)));
+        let table = self.library.for_text(&stamps[0][0]);
+        let options: Vec<Vec<_>> = stamps.iter().map(|option| option.iter().collect()).collect();
+        let kind = Setting { frame, ink: Ink::Drives, is_choice: true, table }.layer(&options);
         let labels = choices
             .map(|choice| choice.options.iter().map(|option| option.label.clone()).collect());
         let named = self.named("choice", Takes::Option(labels.collect()));
