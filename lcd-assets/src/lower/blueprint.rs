@@ -112,12 +112,10 @@ fn check(lowering: &Lowering<'_>, Assembly { state, proofs, .. }: &Assembly) {
             if let Err(refusal) = Live::new(state, language).set(item, Some(&value.value)) {
                 let error =
                     Diagnostic::error(format!("this {noun} cannot be shown: {}", refusal.problem));
-                lowering.cx.report(
-                    error
-                        .at(&value.place, "")
-                        .at(&item.name.place, "in this item")
-                        .help(refusal.help),
-                );
+                let as_key = |example| format!("write, for example, `sample = \"{example}\"`");
+                let help = refusal.example.map_or(refusal.help, as_key);
+                let error = error.at(&value.place, "").at(&item.name.place, "in this item");
+                lowering.cx.report(error.help(help));
             }
         }
     }

@@ -1,8 +1,8 @@
 //! A screen's state on the host, changed as its generated methods would change it.
 
-use lcd_runtime::Draw;
 use lcd_runtime::format::live::{self, CellScreen, Clock, History, Screen, Sweeping};
 use lcd_runtime::live::Canvas;
+use lcd_runtime::{Draw, Invalid};
 
 use super::layer::{Built, Stored, place};
 use super::refusal::Refusal;
@@ -69,6 +69,11 @@ impl<'a> Live<'a> {
         }
     }
 
+    /// What firmware would hold in RAM.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
     /// The index of its language.
     pub fn language(&self) -> usize {
         self.language
@@ -119,10 +124,7 @@ impl<'a> Live<'a> {
                     Some(number) => built.set_text(bytes, number.value, least_digits, slots),
                     None => built.set_text(bytes, text.as_str(), least_digits, slots),
                 };
-                if let (Err(_), LayerKind::Field(field) | LayerKind::Text(field, _)) = (set, kind) {
-                    check_text(&text, least_digits, field.length, &field.glyphs.face.characters)?;
-                }
-                set?;
+                set.map_err(|invalid| explain(invalid, &text, least_digits, kind))?;
             }
             (Takes::Seconds(clock), ..) => {
                 let seconds = value.and_then(|value| value.trim().parse().ok());
@@ -225,6 +227,30 @@ impl<'a> Live<'a> {
             (Verb::Clear, ..) => return Err(needs("name a chart or a canvas")),
         }
         Ok(())
+    }
+}
+
+/// Says why a field has refused `text`, in more words than the runtime has.
+fn explain(invalid: Invalid, text: &str, least_digits: u8, kind: &LayerKind) -> Refusal {
+    let (field, overflow) = match kind {
+        LayerKind::Field(field) => (field, Overflow::Refuse),
+        LayerKind::Text(field, options) => (field, options.overflow),
+        _ => return invalid.into(),
+    };
+    let kept = match overflow {
+        Overflow::Clip | Overflow::Ellipsis => text.chars().take(field.length.into()).collect(),
+        _ => text.to_owned(),
+    };
+    match check_text(&kept, least_digits, field.length, &field.glyphs.face.characters) {
+        Err(refusal) => refusal,
+        Ok(()) if overflow == Overflow::Wrap => Refusal::new(
+            "the value takes more lines than the field has",
+            "use a shorter value, or raise the field's `width` or `height`",
+        ),
+        Ok(()) => Refusal::new(
+            format!("the value is wider than the field's {} dots", field.width),
+            "use a shorter value, or raise the field's `width`",
+        ),
     }
 }
 

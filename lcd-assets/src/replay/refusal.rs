@@ -7,11 +7,13 @@ use lcd_runtime::Invalid;
 pub struct Refusal {
     pub problem: String,
     pub help: String,
+    /// The value that `help` offers as a step, if it does.
+    pub example: Option<String>,
 }
 
 impl Refusal {
     pub(super) fn new(problem: impl Into<String>, help: impl Into<String>) -> Self {
-        Self { problem: problem.into(), help: help.into() }
+        Self { problem: problem.into(), help: help.into(), example: None }
     }
 }
 

@@ -1,13 +1,13 @@
 //! The steps of `lcd trace`: `NAME`, `NAME=VALUE`, and either after `VERB:`.
 
-use lcd_input::{Diagnostic, Place, Report, suggest};
+use lcd_input::{Diagnostic, Place, Report, nearest, suggest};
 
 use super::live::{Live, Verb};
 use super::play::{play, send};
 use super::recorder::{Recorder, Shot};
 use super::refusal::Refusal;
-use crate::ir::state::{State, StateItem};
-use crate::ir::{Asset, Coverage, Project};
+use crate::ir::state::{State, StateItem, Takes};
+use crate::ir::{Asset, Coverage, Phrase, Project};
 use crate::name::constant_name;
 
 /// How a screen's step and those of its items are sent.
@@ -67,6 +67,14 @@ pub fn sampled_state(
         _ = live.act(Verb::Show, item, None);
     }
     live.translate(language);
+    for item in state.items.iter().filter(|item| matches!(item.takes, Takes::Text { .. })) {
+        // A sample that is one of the `[strings]` is shown in the language too.
+        let is_sample = |phrase: &&Phrase| phrase.texts.first() == item.sample.as_ref();
+        let phrase = project.phrases.iter().find(is_sample);
+        if let Some(text) = phrase.and_then(|phrase| phrase.texts.get(language)) {
+            _ = live.set(item, Some(text));
+        }
+    }
     live.send(&mut recorder);
     recorder.finish(&state.name)
 }
@@ -116,7 +124,9 @@ impl<'a> Player<'a> {
             live.send(&mut self.recorder);
             return Ok(own_asset.map_or(name, |asset| &asset.name).to_owned());
         }
-        let asset = asset.map_err(|unknown| self.not_showing(item_name).unwrap_or(unknown))?;
+        let asset = asset.map_err(|unknown| {
+            self.not_showing(item_name).or_else(|| self.misspelt(name)).unwrap_or(unknown)
+        })?;
         self.send(asset, value)?;
         Ok(asset.name.clone())
     }
@@ -135,6 +145,27 @@ impl<'a> Player<'a> {
             Screens::AsStates => format!("put the step `{}` before it", state.name),
             Screens::AsConstants => "send screens as states, not as constants".to_owned(),
         }))
+    }
+
+    /// The error for a step that is nearly one for the state on the glass.
+    fn misspelt(&self, name: &str) -> Option<Diagnostic> {
+        let state = self.live.as_ref()?.state;
+        let items = || state.items.iter().map(|item| item.name.value.as_str());
+        let verbs = || Verb::ALL.iter().map(|(word, _)| *word);
+        let (title, help) = match name.split_once(':') {
+            Some((word, _)) if verbs().all(|verb| verb != word) => {
+                (format!("no step starts with `{word}:`"), suggest(word, verbs()))
+            }
+            Some((_, item)) => {
+                (format!("`{}` has no item called `{item}`", state.name), suggest(item, items()))
+            }
+            None => {
+                let has_no_asset = |item: &&str| find(self.project, item, self.showing).is_err();
+                let meant = nearest(name, items()).filter(has_no_asset)?;
+                (format!("`{}` has no item called `{name}`", state.name), suggest(name, [meant]))
+            }
+        };
+        Some(Diagnostic::error(title).help(help))
     }
 
     fn send(&mut self, asset: &'a Asset, value: Option<&str>) -> Result<(), Diagnostic> {

@@ -24,10 +24,11 @@ pub(super) struct Given<'a> {
 
 impl Given<'_> {
     pub fn takes(self, wanted: &str, example: &str) -> Refusal {
-        Refusal::new(
-            format!("this {} takes {wanted}", self.noun),
-            format!("write, for example, `{}={example}`", self.name),
-        )
+        Refusal {
+            problem: format!("this {} takes {wanted}", self.noun),
+            help: format!("write, for example, `{}={example}`", self.name),
+            example: Some(example.to_owned()),
+        }
     }
 
     pub fn no_value(self) -> Result<(), Refusal> {
@@ -65,8 +66,7 @@ impl Given<'_> {
             let numbers = typed.split('/').map(|number| number.trim().parse().ok());
             numbers.collect::<Option<Vec<_>>>().filter(|numbers| numbers.len() == series)
         };
-        // A manifest's `sample` may be a list.
-        let listed = self.value.unwrap_or_default().trim_matches(['[', ']', ',', ' ', '\n', '\r']);
+        let listed = self.value.unwrap_or_default();
         listed.split(',').map(sample).collect::<Option<_>>().ok_or_else(|| {
             let example = |value: &str| vec![value; series].join("/");
             let wanted = if series > 1 {

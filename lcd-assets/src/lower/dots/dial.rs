@@ -1,5 +1,7 @@
 //! Circles, arcs and ticks as dots.
 
+use lcd_input::Diagnostic;
+
 use super::canvas::Stamp;
 use super::materials::Drafting;
 use super::region::Region;
@@ -25,6 +27,13 @@ pub(super) fn arc(drafting: &Drafting<'_>, arc: Arc, frame: &Frame) -> Option<St
     outline.sort_by(|one, other| along(one).total_cmp(&along(other)));
     outline.dedup();
 
+    if outline.is_empty() {
+        let error =
+            Diagnostic::error("this arc is too short to hold a dot").at(&frame.at.place, "");
+        return drafting
+            .cx
+            .ok(Err(error.help("raise its radius, or set its `angles` further apart")));
+    }
     let centre = arc.is_filled.then_some([0, 0]);
     let bounds = Region::around(outline.iter().copied().chain(centre));
     check(drafting, bounds, frame, "shape")?;

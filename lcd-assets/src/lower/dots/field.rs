@@ -39,7 +39,7 @@ impl Field {
         frame: &Frame,
     ) -> Option<Self> {
         let repertoire = Repertoire::new(drafting, definition, &frame.font)?;
-        let widest = repertoire.of_values().map(|(_, glyph)| glyph.advance).max().unwrap_or(0);
+        let widest = repertoire.widest();
         let (width, shrink) = match &frame.width {
             Some(width) => (width.value, "lower its `width` or use a smaller font".to_owned()),
             None => (
@@ -50,10 +50,11 @@ impl Field {
                 ),
             ),
         };
+        drafting.cx.ok(check_room(definition, frame, &repertoire))?;
         let (extent, position) = (frame.font.extent(), drafting.position(frame));
         let line_height = frame.line_height.unwrap_or(extent.height()).max(1);
         let height = frame.height.as_ref().filter(|_| definition.overflow == Overflow::Wrap);
-        let below_first = height.map_or(0, |height| (height.value - extent.height()).max(0));
+        let below_first = height.map_or(0, |height| height.value - extent.height());
         let lines = (below_first / line_height + 1).min(u8::MAX.into());
         let all_lines = |first: Region| first.union(first.moved([0, (lines - 1) * line_height]));
         let bounds = all_lines(ink_region(repertoire.all(), width).moved(position.at));
@@ -153,5 +154,33 @@ impl Field {
             sample: Some(sample),
             ..Asset::declared(&self.claim.name, Data::Field(field), summary)
         }
+    }
+}
+
+/// Refuses a `width` or `height` in which a field would refuse every value, or cut its glyphs.
+fn check_room(
+    definition: &manifest::Field,
+    frame: &Frame,
+    repertoire: &Repertoire,
+) -> Result<(), Diagnostic> {
+    let line = frame.font.extent().height();
+    let height = frame.height.as_ref().filter(|_| definition.overflow == Overflow::Wrap);
+    if let Some(height) = height.filter(|height| height.value < line) {
+        let error = Diagnostic::error("this field is too low for one line").at(&height.place, "");
+        return Err(error.help(format!("use at least `height = {line}`, or a smaller font")));
+    }
+    let (widest, unit) = (repertoire.widest(), repertoire.unit_width());
+    let (needed, what) = match (definition.overflow, definition.format.clock) {
+        (Overflow::Wrap, _) => (widest, "its widest character"),
+        (Overflow::Ellipsis, _) => (repertoire.ellipsis_width(), "its ellipsis"),
+        (Overflow::Refuse, Some(clock)) => (repertoire.clock_width(clock) + unit, "its clock"),
+        (Overflow::Refuse, None) if unit > 0 => (widest + unit, "a character and its unit"),
+        _ => return Ok(()),
+    };
+    match frame.width.as_ref().filter(|width| width.value < needed) {
+        Some(width) => Err(Diagnostic::error(format!("this field is too narrow for {what}"))
+            .at(&width.place, "")
+            .help(format!("use at least `width = {needed}`, or a smaller font"))),
+        None => Ok(()),
     }
 }

@@ -3,13 +3,14 @@
 use std::collections::BTreeSet;
 
 use lcd_input::{Diagnostic, Spanned};
+use lcd_runtime::format::live::ClockFormat;
 use lcd_typeset::{Font, Glyph, normalise};
 
 use super::materials::Drafting;
 use super::strips::ink_region;
 use crate::lower::font::{glyphs_with_space, printable_ascii};
 use crate::manifest::{self, Characters, Translated};
-use crate::style::Overflow;
+use crate::style::{Clock, Overflow};
 
 /// An advance is stored in a byte.
 const MAX_GLYPH_WIDTH: i32 = u8::MAX as i32;
@@ -74,7 +75,7 @@ impl Repertoire {
     }
 
     /// What a value may hold in any language.
-    pub fn of_values(&self) -> impl Iterator<Item = &Letter> + Clone {
+    fn of_values(&self) -> impl Iterator<Item = &Letter> + Clone {
         self.letters.iter().chain(self.signs.iter().flat_map(Translated::all))
     }
 
@@ -82,10 +83,25 @@ impl Repertoire {
         self.of_values().chain(self.units.all().iter().flatten()).chain(&self.ellipsis)
     }
 
+    /// The largest advance in a value.
+    pub fn widest(&self) -> i32 {
+        self.of_values().map(|(_, glyph)| glyph.advance).max().unwrap_or(0)
+    }
+
     /// The advance of the longest unit.
     pub fn unit_width(&self) -> i32 {
-        let width = |unit: &Vec<Letter>| unit.iter().map(|(_, glyph)| glyph.advance).sum();
-        self.units.all().iter().map(width).max().unwrap_or(0)
+        self.units.all().iter().map(|unit| total_advance(unit)).max().unwrap_or(0)
+    }
+
+    pub fn ellipsis_width(&self) -> i32 {
+        total_advance(&self.ellipsis)
+    }
+
+    /// The advance of the shortest time. All digits have the same.
+    pub fn clock_width(&self, clock: Clock) -> i32 {
+        let later_parts = if clock.format == ClockFormat::HoursMinutesSeconds { 2 } else { 1 };
+        let time = "0".repeat(clock.first_digits.into()) + &":00".repeat(later_parts);
+        time.chars().filter_map(|character| self.advance(character)).sum()
     }
 
     pub fn advance(&self, character: char) -> Option<i32> {
@@ -118,6 +134,10 @@ impl Repertoire {
         };
         Err(Diagnostic::error(title).at(place, "").help(help))
     }
+}
+
+fn total_advance(letters: &[Letter]) -> i32 {
+    letters.iter().map(|(_, glyph)| glyph.advance).sum()
 }
 
 /// The characters that a field can show, each of which `font` has. They are those of every

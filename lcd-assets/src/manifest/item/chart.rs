@@ -1,8 +1,8 @@
 //! A chart with one column for each sample.
 
-use lcd_input::{Diagnostic, FromValue, Spanned, Table};
+use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, ValueKind};
 
-use super::{Item, Placed, sample};
+use super::{Item, Placed};
 use crate::manifest::frame::ItemTable;
 use crate::style::ChartStyle;
 
@@ -37,7 +37,7 @@ pub(super) fn placed(keys: &ItemTable<'_>) -> Option<Placed> {
         .require("range", "[0, 100]")
         .and_then(|range| cx.ok(check_range(&range, is_adjustable)));
     let width = frame.as_ref().map_or(u16::MAX, |frame| frame.size()[0] as u16);
-    let (styles, gap, sample) = (styles(table), gap(table, width), sample(table));
+    let (styles, gap, sample) = (styles(table), gap(table, width), samples(table));
     let (frame, (least, span)) = (frame?, range?);
     if let Some(height) = frame.height.as_ref().filter(|height| height.value > MAX_HEIGHT) {
         let error = Diagnostic::error("this chart is too high").at(&height.place, "");
@@ -90,4 +90,15 @@ fn gap(table: &Table<'_>, width: u16) -> Option<u16> {
         table.cx.report(error.help("add `sweep = true`"));
     }
     sweeps.then(|| typed.map_or(USUAL_GAP.min(width - 1), |gap| gap.value))
+}
+
+/// `sample` as a step would give it. In a list, a sample of several series is a list too.
+fn samples(table: &Table<'_>) -> Option<Spanned<String>> {
+    let spelt = |value: &Value| match &value.value {
+        ValueKind::Integer(number) => number.to_string(),
+        _ => String::from_value(value).unwrap_or_else(|_| value.place.text().to_owned()),
+    };
+    let series = |sample: &Value| Vec::from_iter(sample.one_or_many().iter().map(spelt)).join("/");
+    let typed = table.value("sample")?;
+    Some(typed.place.with(Vec::from_iter(typed.one_or_many().iter().map(series)).join(",")))
 }

@@ -85,10 +85,9 @@ fn length(table: &Table<'_>, clock: Option<Clock>, phrases: &[Rc<Phrase>]) -> Op
     let longest =
         phrases.iter().map(|phrase| phrase.most_characters().clamp(1, u8::MAX.into()) as u8).max();
     let usual = clock.map(Clock::length).or(longest);
-    if table.value("length").is_none()
-        && (table.has("clock") || table.has("strings"))
-        && usual.is_some()
-    {
+    // A `clock` or `strings` with an error of its own might have given one.
+    let has_failed = (table.has("clock") || table.has("strings")) && table.cx.error_count() > 0;
+    if table.value("length").is_none() && (usual.is_some() || has_failed) {
         return usual;
     }
     table.require_value("length", "5")?;

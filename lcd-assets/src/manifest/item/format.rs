@@ -31,6 +31,13 @@ impl Format {
             _ => reader.languages.translated(cx, typed).map(DecimalSign::all),
         });
         let unit = table.value("unit").and_then(|typed| reader.languages.translated(cx, typed));
+        for key in ["digits", "strings"].into_iter().filter(|_| table.has("clock")) {
+            let Some(typed) = table.value_if_present(key) else { continue };
+            let error = Diagnostic::error(format!("a clock has no `{key}`")).at(&typed.place, "");
+            cx.report(
+                error.help("remove it; a clock takes seconds, and spells them as `clock` says"),
+            );
+        }
         Self { decimal, unit, clock: table.get("clock") }
     }
 
