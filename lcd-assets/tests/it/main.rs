@@ -10,4 +10,5 @@ mod pictures;
 mod pins;
 mod screens;
 
+mod stage;
 mod support;

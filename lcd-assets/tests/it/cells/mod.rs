@@ -6,6 +6,7 @@ mod glyphs;
 mod layers;
 mod live;
 mod rom;
+mod states;
 
 use lcd_assets::{Project, Report};
 use lcd_sim::{Simulator, Transfer};

@@ -5,7 +5,7 @@ mod faults;
 mod least;
 mod recovery;
 mod rig;
-mod send;
+pub mod send;
 mod timing;
 mod waits;
 

@@ -61,3 +61,14 @@ fn a_translation_that_runs_into_a_field_is_a_warning() {
     let allowed = compile(&format!("allow = ['text-overlap']\n{}", translated(items))).unwrap();
     assert!(allowed.warnings().diagnostics().is_empty());
 }
+
+#[test]
+fn a_preview_shows_a_string_in_the_language_of_its_screen() {
+    let items = "{ text = { en = '0', de = '1' }, at = [2, 8] }, { field = 'it', strings = true, at = [9, 8] }";
+    let top = format!("{PAGES}languages = ['en', 'de']\nstrings.word = {{ en = 'H', de = 'L' }}\n");
+    let mut rig = Rig::new(compile(&home(&top, items)).unwrap(), 0);
+    let project = rig.project.ir();
+    let shots = lcd_assets::replay::sampled_state(project, &project.states[0], 1, &[]);
+    rig.model.extend(shots.into_iter().flat_map(|shot| shot.transfers));
+    rig.assert_only((2, 5), &["#......#..", "#......#..", "#......###"]);
+}

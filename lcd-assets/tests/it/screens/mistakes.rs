@@ -1,10 +1,24 @@
 //! What the build refuses, and whether its advice works.
 
 use fastrand::Rng;
+use lcd_assets::{Project, Report};
 
 use super::reference::Rect;
 use super::rig::mountings;
 use super::{PAGES, ROWS, Rig, assert_one_error, compile, home};
+use crate::support::assert_mentions;
+
+/// Why the item `b` has no constant, as the note of its deprecation says. Empty if it has one.
+fn note_of_b(project: Result<Project, Report>) -> String {
+    let source = project.unwrap().rust();
+    let notes = source.lines().filter(|line| line.contains("deprecated"));
+    notes.filter(|note| note.contains("`b` has no constant")).collect()
+}
+
+#[track_caller]
+fn assert_offers_nothing(note: &str) {
+    assert!(note.contains("shares a") && !note.contains("position"), "{note}");
+}
 
 #[test]
 fn each_mistake_gives_one_error_with_a_remedy() {
@@ -53,7 +67,7 @@ fn each_mistake_gives_one_error_with_a_remedy() {
 #[test]
 fn one_run_reports_the_mistakes_of_all_items() {
     let items = "{ text = 'Ж', at = [0, 8] }, { text = 'H', at = [127, 8] }, { box = [200, 4], at = [0, 0] }, \
-                 { bar = 'a', at = [0, 20], size = [4, 1] }, { bar = 'b', at = [0, 22], size = [4, 1] }";
+                 { bar = 'a', at = [0, 20], size = [4, 1] }, { bar = 'b', at = [0, 64], size = [4, 1] }";
     assert_eq!(compile(&home(PAGES, items)).unwrap_err().diagnostics().len(), 4);
 }
 
@@ -69,21 +83,17 @@ fn what_shares_a_byte_depends_on_the_layout() {
             "{{ bar = 'a', at = [0, 0], size = [3, 3] }}, {{ bar = 'b', at = [{x}, {y}], size = [9, 3] }}"
         )
     };
-    assert!(
-        compile(&home(PAGES, &bars(3, 0))).is_ok() && compile(&home(ROWS, &bars(0, 3))).is_ok()
-    );
-    assert_one_error(
-        compile(&home(PAGES, &bars(0, 6))),
-        &["`a` and `b` share a byte", "1x8", "at = [0, 8]"],
-    );
-    assert_one_error(compile(&home(ROWS, &bars(6, 0))), &["8x1", "at = [8, 0]"]);
+    let note = |module, x, y| note_of_b(compile(&home(module, &bars(x, y))));
+    assert_eq!([note(PAGES, 3, 0), note(ROWS, 0, 3)], ["", ""]);
+    assert_mentions(&note(PAGES, 0, 6), &["shares a byte", "with `a`", "1x8", "at = [0, 8]"]);
+    assert_mentions(&note(ROWS, 6, 0), &["8x1", "at = [8, 0]"]);
 }
 
 #[test]
 fn a_full_glass_has_no_free_position() {
     let items =
         "{ bar = 'a', at = [0, 0], size = [128, 60] }, { bar = 'b', at = [0, 62], size = [4, 1] }";
-    assert_one_error(compile(&home(PAGES, items)), &["no position is free"]);
+    assert_offers_nothing(&note_of_b(compile(&home(PAGES, items))));
 }
 
 #[test]
@@ -98,7 +108,7 @@ fn the_position_that_is_offered_is_free_and_no_free_one_is_nearer() {
             format!("{{ bar = '{name}', at = [{x}, {y}], size = [{width}, {height}] }},")
         };
         let manifest = home(&mounting.table, &(bar("a", first) + &bar("b", second)));
-        let report = compile(&manifest).unwrap_err().to_string();
+        let report = note_of_b(compile(&manifest));
 
         let taken = panel.widened(first);
         let places = Rect::new(0, 0, width - 3, height - 2).dots();
@@ -110,7 +120,7 @@ fn the_position_that_is_offered_is_free_and_no_free_one_is_nearer() {
         };
         let free: Vec<_> = free.iter().filter(is_near).copied().collect();
         let Some(least) = free.iter().map(distance).min() else {
-            assert!(report.contains("no position is free"), "{manifest}{report}");
+            assert_offers_nothing(&report);
             continue;
         };
         let is_offered =
@@ -152,24 +162,21 @@ fn text_that_a_later_shape_has_erased_runs_into_nothing() {
 fn the_position_that_is_offered_is_near_and_lies_across_nothing() {
     let bars =
         "{ bar = 'a', at = [0, 0], size = [128, 3] }, { bar = 'b', at = [40, 5], size = [9, 3] }";
-    let with = |scenery: &str| compile(&home(PAGES, &format!("{scenery} {bars}")));
-    assert_one_error(with(""), &["`at = [40, 8]`"]);
-    assert_one_error(with("{ line = [[0, 9], [127, 9]] },"), &["`at = [40, 10]`"]);
+    let with = |scenery: &str| note_of_b(compile(&home(PAGES, &format!("{scenery} {bars}"))));
+    assert_mentions(&with(""), &["`at = [40, 8]`"]);
+    assert_mentions(&with("{ line = [[0, 9], [127, 9]] },"), &["`at = [40, 10]`"]);
     // The letters stand on rows 8 to 14, far enough apart for the bar to fit between two.
     let text = "{ text = 'H   H   H   H', font = 'builtin:5x7', at = [8, 15] },";
-    assert_one_error(with(text), &["`at = [40, 15]`"]);
-    assert_one_error(
-        with("{ box = [128, 30], at = [0, 8], fill = true },"),
-        &["no position is free"],
-    );
+    assert_mentions(&with(text), &["`at = [40, 15]`"]);
+    assert_offers_nothing(&with("{ box = [128, 30], at = [0, 8], fill = true },"));
 }
 
 #[test]
-fn items_in_lines_are_told_to_move_apart_in_their_line() {
+fn items_in_lines_that_share_a_byte_are_offered_no_position() {
     let lines = |line: &str| {
         let module = "module = { extends = 'st7565-128x64', rotation = 90 }";
-        compile(&format!("{module}\nscreens.home.lines = ['{line}']"))
+        note_of_b(compile(&format!("{module}\nscreens.home.lines = ['{line}']")))
     };
-    assert_one_error(lines("{a:1}{b:1}"), &["more spaces between the two"]);
-    assert!(lines("{a:1} {b:1}").is_ok());
+    assert_offers_nothing(&lines("{a:1}{b:1}"));
+    assert_eq!(lines("{a:1} {b:1}"), "");
 }

@@ -6,6 +6,8 @@ mod fields;
 mod free_text;
 mod languages;
 mod lines;
+mod live;
+mod live_mistakes;
 mod mistakes;
 mod random;
 mod reference;

@@ -114,7 +114,7 @@ impl<'a> Draft<'a> {
 
     fn field(&mut self, invert: bool) -> Option<()> {
         let (font, length, halves) = (self.font, self.random.i32(3..=4), self.random.i32(0..=2));
-        let width = length * font.0.iter().map(|letter| letter.advance).max()?;
+        let width = length * font.letters.iter().map(|letter| letter.advance).max()?;
         let ink = Rect::around(Font::CHARACTERS.chars().flat_map(|character| {
             let first = font.ink(&character.to_string());
             [first, first.moved(width - font.letter(character).advance, 0)]

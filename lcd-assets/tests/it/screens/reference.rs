@@ -3,12 +3,15 @@
 use fastrand::Rng;
 
 use crate::fonts::bitmap_files::{Letter, bdf};
+use crate::fonts::outline_files::{UNITS_PER_EM, file, kern, rectangle, truetype};
 
 /// The ascent and descent that [`bdf`] declares.
 pub const ASCENT: i32 = 6;
 pub const DESCENT: i32 = 2;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+pub type Dot = (i32, i32);
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
     pub x: i32,
     pub y: i32,
@@ -41,6 +44,15 @@ impl Rect {
 
     pub fn grown(self, dots: i32) -> Self {
         Self::new(self.x - dots, self.y - dots, self.width + 2 * dots, self.height + 2 * dots)
+    }
+
+    pub fn holds(self, (x, y): Dot) -> bool {
+        (self.x..self.x + self.width).contains(&x) && (self.y..self.y + self.height).contains(&y)
+    }
+
+    /// The dots along its edges.
+    pub fn outline(self) -> impl Iterator<Item = Dot> {
+        self.dots().filter(move |&dot| !self.grown(-1).holds(dot))
     }
 
     pub fn meets(self, other: Self) -> bool {
@@ -76,9 +88,8 @@ impl Dots {
 
     /// Sets the dots under each `#`, all of which have to be on the glass.
     pub fn art(&mut self, left: i32, top: i32, rows: &[impl AsRef<str>], driven: bool) {
-        for (y, row) in (top..).zip(rows) {
-            let ink = (left..).zip(row.as_ref().chars()).filter(|(_, dot)| *dot == '#');
-            ink.for_each(|(x, _)| self.set(x, y, driven));
+        for (x, y) in ink_of(rows, (left, top)) {
+            self.set(x, y, driven);
         }
     }
 
@@ -93,6 +104,16 @@ impl Dots {
     }
 }
 
+/// The dots under each `#` of `rows`, whose first lies at (`left`, `top`).
+pub fn ink_of(rows: &[impl AsRef<str>], (left, top): Dot) -> Vec<Dot> {
+    let mut dots = Vec::new();
+    for (y, row) in (top..).zip(rows) {
+        let ink = (left..).zip(row.as_ref().chars()).filter(|(_, dot)| *dot == '#');
+        dots.extend(ink.map(|(x, _)| (x, y)));
+    }
+    dots
+}
+
 pub fn random_art(random: &mut Rng, width: usize, height: usize) -> Vec<String> {
     let mut dot = |x, y| {
         // Ink in two opposite corners makes the whole size count.
@@ -102,13 +123,23 @@ pub fn random_art(random: &mut Rng, width: usize, height: usize) -> Vec<String> 
     (0..height).map(|y| (0..width).map(|x| dot(x, y)).collect()).collect()
 }
 
-pub struct Font(pub Vec<Letter>);
+#[derive(Clone)]
+pub struct Font {
+    pub letters: Vec<Letter>,
+    /// What is added between a `0` and a `1`. Only [`Font::truetype`] stores it.
+    pub kerning: i32,
+}
 
 impl Font {
     pub const CHARACTERS: &str = "0123456789.-Agя";
 
     /// Glyphs that hang over on every side. The digits have one advance.
     pub fn random(random: &mut Rng) -> Self {
+        Self::random_of(Self::CHARACTERS, random)
+    }
+
+    /// The same for other characters.
+    pub fn random_of(characters: &str, random: &mut Rng) -> Self {
         let figure = random.i32(3..=6);
         let mut letter = |character: char| {
             let (width, height) = (random.usize(1..=7), random.usize(1..=11));
@@ -120,27 +151,42 @@ impl Font {
             }
         };
         let space = Letter::new(0x20, (0, 0), 3, &[]);
-        Self(Self::CHARACTERS.chars().map(&mut letter).chain([space]).collect())
+        Self { letters: characters.chars().map(&mut letter).chain([space]).collect(), kerning: 0 }
     }
 
     pub fn bdf(&self) -> String {
-        bdf("ISO10646", "1", &self.0)
+        bdf("ISO10646", "1", &self.letters)
+    }
+
+    /// With a square for each dot, at the size 8. Its first two letters are the kerned pair.
+    pub fn truetype(&self) -> Vec<u8> {
+        const DOT: i32 = UNITS_PER_EM / (ASCENT + DESCENT);
+        let shape = |letter: &Letter| {
+            let character = char::from_u32(letter.code.into()).unwrap();
+            let square = |(x, y): Dot| rectangle(x * DOT, (-y - 1) * DOT, (x + 1) * DOT, -y * DOT);
+            let squares = self.dots(&character.to_string(), (0, 0)).into_iter().map(square);
+            (character, letter.advance * DOT, squares.collect())
+        };
+        let shapes: Vec<_> = self.letters.iter().map(shape).collect();
+        file(&[truetype(&shapes), kern(self.kerning * DOT)])
     }
 
     pub fn letter(&self, character: char) -> &Letter {
-        self.0.iter().find(|letter| letter.code == character as u16).unwrap()
+        self.letters.iter().find(|letter| letter.code == character as u16).unwrap()
     }
 
     pub fn advance(&self, text: &str) -> i32 {
-        text.chars().map(|character| self.letter(character).advance).sum()
+        let advances = text.chars().map(|character| self.letter(character).advance);
+        advances.sum::<i32>() + self.kerning * text.matches("01").count() as i32
     }
 
     /// Each letter of `text` with the box of its ink, seen from the pen.
     fn set(&self, text: &str) -> Vec<(Rect, &Letter)> {
-        let placed = |(at, character)| {
+        let placed = |(at, character): (usize, char)| {
             let letter = self.letter(character);
             let ((width, height), (left, bottom)) = (letter.size(), letter.corner);
-            (Rect::new(self.advance(&text[..at]) + left, -bottom - height, width, height), letter)
+            let pen = self.advance(&text[..at + character.len_utf8()]) - letter.advance;
+            (Rect::new(pen + left, -bottom - height, width, height), letter)
         };
         text.char_indices().map(placed).collect()
     }
@@ -149,9 +195,15 @@ impl Font {
         Rect::around(self.set(text).into_iter().map(|(rect, _)| rect))
     }
 
-    pub fn draw(&self, dots: &mut Dots, (x, y): (i32, i32), text: &str, driven: bool) {
-        for (rect, letter) in self.set(text) {
-            dots.art(x + rect.x, y + rect.y, &letter.rows, driven);
+    /// The ink of `text`, with its pen at (`x`, `y`).
+    pub fn dots(&self, text: &str, (x, y): Dot) -> Vec<Dot> {
+        let ink = |(rect, letter): (Rect, &Letter)| ink_of(&letter.rows, (x + rect.x, y + rect.y));
+        self.set(text).into_iter().flat_map(ink).collect()
+    }
+
+    pub fn draw(&self, dots: &mut Dots, pen: Dot, text: &str, driven: bool) {
+        for (x, y) in self.dots(text, pen) {
+            dots.set(x, y, driven);
         }
     }
 }
@@ -161,7 +213,7 @@ pub fn tiny() -> Font {
     let letter = |character: char, corner, advance, rows: &[&str]| {
         Letter::new(character as u16, corner, advance, rows)
     };
-    Font(vec![
+    let letters = vec![
         letter(' ', (0, 0), 2, &[]),
         letter('-', (0, 1), 3, &["##"]),
         letter('.', (0, 0), 2, &["#"]),
@@ -172,5 +224,6 @@ pub fn tiny() -> Font {
         letter('L', (0, 0), 4, &["#..", "#..", "###"]),
         letter('j', (-2, -1), 2, &["..#", "..#", "..#", "##."]),
         letter('ü', (0, 0), 4, &["#.#", "...", "#.#", "###"]),
-    ])
+    ];
+    Font { letters, kerning: 0 }
 }
