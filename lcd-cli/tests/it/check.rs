@@ -7,17 +7,34 @@ fn figures(table: &str, name: &str) -> [usize; 2] {
     [(); 2].map(|()| numbers.next().unwrap())
 }
 
+fn writes_after_init(trace: &str) -> usize {
+    let lines = trace.split_once("M init\n").unwrap().1.lines();
+    lines.filter(|line| line.starts_with(['C', 'D'])).map(|line| line.len() / 3).sum()
+}
+
+#[test]
+fn a_state_that_its_screen_needs_has_its_ram_listed_and_is_in_the_total() {
+    let project = |height: u8| {
+        let canvas = format!("{{ canvas = 'pad', at = [0, 0], size = [40, {height}] }}");
+        Folder::project(&format!("module = '{ST7565}'\nscreens.home.items = [{canvas}]"))
+    };
+    let [low, high] = [8, 24].map(|height| project(height).ok("check").text().to_owned());
+    let state = |table: &str| figures(table.split_once("state of  RAM bytes").unwrap().1, "home");
+    let ([ram, flash], [more_ram, _]) = (state(&low), state(&high));
+    assert_eq!(more_ram - ram, 40 * 16 / 8);
+    assert_eq!(figures(&low, "total")[0], figures(&low, "init")[0] + flash);
+    assert_has(project(8).ok("build").text(), &[&format!("bytes: [u8; {ram}]")]);
+}
+
 #[test]
 fn costs_agree_with_the_files_and_the_trace() {
     let folder = Folder::project(INSTRUMENT);
     let table = folder.ok("check lcd.toml");
     folder.ok("build --format bin -o out");
     for name in ["logo", "boot", "home"] {
-        let trace = folder.ok(&format!("trace lcd.toml {name}"));
-        let lines = trace.text().split_once("M init\n").unwrap().1.lines();
-        let writes = lines.filter(|line| line.starts_with(['C', 'D'])).map(|line| line.len() / 3);
+        let trace = folder.ok(&format!("trace lcd.toml --constants {name}"));
         let flash = folder.read(&format!("out/{name}.bin")).len();
-        assert_eq!(figures(table.text(), name), [flash, writes.sum()]);
+        assert_eq!(figures(table.text(), name), [flash, writes_after_init(trace.text())]);
     }
 }
 
@@ -76,7 +93,8 @@ fn images_and_fonts_that_only_feed_screens_are_in_no_total() {
     let linked = ["init", "both", "alone", "home", "state", "count", "free"];
     let total: usize = linked.into_iter().map(flash).sum();
     assert_eq!(flash("total"), total, "{table}");
-    assert_eq!(table.matches("not in the total").count(), 4, "{table}");
+    assert_eq!(table.matches("not in the total: screens hold").count(), 4, "{table}");
+    assert_eq!(table.matches("not in the total: constants can draw").count(), 1, "{table}");
 
     let folder = Folder::project(&format!("flash_budget = {total}\n{manifest}"));
     assert!(folder.ok("check").text().contains(&format!("the budget is {total} bytes")));

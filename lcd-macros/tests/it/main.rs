@@ -4,6 +4,7 @@ mod buses;
 mod image;
 mod init;
 mod manifest;
+mod states;
 mod text;
 
 use lcd_runtime::{Display, Panel, Program};

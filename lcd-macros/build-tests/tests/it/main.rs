@@ -3,6 +3,7 @@
 mod builds;
 mod buses;
 mod messages;
+mod states;
 mod user_crate;
 
 use std::path::{Path, PathBuf};

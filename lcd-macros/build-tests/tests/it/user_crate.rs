@@ -80,8 +80,16 @@ impl UserCrate {
 
     /// Runs `package` from this crate's folder.
     pub fn run_package(&self, package: &str) -> Run {
+        self.cargo("run", package)
+    }
+
+    pub fn clippy(&self) -> Run {
+        self.cargo("clippy", &self.name)
+    }
+
+    fn cargo(&self, command: &str, package: &str) -> Run {
         let output = Command::new(env!("CARGO"))
-            .args(["run", "--offline", "--color=never", "--package", package])
+            .args([command, "--offline", "--color=never", "--package", package])
             .current_dir(&self.folder)
             .env("CARGO_TARGET_DIR", crate::target_folder())
             .env("CARGO_INCREMENTAL", "0")
