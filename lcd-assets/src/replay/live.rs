@@ -1,10 +1,10 @@
 //! A screen's state on the host, changed as its generated methods would change it.
 
-use lcd_runtime::Draw;
 use lcd_runtime::format::live::{
     self, CellScreen, Clock, History, Lent, Place, Screen, Sweeping, Window,
 };
 use lcd_runtime::live::Canvas;
+use lcd_runtime::{Draw, Invalid};
 
 use super::layer::{Built, Stored, place};
 use super::refusal::Refusal;
@@ -83,6 +83,11 @@ impl<'a> Live<'a> {
         self.follow_language(language);
     }
 
+    /// What firmware would hold in RAM.
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
     /// The index of its language.
     pub fn language(&self) -> usize {
         self.language
@@ -143,10 +148,7 @@ impl<'a> Live<'a> {
                     Some(number) => built.set_text(bytes, number.value, least_digits, slots),
                     None => built.set_text(bytes, text.as_str(), least_digits, slots),
                 };
-                if let (Err(_), LayerKind::Field(field) | LayerKind::Text(field, _)) = (set, kind) {
-                    check_text(&text, least_digits, field.length, &field.glyphs.face.characters)?;
-                }
-                set?;
+                set.map_err(|invalid| explain(invalid, &text, least_digits, kind))?;
             }
             (Takes::Seconds(clock), ..) => {
                 let seconds = value.and_then(|value| value.trim().parse().ok());
@@ -264,6 +266,30 @@ struct AnyLent<'a>(Option<Box<dyn Lent + 'a>>);
 impl Lent for AnyLent<'_> {
     fn paint(&self, place: &Place, window: &mut Window<'_>, values: &[u8]) {
         self.0.iter().for_each(|lent| lent.paint(place, window, values));
+    }
+}
+
+/// Says why a field has refused `text`, in more words than the runtime has.
+fn explain(invalid: Invalid, text: &str, least_digits: u8, kind: &LayerKind) -> Refusal {
+    let (field, overflow) = match kind {
+        LayerKind::Field(field) => (field, Overflow::Refuse),
+        LayerKind::Text(field, options) => (field, options.overflow),
+        _ => return invalid.into(),
+    };
+    let kept = match overflow {
+        Overflow::Clip | Overflow::Ellipsis => text.chars().take(field.length.into()).collect(),
+        _ => text.to_owned(),
+    };
+    match check_text(&kept, least_digits, field.length, &field.glyphs.face.characters) {
+        Err(refusal) => refusal,
+        Ok(()) if overflow == Overflow::Wrap => Refusal::new(
+            "the value takes more lines than the field has",
+            "use a shorter value, or raise the field's `width` or `height`",
+        ),
+        Ok(()) => Refusal::new(
+            format!("the value is wider than the field's {} dots", field.width),
+            "use a shorter value, or raise the field's `width`",
+        ),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The steps of `lcd trace`: `NAME`, `NAME=VALUE`, and either after `VERB:`.
 
-use lcd_input::{Diagnostic, Place, Report, suggest};
+use lcd_input::{Diagnostic, Place, Report, nearest, suggest};
 
 use super::live::{Live, Verb};
 use super::play::{play, send};
@@ -124,7 +124,9 @@ impl<'a> Player<'a> {
                 return Ok(name.to_owned());
             }
         }
-        let asset = asset.map_err(|unknown| self.not_showing(item_name).unwrap_or(unknown))?;
+        let asset = asset.map_err(|unknown| {
+            self.not_showing(item_name).or_else(|| self.misspelt(name)).unwrap_or(unknown)
+        })?;
         self.send(asset, value)?;
         Ok(asset.name.clone())
     }
@@ -143,6 +145,27 @@ impl<'a> Player<'a> {
             Screens::AsStates => format!("put the step `{}` before it", state.name),
             Screens::AsConstants => "send screens as states, not as constants".to_owned(),
         }))
+    }
+
+    /// The error for a step that is nearly one for the state on the glass.
+    fn misspelt(&self, name: &str) -> Option<Diagnostic> {
+        let state = self.live.as_ref()?.state;
+        let items = || state.items.iter().map(|item| item.name.value.as_str());
+        let verbs = || Verb::ALL.iter().map(|(word, _)| *word);
+        let (title, help) = match name.split_once(':') {
+            Some((word, _)) if verbs().all(|verb| verb != word) => {
+                (format!("no step starts with `{word}:`"), suggest(word, verbs()))
+            }
+            Some((_, item)) => {
+                (format!("`{}` has no item called `{item}`", state.name), suggest(item, items()))
+            }
+            None => {
+                let has_no_asset = |item: &&str| find(self.project, item, self.showing).is_err();
+                let meant = nearest(name, items()).filter(has_no_asset)?;
+                (format!("`{}` has no item called `{name}`", state.name), suggest(name, [meant]))
+            }
+        };
+        Some(Diagnostic::error(title).help(help))
     }
 
     fn send(&mut self, asset: &'a Asset, value: Option<&str>) -> Result<(), Diagnostic> {

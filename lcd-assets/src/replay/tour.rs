@@ -28,7 +28,7 @@ impl Stop<'_> {
 
 impl<'a> Stop<'a> {
     /// A new `state` in the language with this index, in which each item has its sample.
-    pub fn first(state: &'a State, language: usize) -> Self {
+    pub fn first(project: &Project, state: &'a State, language: usize) -> Self {
         let mut live = Live::new(state, 0);
         for item in &state.items {
             // One that the user typed has been checked. An item that refuses another stays empty.
@@ -39,14 +39,22 @@ impl<'a> Stop<'a> {
             };
         }
         live.translate(language);
+        for item in state.items.iter().filter(|item| matches!(item.takes, Takes::Text { .. })) {
+            // A sample that is one of the `[strings]` is shown in the language too.
+            let phrase =
+                project.phrases.iter().find(|phrase| phrase.texts.first() == item.sample.as_ref());
+            if let Some(text) = phrase.and_then(|phrase| phrase.texts.get(language)) {
+                _ = live.set(item, Some(text));
+            }
+        }
         Self { caption: None, live }
     }
 }
 
 /// The screen as it starts, then with each item that is hidden at first, and then each further
 /// view of its menus.
-pub fn tour(state: &State, language: usize) -> Vec<Stop<'_>> {
-    let first = Stop::first(state, language);
+pub fn tour<'a>(project: &Project, state: &'a State, language: usize) -> Vec<Stop<'a>> {
+    let first = Stop::first(project, state, language);
     let showing = |item: &StateItem| {
         let mut live = first.live.clone();
         for item in

@@ -105,7 +105,7 @@ fn state_exhibit(
     Exhibit {
         cost,
         parts: Vec::new(),
-        views: replay::tour(state, language).into_iter().map(view).collect(),
+        views: replay::tour(project, state, language).into_iter().map(view).collect(),
     }
 }
 
