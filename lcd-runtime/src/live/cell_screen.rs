@@ -78,7 +78,7 @@ impl<M> Start for Changes<'_, '_, M> {
             self.screen.program = &[];
             return;
         }
-        for Layer { place, kind } in self.screen.layers.iter().copied() {
+        for Layer { place, kind } in self.screen.layers {
             place.take_change::<false>(self.state);
             let (look, values) = place.read(self.state);
             if look.has(flag::HIDDEN) || kind.is_set(values) {
