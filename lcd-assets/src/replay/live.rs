@@ -38,6 +38,13 @@ impl Verb {
         ("rescale", Self::Rescale),
         ("clear", Self::Clear),
     ];
+
+    /// The verb and the name in `VERB:NAME`.
+    pub(super) fn split(step: &str) -> Option<(Self, &str)> {
+        let (word, name) = step.split_once(':')?;
+        let &(_, verb) = Self::ALL.iter().find(|(known, _)| *known == word)?;
+        Some((verb, name))
+    }
 }
 
 /// Takes the changes of a state, on a display of the panel `M`.

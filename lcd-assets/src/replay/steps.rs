@@ -102,27 +102,29 @@ impl<'a> Player<'a> {
         let (name, value) =
             step.split_once('=').map_or((step, None), |(name, value)| (name, Some(value)));
         let asset = find(self.project, name, self.showing);
-        let verb_of = |(word, name): (&str, _)| {
-            Some((Verb::ALL.iter().find(|(known, _)| *known == word)?.1, name))
+        // An asset's own name may hold a colon.
+        let (verb, item_name) = match Verb::split(name).filter(|_| asset.is_err()) {
+            Some((verb, item_name)) => (Some(verb), item_name),
+            None => (None, name),
         };
-        let verb = name.split_once(':').and_then(verb_of).filter(|_| asset.is_err());
-        let item_name = verb.map_or(name, |(_, name)| name);
-
-        let own_asset = asset.as_ref().ok().filter(|asset| {
+        // The constant of an item of the screen on the glass, whose name may differ from the item's.
+        let constant = asset.as_ref().ok().filter(|asset| {
             asset.backdrop.as_deref() == self.showing && asset.leads_to().is_none()
         });
-        let item = self
-            .item(own_asset.map_or(item_name, |asset| asset.alias.as_ref().unwrap_or(&asset.name)));
-        // An image and the item that shows it may have one name, and only the item takes a value.
-        let is_for_item = own_asset.is_some() || asset.is_err() || value.is_some();
-        if let (Some(item), Some(live), true) = (item, &mut self.live, is_for_item) {
+        let item = match constant {
+            Some(constant) => self.item(constant.alias.as_ref().unwrap_or(&constant.name)),
+            // An image and the item that shows it may have one name, and only the item takes a value.
+            None if asset.is_ok() && value.is_none() => None,
+            None => self.item(item_name),
+        };
+        if let (Some(item), Some(live)) = (item, &mut self.live) {
             let done = match verb {
-                Some((verb, _)) => live.act(verb, item, value),
+                Some(verb) => live.act(verb, item, value),
                 None => live.set(item, value),
             };
             done.map_err(|refusal| refused(name, value, Some(&item.name.place), refusal))?;
             live.send(&mut self.recorder);
-            return Ok(own_asset.map_or(name, |asset| &asset.name).to_owned());
+            return Ok(constant.map_or(name, |constant| &constant.name).to_owned());
         }
         let asset = asset.map_err(|unknown| {
             self.not_showing(item_name).or_else(|| self.misspelt(name)).unwrap_or(unknown)
