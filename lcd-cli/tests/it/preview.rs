@@ -123,3 +123,18 @@ fn watching_redraws_on_each_save_and_survives_errors() {
     wait_for("Wrote glass.txt");
     assert_has(&folder.text("glass.txt"), &["emblem (image)"]);
 }
+
+#[test]
+fn a_state_is_shown_again_for_each_item_that_starts_hidden() {
+    let manifest = format!(
+        "module = '{ST7565}'
+        screens.home.items = [
+          {{ chart = 'flow', at = [0, 0], size = [2, 2], range = [0, 1], style = 'area', sample = [1, 0] }},
+          {{ overlay = 'toast', at = [0, 0], size = [4, 4], items = [] }},
+        ]"
+    );
+    let preview = Folder::project(&manifest).ok("preview lcd.toml flow");
+    let (plain, with_toast) = preview.text().split_once("with toast").unwrap();
+    assert_has(plain, &["home (state)", "of RAM", "│█▄  "]);
+    assert_has(with_toast, &["│█▀▀█ ", "│█▄▄█ "]);
+}

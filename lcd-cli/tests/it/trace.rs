@@ -97,3 +97,12 @@ fn states_and_constants_leave_the_same_glass() {
     assert_eq!(dots_after(&folder, steps), as_constants);
     assert_ne!(dots_after(&folder, "temp=1"), as_constants);
 }
+
+#[test]
+fn a_character_display_shows_a_decimal_comma() {
+    let folder = Folder::project(&format!("{GREETING}fields.temp.decimal = ','"));
+    for flag in ["", " --constants"] {
+        folder.ok(&format!("trace lcd.toml greeting temp=-12.5 -o run.trace{flag}"));
+        assert_has(folder.ok(&format!("sim run.trace -m {HD44780} -f txt")).text(), &["-12,5"]);
+    }
+}
