@@ -154,7 +154,7 @@ impl fmt::Display for Cost {
 /// A project's costs. It displays as a one-line summary.
 #[derive(Clone, Debug)]
 pub struct Costs {
-    /// The init, then those that the manifest declares.
+    /// The init, then those that the manifest declares and no state draws in their place.
     pub assets: Vec<Cost>,
     /// That of each screen.
     pub states: Vec<Cost>,
@@ -171,8 +171,13 @@ impl Costs {
         format!("{} on the {} bus", self.module, self.bus.name())
     }
 
+    /// The assets, then the states that their screens need.
+    pub fn listed(&self) -> impl Iterator<Item = &Cost> {
+        self.assets.iter().chain(self.states.iter().filter(|state| state.left_out.is_none()))
+    }
+
     fn counted(&self) -> impl Iterator<Item = &Cost> {
-        self.assets.iter().chain(&self.states).filter(|cost| cost.left_out.is_none())
+        self.listed().filter(|cost| cost.left_out.is_none())
     }
 
     /// Of sending each asset once.
@@ -183,7 +188,8 @@ impl Costs {
     /// What there is to know about the total flash.
     pub fn remarks(&self) -> String {
         let apart: usize = self.counted().map(|cost| cost.flash_bytes).sum();
-        let shared = (apart > self.flash_bytes).then(|| "equal tables counted once".to_owned());
+        let saved = apart.saturating_sub(self.flash_bytes);
+        let shared = (saved > 0).then(|| format!("equal tables counted once, which saves {saved}"));
         let budget = self.budget.map(|budget| format!("the budget is {budget} bytes"));
         shared.into_iter().chain(budget).collect::<Vec<_>>().join("; ")
     }
@@ -198,8 +204,9 @@ impl fmt::Display for Costs {
 /// Counts what the real runtime sends for each asset.
 pub fn costs(project: &Project) -> Result<Costs, Report> {
     let cost = |asset| Ok(Cost::of(project, asset, &sample_shots(project, asset)?));
+    let is_listed = |asset: &&Asset| asset.origin != Origin::Superseded;
     Ok(Costs {
-        assets: project.declared().map(cost).collect::<Result<_, Report>>()?,
+        assets: project.declared().filter(is_listed).map(cost).collect::<Result<_, Report>>()?,
         states: project.states.iter().map(|state| Cost::of_state(project, state)).collect(),
         flash_bytes: project.flash_size(project.counted()),
         budget: project.flash_budget,

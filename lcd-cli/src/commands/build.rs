@@ -8,6 +8,7 @@ use lcd_assets::backend;
 use crate::compile::compile;
 use crate::failure::{Failure, Outcome};
 use crate::output::{self, Content, Output};
+use crate::terminal;
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -46,7 +47,14 @@ pub fn run(args: &Args) -> Outcome {
             let files = project
                 .declared()
                 .map(|asset| (file_name(&asset.name), backend::bin::bytes(asset)));
-            output::write_folder(folder, &files.collect::<Vec<_>>(), &inputs)
+            output::write_folder(folder, &files.collect::<Vec<_>>(), &inputs)?;
+            for state in project.states.iter().filter(|state| state.is_required) {
+                let name = terminal::printable(&state.name);
+                terminal::say(&format!(
+                    "note: the screen `{name}` needs its state, which only --format rust writes"
+                ));
+            }
+            Ok(())
         }
         (Format::Bin, Output::Stdout) => {
             Err(Failure::Usage("--format bin writes several files; name a folder with -o".into()))

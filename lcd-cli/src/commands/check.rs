@@ -67,7 +67,7 @@ fn check_trace(file: &Path, module: &str, output: Output<'_>) -> Outcome {
 fn cost_table(costs: &Costs) -> String {
     let mut rows =
         vec![["asset", "kind", "flash bytes", "bus writes", "time", ""].map(String::from)];
-    rows.extend(costs.assets.iter().map(|cost| {
+    rows.extend(costs.listed().map(|cost| {
         let (flash, writes) = (cost.flash_bytes.to_string(), cost.traffic.writes.to_string());
         [cost.name.clone(), cost.kind.into(), flash, writes, cost.traffic.time(), cost.remark()]
     }));

@@ -78,7 +78,7 @@ fn cost_table(costs: &Costs) -> String {
         format!("<tr>{}</tr>\n", cells.concat())
     };
     let mut rows = row("th", ["Asset", "Kind", "Flash bytes", "Bus writes", "Time", ""]);
-    for cost in &costs.assets {
+    for cost in costs.listed() {
         let (flash, writes) = (cost.flash_bytes.to_string(), cost.traffic.writes.to_string());
         let (time, remark) = (cost.traffic.time(), cost.remark());
         rows += &row("td", [&cost.name, cost.kind, &flash, &writes, &time, &remark]);

@@ -44,3 +44,10 @@ fn awkward_names_become_constants_unless_they_clash() {
     assert_has(&clash.fails(1, "build --format bin -o out"), &["`BOOT_LOGO`", "lcd.toml:3"]);
     assert!(!clash.path("out").exists());
 }
+
+#[test]
+fn bin_says_which_screens_need_the_state_that_it_cannot_write() {
+    assert_eq!(Folder::project(INSTRUMENT).ok("build -f bin -o out").stderr, "");
+    let stderr = Folder::project(MENU).ok("build -f bin -o out").stderr;
+    assert_has(&stderr, &["`setup` needs its state", "--format rust"]);
+}

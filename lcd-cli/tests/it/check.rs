@@ -45,6 +45,7 @@ fn the_total_counts_equal_tables_once() {
     let [init, one, two, total] =
         ["init", "one", "two", "total"].map(|name| figures(table.text(), name)[0]);
     assert_eq!((one, total), (two, init + one));
+    assert_has(table.text(), &[&format!("which saves {two}")]);
 }
 
 #[test]
@@ -107,4 +108,13 @@ fn images_and_fonts_that_only_feed_screens_are_in_no_total() {
 
     let folder = Folder::project(&format!("flash_budget = {total}\n{manifest}"));
     assert!(folder.ok("check").text().contains(&format!("the budget is {total} bytes")));
+}
+
+#[test]
+fn a_state_takes_the_place_of_what_it_draws_so_that_the_columns_add_up() {
+    let run = Folder::project(MENU).ok("check");
+    let first = run.text().split_once("state of").unwrap().0;
+    assert!(!first.contains("not in the total"), "{first}");
+    let [init, setup, total] = ["init", "setup", "total"].map(|name| figures(first, name));
+    assert_eq!(total, [init[0] + setup[0], init[1] + setup[1]], "{first}");
 }

@@ -44,6 +44,19 @@ module = "NPC1602WRP-JWA-I"
 lines = ["Grüße, Åsa", "{temp:5}°C"]
 "#;
 
+/// A menu of two views with a submenu, in two languages.
+pub const MENU: &str = r#"
+module = "hd44780-16x2"
+languages = ["en", "de"]
+menus.settings.rows = [
+  { number = "level", label = { en = "Level", de = "Pegel" }, range = [0, 63] },
+  { toggle = "beep", label = "Beep" },
+  { menu = "more", label = "More" },
+]
+menus.more.rows = [{ action = "reset", label = "Reset", confirm = "Sure?" }]
+screens.setup.lines = ["{settings}", "{settings}"]
+"#;
+
 /// The folder of the manual.
 pub fn docs() -> &'static Path {
     Path::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../docs"))
