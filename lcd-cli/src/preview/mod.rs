@@ -3,30 +3,34 @@
 mod canvas;
 mod console;
 mod film;
+mod interactive;
 mod page;
 mod sheet;
 
 use std::io;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::ValueHint;
 
 pub use self::console::Console;
 use crate::compile::compile_noting;
-use crate::failure::Outcome;
+use crate::failure::{Failure, Outcome};
 use crate::format::format_of;
 use crate::output::{self, Content, Output};
 use crate::{progress, terminal, watch};
+
+const DEFAULT_MANIFEST: &str = "lcd.toml";
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
 Examples:
   lcd preview lcd.toml
   lcd preview lcd.toml home --watch
+  lcd preview --interactive
   lcd preview lcd.toml -o preview.html")]
 pub struct Args {
     /// The manifest
-    #[arg(default_value = "lcd.toml", value_hint = ValueHint::FilePath)]
+    #[arg(default_value = DEFAULT_MANIFEST, value_hint = ValueHint::FilePath)]
     manifest: PathBuf,
     /// Show only these assets
     #[arg(value_name = "NAME")]
@@ -40,6 +44,9 @@ pub struct Args {
     /// Draw again whenever the manifest or a file that it names is saved
     #[arg(short, long)]
     watch: bool,
+    /// Work the screens with the arrow keys, Enter and Escape, starting on this one
+    #[arg(short, long, value_name = "SCREEN", conflicts_with_all = ["format", "output", "watch"])]
+    interactive: Option<Option<String>>,
 }
 
 #[derive(Clone, Copy, Debug, clap::ValueEnum)]
@@ -57,6 +64,9 @@ enum Format {
 }
 
 pub fn run(args: &Args) -> Outcome {
+    if let Some(value) = &args.interactive {
+        return run_interactive(args, value.as_deref());
+    }
     let format = format_of(args.format, args.output.as_deref())?.unwrap_or(Format::Terminal);
     let content = match format {
         Format::Terminal | Format::Html => Content::Text,
@@ -90,4 +100,24 @@ pub fn run(args: &Args) -> Outcome {
         }
         Ok(())
     })
+}
+
+/// `value` is the word after the flag, which is the manifest in `lcd preview -i oven.toml`.
+fn run_interactive(args: &Args, value: Option<&str>) -> Outcome {
+    let mut manifest = args.manifest.as_path();
+    let mut screens: Vec<_> = args.names.iter().map(String::as_str).collect();
+    match value {
+        Some(path) if Path::new(path).extension().is_some_and(|found| found == "toml") => {
+            // Then the first plain argument, if there is one, is a screen.
+            screens.extend(manifest.to_str().filter(|&word| word != DEFAULT_MANIFEST));
+            manifest = Path::new(path);
+        }
+        _ => screens.extend(value),
+    }
+    if screens.len() > 1 {
+        return Err(Failure::Usage(
+            "--interactive starts on one screen; Tab shows the next".into(),
+        ));
+    }
+    interactive::run(manifest, screens.first().copied())
 }

@@ -123,3 +123,28 @@ fn watching_redraws_on_each_save_and_survives_errors() {
     wait_for("Wrote glass.txt");
     assert_has(&folder.text("glass.txt"), &["emblem (image)"]);
 }
+
+#[test]
+fn every_page_of_a_menu_is_shown_in_every_language() {
+    let folder = Folder::project(MENU);
+    for format in ["terminal", "html"] {
+        let run = folder.ok(&format!("preview -f {format}"));
+        let (english, german) = run.text().split_once("setup_de").unwrap();
+        for part in [english, german] {
+            assert_has(part, &["settings, rows 2 to 3", "more, rows 1 to 1", "reset asks"]);
+        }
+    }
+}
+
+#[test]
+fn interactive_needs_a_screen_and_a_terminal() {
+    let folder = Folder::project(MENU);
+    folder.write("oven.toml", MENU).write("bare.toml", "module = 'hd44780-16x2'");
+    for arguments in ["-i", "-i setup", "oven.toml setup -i", "-i oven.toml setup_de"] {
+        assert_has(&folder.fails(2, &format!("preview {arguments}")), &["needs a terminal"]);
+    }
+    assert_has(&folder.fails(1, "preview -i bare.toml"), &["has no screens"]);
+    assert_has(&folder.fails(1, "preview -i oven.toml setop"), &["`setup`"]);
+    assert_has(&folder.fails(2, "preview lcd.toml setup -i setup"), &["one screen"]);
+    assert_has(&folder.fails(2, "preview -i -o out.png"), &["cannot be used with"]);
+}
