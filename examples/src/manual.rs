@@ -18,6 +18,7 @@ pages! {
     items: "docs/items.md",
     macros: "docs/macros.md",
     manifest: "docs/manifest.md",
+    menus: "docs/menus.md",
     pictures: "docs/pictures.md",
     rules: "docs/rules.md",
     screens: "docs/screens.md",

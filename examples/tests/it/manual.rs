@@ -47,7 +47,7 @@ fn the_readme_shows_the_manifest_that_its_code_runs_with() {
 
 #[test]
 fn the_pages_on_screens_show_the_manifests_that_their_code_runs_with() {
-    for name in ["characters", "charts", "items", "screens", "testing", "translations"] {
+    for name in ["characters", "charts", "items", "menus", "screens", "testing", "translations"] {
         let (page, manifest) = (format!("docs/{name}.md"), format!("docs/assets/{name}.toml"));
         assert_eq!(manifests(&read(&page)).next(), Some(&*read(&manifest)), "in {page}");
     }
