@@ -4,6 +4,8 @@ use crate::user_crate::{FRONT_ENDS, FrontEnd, UserCrate};
 
 const DOTS: &str = include_str!("../../../tests/files/states.toml");
 const CELLS: &str = include_str!("../../../tests/files/cell-states.toml");
+const MENUS: &str = include_str!("../../../tests/files/menus.toml");
+const CELL_MENUS: &str = include_str!("../../../tests/files/cell-menus.toml");
 
 #[test]
 #[ignore = "runs cargo"]
@@ -16,7 +18,7 @@ fn generated_states_are_quiet_under_strict_lints() {
         "src/lib.rs",
         format!("//! Firmware.\n#![no_std]\n#![deny({lints})]\n{}", front_end.include()),
     );
-    for manifest in [DOTS, CELLS] {
+    for manifest in [DOTS, CELLS, MENUS, CELL_MENUS] {
         user.write("lcd.toml", manifest);
         user.clippy().output();
     }

@@ -111,10 +111,10 @@ pub(super) fn follow_language(state: &State) -> String {
     let mut statements = String::new();
     for (item, table) in state.menus() {
         for (index, ..) in table.named_rows().filter(|(.., row)| row.kind == RowKind::Language) {
-            let layer = Methods::new(state, item).layer();
+            let controls = Methods::new(state, item).controls();
             let _ = write!(
                 statements,
-                "\nlet _ = {layer}.controls().set(&mut self.bytes, {index}, language as i32);"
+                "\nlet _ = {controls}.set(&mut self.bytes, {index}, language as i32);"
             );
         }
     }
@@ -123,10 +123,8 @@ pub(super) fn follow_language(state: &State) -> String {
 
 pub(super) fn methods(menu: &Methods<'_>, table: &MenuTable) -> Vec<Method> {
     let Methods { suffix, subject, item, .. } = menu;
-    let (controls, event) = (
-        format!("{}.controls()", menu.layer()),
-        format!("lcd_screens::{}", event_name(&item.name.value)),
-    );
+    let controls = menu.controls();
+    let event = format!("lcd_screens::{}", event_name(&item.name.value));
     let mut press = format!("{controls}.press(&mut self.bytes, key).map({event}::of)");
     let languages = table.named_rows().filter(|(.., row)| row.kind == RowKind::Language);
     let patterns: Vec<_> =
@@ -190,7 +188,7 @@ fn row_methods(controls: &str, index: usize, name: &str, row: &MenuRow) -> Vec<M
         };
         let set = |value: &str| format!("{controls}.set(&mut self.bytes, {index}, {value})");
         methods.push(match row.kind {
-            RowKind::Toggle => setter(format!("let _ = {};", set("value as i32"))),
+            RowKind::Toggle => setter(format!("let _ = {};", set("value.into()"))),
             RowKind::Language => setter("self.translate(value);".to_owned()),
             RowKind::Select => {
                 setter(set("value.min(0xFFFF) as i32")).refusing("there is no such option")

@@ -47,6 +47,9 @@ impl Method {
                 doc_comment(&format!("If {when}. Nothing changes then."))
             );
         }
+        if self.signature.contains("(&self)") {
+            docs += "#[must_use]\n";
+        }
         format!("{docs}#[inline]\npub fn {} {{\n{}}}\n", self.signature, indented(&self.body))
     }
 }
@@ -130,6 +133,7 @@ fn by_language(choices: &[String]) -> String {
     let arms: String = others
         .iter()
         .zip(1..)
+        .filter(|(choice, _)| *choice != first)
         .map(|(choice, language)| format!("{language} => {choice}, "))
         .collect();
     format!("(match {LIVE}::language(&self.bytes) {{ {arms}_ => {first} }})")
@@ -158,10 +162,19 @@ impl<'a> Methods<'a> {
         &self.state.layer_of(self.item, 0).kind
     }
 
+    /// In each language: the name of its layer, and then `part`.
+    fn in_each_language(&self, part: &str) -> Vec<String> {
+        self.item.layers.iter().map(|&layer| layer_name(self.state, layer) + part).collect()
+    }
+
+    /// An expression for the controls of a menu, whose layers may differ in type between languages.
+    pub fn controls(&self) -> String {
+        by_language(&self.in_each_language(".controls()"))
+    }
+
     /// An expression for its layer, or for a `part` of that.
     fn layer_part(&self, part: &str) -> String {
-        let names: Vec<_> =
-            self.item.layers.iter().map(|&layer| layer_name(self.state, layer) + part).collect();
+        let names = self.in_each_language(part);
         let borrow = if names.iter().all(|name| *name == names[0]) { "" } else { "&" };
         by_language(&names.iter().map(|name| format!("{borrow}{name}")).collect::<Vec<_>>())
     }

@@ -21,6 +21,11 @@ use crate::ir::state::State;
 use crate::name::type_name;
 
 const LIVE: &str = "::lcd_runtime::format::live";
+/// The casts are of the indices of options, which are small.
+const QUIET: &str = "\
+    #[allow(dead_code, non_snake_case, clippy::let_and_return, clippy::if_same_then_else)]\n\
+    #[allow(clippy::match_same_arms, clippy::unused_self)]\n\
+    #[allow(clippy::cast_sign_loss, clippy::cast_possible_truncation, clippy::cast_possible_wrap)]";
 
 /// Where firmware finds the type of a screen.
 pub(super) fn path(screen: &str) -> String {
@@ -51,7 +56,7 @@ pub(super) fn states(project: &Project, shared: &SharedTables<'_>) -> Option<Str
     Some(format!(
         "/// The state of each screen. Set its items, and send its `changes()`.\n\
          #[allow(dead_code, non_camel_case_types)]\npub mod lcd_screens {{\n{}}}\n\n\
-         #[allow(dead_code, non_snake_case, clippy::let_and_return, clippy::if_same_then_else)]\nconst _: () = {{\n{}}};\n",
+         {QUIET}\nconst _: () = {{\n{}}};\n",
         indented(&types.join("\n")),
         indented(&(statics.into_source() + &implementations)),
     ))

@@ -49,7 +49,7 @@ pub(super) fn methods(state: &State) -> Vec<Method> {
         let found = match item.takes {
             Takes::Touches => format!("{OPTION}::Some({variant})"),
             Takes::Keys => {
-                format!("{}.controls().point(&mut self.bytes, y).map({variant})", methods.layer())
+                format!("{}.point(&mut self.bytes, y).map({variant})", methods.controls())
             }
             Takes::Rows => {
                 format!("{}.list().point(&mut self.bytes, y).map({variant})", methods.layer())
@@ -68,7 +68,7 @@ pub(super) fn methods(state: &State) -> Vec<Method> {
         }
     }
     let body = format!(
-        "let (x, y) = (x as i32, y as i32);\nlet found = {search}{{\n    {OPTION}::None\n}};\n{looks}found"
+        "let (x, y) = (x.into(), y.into());\nlet found = {search}{{\n    {OPTION}::None\n}};\n{looks}found"
     );
     let touch = Method::new(
         "What lies under a dot. A button there is shown pressed and no other is; a row there gets the cursor.",
