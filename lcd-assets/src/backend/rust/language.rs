@@ -35,6 +35,7 @@ pub(super) fn language_enum(project: &Project) -> Option<String> {
         source,
         "}}\n\n\
          #[allow(dead_code, non_snake_case, clippy::wrong_self_convention, clippy::new_ret_no_self)]\n\
+         #[allow(clippy::must_use_candidate, clippy::match_same_arms)]\n\
          impl Language {{\n    /// All of them, in the manifest's order.\n    \
          pub const ALL: [Self; {}] = [{}];\n{methods}}}\n",
         all.len(),

@@ -30,6 +30,7 @@ pub(super) fn panel(target: &Target) -> String {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Panel;
 
+#[allow(clippy::inline_always, clippy::unreadable_literal, clippy::unnecessary_literal_bound)]
 impl ::lcd_runtime::Panel for Panel {{
     const FINGERPRINT: u32 = 0x{high:04X}_{low:04X};
 

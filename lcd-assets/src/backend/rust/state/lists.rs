@@ -1,10 +1,11 @@
 //! The methods that work a list.
 
+use super::OPTION;
 use super::methods::{Method, Methods};
 
 pub(super) fn methods(list: &Methods<'_>) -> [Method; 6] {
     let (Methods { suffix, subject, .. }, layer) = (list, list.layer());
-    let optional = |value: &str| format!("::core::option::Option<{value}>");
+    let optional = |value: &str| format!("{OPTION}<{value}>");
     [
         Method::new(
             format!("Says that {subject} has so many rows, any of which may have changed."),

@@ -2,15 +2,13 @@
 
 use std::fmt::Write;
 
-use super::LIVE;
 use super::methods::{Method, Methods};
+use super::{LIVE, OPTION};
 use crate::backend::rust::docs::doc_comment;
 use crate::backend::rust::literal::indented;
 use crate::ir::state::{MenuRow, MenuTable, State};
 use crate::name::{constant_name, type_name};
 use crate::style::RowKind;
-
-const OPTION: &str = "::core::option::Option";
 
 fn event_name(menu: &str) -> String {
     type_name(&format!("{menu}_event"))

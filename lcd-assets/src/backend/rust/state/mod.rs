@@ -21,6 +21,7 @@ use crate::ir::state::State;
 use crate::name::type_name;
 
 const LIVE: &str = "::lcd_runtime::format::live";
+const OPTION: &str = "::core::option::Option";
 /// The casts are of the indices of options, which are small.
 const QUIET: &str = "\
     #[allow(dead_code, non_snake_case, clippy::let_and_return, clippy::if_same_then_else)]\n\

@@ -2,14 +2,13 @@
 
 use std::fmt::Write;
 
+use super::OPTION;
 use super::methods::{Method, Methods};
 use crate::backend::rust::docs::doc_comment;
 use crate::backend::rust::literal::indented;
 use crate::ir::state::{State, StateItem, Takes};
 use crate::name::type_name;
 use crate::style::Ink;
-
-const OPTION: &str = "::core::option::Option";
 
 fn touch_name(state: &State) -> String {
     type_name(&format!("{}_touch", state.name))
@@ -40,12 +39,16 @@ pub(super) fn touch_type(state: &State) -> Option<String> {
 }
 
 pub(super) fn methods(state: &State) -> Vec<Method> {
-    let (touchables, touch) = (state.touchables(), format!("lcd_screens::{}", touch_name(state)));
+    let touchables = state.touchables();
+    if touchables.is_empty() {
+        return Vec::new();
+    }
+    let touch = format!("lcd_screens::{}", touch_name(state));
     let holds = |item| format!("{}.holds(&self.bytes, x, y)", Methods::new(state, item).place());
     let (mut search, mut looks, mut releases) = (String::new(), String::new(), String::new());
     for &item in &touchables {
-        let (methods, variant) =
-            (Methods::new(state, item), format!("{touch}::{}", type_name(&item.name.value)));
+        let methods = Methods::new(state, item);
+        let variant = format!("{touch}::{}", type_name(&item.name.value));
         let found = match item.takes {
             Takes::Touches => format!("{OPTION}::Some({variant})"),
             Takes::Keys => {
@@ -54,14 +57,15 @@ pub(super) fn methods(state: &State) -> Vec<Method> {
             Takes::Rows => {
                 format!("{}.list().point(&mut self.bytes, y).map({variant})", methods.layer())
             }
+            // An overlay, which covers what is under it.
             _ => format!("{OPTION}::None"),
         };
         let overlay = item.overlay.as_ref().and_then(|overlay| state.item(overlay));
         let conditions: Vec<_> = overlay.into_iter().chain([item]).map(holds).collect();
         let _ = write!(search, "if {} {{\n    {found}\n}} else ", conditions.join(" && "));
         if let Takes::Touches = item.takes {
-            let (place, rests_inverted) =
-                (methods.place(), state.layer_of(item, 0).place.ink == Ink::Clears);
+            let place = methods.place();
+            let rests_inverted = state.layer_of(item, 0).place.ink == Ink::Clears;
             let comparison = if rests_inverted { "!=" } else { "==" };
             let _ = writeln!(looks, "{place}.invert(&mut self.bytes, found {comparison} {found});");
             let _ = writeln!(releases, "{place}.invert(&mut self.bytes, {rests_inverted});");
@@ -76,5 +80,5 @@ pub(super) fn methods(state: &State) -> Vec<Method> {
         body,
     );
     let release = Method::new("Shows no button pressed.", "release(&mut self)", releases);
-    if touchables.is_empty() { Vec::new() } else { vec![touch, release] }
+    vec![touch, release]
 }
