@@ -162,8 +162,9 @@ impl Amount {
 
     /// The value that `number` stands for, if it has no further decimals and fits 32 bits.
     pub fn units(decimals: u8, number: f64) -> Option<i32> {
-        let units = number * 10_f64.powi(decimals.into());
-        let is_exact = (units - units.round()).abs() < 1e-4;
-        i32::try_from(units.round() as i64).ok().filter(|_| is_exact)
+        let scale = 10_f64.powi(decimals.into());
+        let units = (number * scale).round();
+        // Dividing rounds as parsing does, so this needs no tolerance.
+        i32::try_from(units as i64).ok().filter(|_| units / scale == number)
     }
 }

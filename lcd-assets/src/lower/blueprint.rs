@@ -1,17 +1,17 @@
 //! From what the lowerings have drawn to the states of all screens.
 
-use crate::ir::state::Takes;
-use crate::name::constant_name;
+use std::collections::HashMap;
+
 use lcd_input::{Diagnostic, Spanned};
 use lcd_target::{Layer, compress};
-use std::collections::HashMap;
 
 use super::assembly::{Assembly, Proof, ProofPurpose, Row};
 use super::cells::{self, CellPlan};
 use super::dots::{Drawing, Library, Placing, stack_tables};
 use super::lowering::Lowering;
 use super::names::check_identifier;
-use crate::ir::state::{Medium, State};
+use crate::ir::state::{Medium, State, Takes};
+use crate::name::constant_name;
 use crate::replay::Live;
 
 /// What a screen's state is made from, in one language.

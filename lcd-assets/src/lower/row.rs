@@ -5,6 +5,7 @@ use std::ops::Range;
 use lcd_input::{Diagnostic, Place, Spanned};
 
 use crate::manifest::Row;
+use crate::manifest::markup::Placeholder;
 
 /// The cells that a piece of a row asks for.
 #[derive(Clone, Copy, Debug)]
@@ -78,4 +79,12 @@ pub(super) fn not_in_line(name: &Spanned<String>, first: &Place) -> Diagnostic {
         .at(&name.place, "")
         .at(first, "it starts here")
         .help("name it in lines that follow one another, with the same cells in each")
+}
+
+/// For the placeholder of a menu or a list.
+pub(super) fn check_only_width(placeholder: &Placeholder) -> Result<(), Diagnostic> {
+    if placeholder.leading_zeros || placeholder.is_padded() {
+        return Err(placeholder.idle_format("menus and lists take only a width"));
+    }
+    Ok(())
 }

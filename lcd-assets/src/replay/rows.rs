@@ -23,6 +23,23 @@ pub struct RowOf<'a> {
     pub row: &'a MenuRow,
 }
 
+fn no_key(word: &str, item: &StateItem) -> Refusal {
+    let mut help = suggest(word, KEYS.iter().map(|(name, _)| *name));
+    if let Takes::Rows = item.takes {
+        help += &format!("; `fill:{}=a|b` gives it rows", item.name.value);
+    }
+    Refusal::new(format!("`{word}` is no key, and no count of an encoder"), help)
+}
+
+/// In the row's smallest unit.
+fn row_value(amount: Amount, typed: &str) -> Option<i32> {
+    match typed.trim() {
+        "true" | "on" => Some(1),
+        "false" | "off" => Some(0),
+        typed => Amount::units(amount.decimals, typed.parse().ok()?),
+    }
+}
+
 impl<'a> Live<'a> {
     fn stored(&self, item: &StateItem) -> Stored<'a> {
         Stored::new(self.state.layer_of(item, self.language))
@@ -47,12 +64,11 @@ impl<'a> Live<'a> {
     /// Gives a menu or a list a key, and says in words what it reports.
     pub fn press(&mut self, item: &StateItem, key: Key) -> Option<String> {
         let Some(table) = self.table(item) else {
-            return Some(
-                match self.with_built(item, |built, bytes| built.list()?.press(bytes, key))? {
-                    ListEvent::Chosen(index) => format!("chosen {index}"),
-                    _ => "closed".to_owned(),
-                },
-            );
+            let event = self.with_built(item, |built, bytes| built.list()?.press(bytes, key))?;
+            return Some(match event {
+                ListEvent::Chosen(index) => format!("chosen {index}"),
+                _ => "closed".to_owned(),
+            });
         };
         let Report { row, value } =
             self.stored(item).with_menu(|menu| menu.press(&mut self.bytes, key))?;
@@ -74,27 +90,19 @@ impl<'a> Live<'a> {
         }
     }
 
+    /// Takes a menu back to its first row.
+    pub fn rewind(&mut self, item: &StateItem) {
+        self.stored(item).with_menu(|menu| menu.rewind(&mut self.bytes));
+    }
+
     /// The value of a step is keys and counts, with commas between them.
     pub(super) fn work(&mut self, item: &StateItem, given: Given<'_>) -> Result<(), Refusal> {
-        let names = || KEYS.iter().map(|(name, _)| *name);
-        for word in
-            given.value.ok_or_else(|| given.takes("keys", "next,enter"))?.split(',').map(str::trim)
-        {
+        let words = given.value.ok_or_else(|| given.takes("keys", "next,enter"))?;
+        for word in words.split(',').map(str::trim) {
             match (KEYS.iter().find(|(name, _)| word.eq_ignore_ascii_case(name)), word.parse()) {
                 (Some(&(_, key)), _) => _ = self.press(item, key),
                 (None, Ok(count)) => self.turn(item, count),
-                (None, Err(_)) => {
-                    let refusal = Refusal::new(
-                        format!("`{word}` is no key, and no count of an encoder"),
-                        suggest(word, names()),
-                    );
-                    let fill = format!("{}; `fill:{}=a|b` gives it rows", refusal.help, given.name);
-                    return Err(if let Takes::Rows = item.takes {
-                        Refusal { help: fill, ..refusal }
-                    } else {
-                        refusal
-                    });
-                }
+                (None, Err(_)) => return Err(no_key(word, item)),
             }
         }
         Ok(())
@@ -150,21 +158,14 @@ impl<'a> Live<'a> {
                 stored.with_menu(|menu| menu.enable(bytes, index, verb == Verb::Enable))
             }
             (None, Some(amount), _) => {
-                let number = match value.unwrap_or_default().trim() {
-                    "true" | "on" => Some(1),
-                    "false" | "off" => Some(0),
-                    typed => {
-                        typed.parse().ok().and_then(|number| Amount::units(amount.decimals, number))
-                    }
+                let is_taken =
+                    |&number: &i32| stored.with_menu(|menu| menu.set(bytes, index, number)).is_ok();
+                let Some(number) = row_value(amount, value.unwrap_or_default()).filter(is_taken)
+                else {
+                    let (least, most) = (amount.spelt(amount.least), amount.spelt(amount.most));
+                    let given = Given { name, noun: "row", sample: None, value };
+                    return Err(given.takes(&format!("a number from {least} to {most}"), &most));
                 };
-                let (least, most) = (amount.spelt(amount.least), amount.spelt(amount.most));
-                let given = Given { name, noun: "row", sample: None, value };
-                let number = number.filter(|&number| {
-                    stored.with_menu(|menu| menu.set(bytes, index, number)).is_ok()
-                });
-                let number = number.ok_or_else(|| {
-                    given.takes(&format!("a number from {least} to {most}"), &most)
-                })?;
                 if row.kind == RowKind::Language {
                     self.translate(number as usize);
                 }

@@ -7,7 +7,7 @@ use super::play::{play, send};
 use super::recorder::{Recorder, Shot};
 use super::refusal::Refusal;
 use super::value::Given;
-use crate::ir::state::StateItem;
+use crate::ir::state::{State, StateItem};
 use crate::ir::{Asset, Coverage, Project};
 use crate::name::constant_name;
 
@@ -136,10 +136,13 @@ impl<'a> Player<'a> {
         self.live.as_ref()?.state.item(name)
     }
 
-    /// The error for an item that only the state of another screen has.
+    /// The error for an item or a row that only the state of another screen has.
     fn not_showing(&self, name: &str) -> Option<Diagnostic> {
-        let (state, item) =
-            self.project.states.iter().find_map(|state| Some((state, state.item(name)?)))?;
+        let holder = |state: &'a State| {
+            let menu = || Live::new(state, 0).row(name).map(|row| row.menu);
+            Some((state, state.item(name).or_else(menu)?))
+        };
+        let (state, item) = self.project.states.iter().find_map(holder)?;
         let error = Diagnostic::error(format!("this step needs the state of `{}`", state.name));
         Some(error.at(&item.name.place, "defined here").help(match self.screens {
             Screens::AsStates => format!("put the step `{}` before it", state.name),
@@ -150,7 +153,11 @@ impl<'a> Player<'a> {
     /// The error for a step that is nearly one for the state on the glass.
     fn misspelt(&self, name: &str) -> Option<Diagnostic> {
         let state = self.live.as_ref()?.state;
-        let items = || state.items.iter().map(|item| item.name.value.as_str());
+        let rows = || state.menus().flat_map(|(_, table)| table.named_rows());
+        let items = || {
+            let items = state.items.iter().map(|item| item.name.value.as_str());
+            items.chain(rows().map(|(_, name, _)| name))
+        };
         let verbs = || Verb::ALL.iter().map(|(word, _)| *word);
         let (title, help) = match name.split_once(':') {
             Some((word, _)) if verbs().all(|verb| verb != word) => {

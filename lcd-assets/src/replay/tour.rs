@@ -79,14 +79,12 @@ pub fn tour<'a>(project: &Project, state: &'a State, language: usize) -> Vec<Sto
                     _ = live.act_on_row(Some(verb), RowOf { menu: item, index, row }, None);
                 }
             }
+            live.rewind(item);
             let mut walk = Walk { item, menu, seen: Vec::new(), stops: Vec::new() };
             walk.page(0, &live);
             // The first view is the screen as it starts, unless that hides a row.
-            stops.extend(
-                walk.stops
-                    .into_iter()
-                    .skip((!menu.table.rows.iter().any(|row| row.is_hidden)).into()),
-            );
+            let is_first_seen = menu.table.rows.iter().all(|row| !row.is_hidden);
+            stops.extend(walk.stops.into_iter().skip(is_first_seen.into()));
         }
     }
     [first].into_iter().chain(stops).collect()
@@ -102,18 +100,15 @@ struct Walk<'a> {
 }
 
 impl<'a> Walk<'a> {
-    /// `opened` has its cursor on the first row of `page`, or on a later one that was first.
+    /// `opened` has its cursor on the first row of `page`.
     fn page(&mut self, page: usize, opened: &Live<'a>) {
         self.seen.push(page);
         let (table, lines) = (&self.menu.table, usize::from(self.menu.lines.count));
         let (name, rows) = (&table.pages[page].name, &table.rows[table.pages[page].rows.clone()]);
-        // Showing rows above it has moved the cursor of the first page on.
-        let start =
-            if page == 0 { rows.iter().position(|row| !row.is_hidden).unwrap_or(0) } else { 0 };
         let item = self.item;
         let at = |index: usize| {
             let mut live = opened.clone();
-            live.turn(item, index as i32 - start as i32);
+            live.turn(item, index as i32);
             live
         };
         for first in (0..rows.len()).step_by(lines) {

@@ -120,6 +120,18 @@ pub enum ListView {
     Cells { width: u16, marker: u8, characters: CharacterMap },
 }
 
+impl MenuRow {
+    /// The text of a row that asks first.
+    pub fn question(&self) -> u16 {
+        self.label + 1
+    }
+
+    /// Its texts for no and yes.
+    pub fn answers(&self) -> [u16; 2] {
+        [self.label + 2, self.label + 3]
+    }
+}
+
 impl MenuTable {
     /// The rows that have a name, each with its index.
     pub fn named_rows(&self) -> impl Iterator<Item = (usize, &str, &MenuRow)> {

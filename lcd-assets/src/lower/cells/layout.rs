@@ -171,9 +171,7 @@ impl<'a, 'p> Layout<'a, 'p> {
             Item::Choice(choice) => self.choice(choice, placeholder),
             Item::Number(number) => self.number(number, placeholder),
             Item::Menu(_) | Item::List(_) => {
-                if placeholder.leading_zeros || placeholder.is_padded() {
-                    self.cx.report(placeholder.idle_format("menus and lists take only a width"));
-                }
+                self.cx.ok(row::check_only_width(placeholder));
                 Some(Block::Rows {
                     name: placeholder.name.clone(),
                     width: Width::of_bar(placeholder.width),

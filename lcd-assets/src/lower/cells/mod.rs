@@ -19,6 +19,7 @@ mod rows;
 mod screen;
 mod shape;
 mod slots;
+mod upload;
 mod words;
 
 pub use self::charset::character_codes;

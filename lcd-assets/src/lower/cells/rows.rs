@@ -3,22 +3,21 @@
 use std::collections::BTreeSet;
 
 use lcd_input::{Diagnostic, Spanned};
-use lcd_picture::Bitmap;
 use lcd_runtime::format::Area;
-use lcd_sim::Transfer;
-use lcd_target::{Optimize, compress};
 
 use super::live::Backdrop;
 use super::palette::{Cell, Mark, PLAIN_LETTERS, Palette, listed};
-use super::shape::Shape;
 use super::slots;
-use crate::ir::state::{GlyphSlot, Lines, ListLayer, ListView, MenuLayer, MenuRow, MenuView, Page};
+use super::upload::Upload;
+use crate::ir::state::{Lines, ListLayer, ListView, MenuLayer, MenuRow, MenuView, Page};
 use crate::lower::menu::{FlatMenu, Ruler};
 use crate::manifest::{self, Language, MenuItem, markup};
 use crate::style::RowKind;
 
 /// For the cursor, an edit, a disabled row, the cursor on one, and a character that cannot be shown.
 const MARKERS: [char; 5] = ['>', '*', '-', 'x', '?'];
+/// A text's number for the first of a menu's own glyphs.
+const FIRST_GLYPH: u16 = 0x100;
 /// A menu's own glyphs are numbered with a byte, from 1.
 const MAX_GLYPHS: usize = u8::MAX as usize;
 /// Past this many sets for one view, all options of a row are taken to be seen at once.
@@ -71,8 +70,8 @@ impl Menu {
             cx.ok(markup::check_length(typed))?;
             texts.push(palette.text(typed).into_iter().map(|(_, cell)| cell).collect::<Vec<_>>());
         }
-        let (advances, width) =
-            (texts.iter().map(|text| vec![1; text.len()]).collect(), i32::from(area.columns));
+        let advances = texts.iter().map(|text| vec![1; text.len()]).collect();
+        let width = i32::from(area.columns);
         Ruler {
             menu: &flat,
             language,
@@ -114,17 +113,15 @@ impl Menu {
             labels: labels.to_vec(),
         };
         let mut views = Vec::new();
-        for rows in [&all, &at_first]
-            .into_iter()
-            .flat_map(|rows| rows.windows(rows.len().clamp(1, self.lines.count.into())))
-        {
+        let in_sight = |rows: &[&MenuRow]| rows.len().clamp(1, self.lines.count.into());
+        for rows in [&all, &at_first].into_iter().flat_map(|rows| rows.windows(in_sight(rows))) {
             let labels: Vec<_> = rows.iter().map(|row| row.label).collect();
             views.extend(
                 self.combinations(page, rows).into_iter().map(|drawings| view(drawings, &labels)),
             );
         }
         for row in all.iter().filter(|row| row.kind == RowKind::Question) {
-            let (question, no, yes) = (row.label + 1, row.label + 2, row.label + 3);
+            let (question, [no, yes]) = (row.question(), row.answers());
             let answers =
                 if self.lines.count > 2 { vec![[no, yes]] } else { vec![[no; 2], [yes; 2]] };
             views.extend(answers.into_iter().map(|[one, other]| {
@@ -169,11 +166,12 @@ impl Menu {
         let text = |number: u16| self.flat.texts[usize::from(number)].get(language);
         let worst = self.views.iter().rev().max_by_key(|view| needed(view).len());
         let Some(view) = worst.filter(|view| needed(view).len() > room) else { return Ok(()) };
-        let (needed, names) =
-            (needed(view), view.labels.iter().map(|&label| format!("`{}`", text(label).value)));
+        let needed = needed(view);
+        let names: Vec<_> =
+            view.labels.iter().map(|&label| format!("`{}`", text(label).value)).collect();
         let title = format!(
-            "{} need {} user glyphs while they are seen, and there are {room}",
-            names.collect::<Vec<_>>().join(", "),
+            "showing {} takes {} user glyphs, and there are {room}",
+            names.join(", "),
             needed.len()
         );
         let drawings = || needed.iter().map(|&index| &palette.drawings[index]);
@@ -203,7 +201,7 @@ impl Menu {
                 if !own.contains(&drawing) {
                     own.push(drawing);
                 }
-                0x100 + own.iter().take_while(|&&known| known != drawing).count() as u16
+                FIRST_GLYPH + own.iter().take_while(|&&known| known != drawing).count() as u16
             }
             (code, _) => code.unwrap_or(0).into(),
         };
@@ -227,43 +225,6 @@ impl Menu {
                 .collect(),
         };
         MenuLayer { table: self.flat.table.clone(), lines: self.lines, texts: vec![texts], view }
-    }
-}
-
-/// What loads one slot, in three parts, so that any glyph can go into any slot.
-struct Upload<'a> {
-    shape: &'a Shape<'a>,
-    slot: usize,
-    /// With a blank glyph.
-    transfers: Vec<Transfer>,
-    /// Where that has the glyph's dots.
-    dots: std::ops::Range<usize>,
-}
-
-impl<'a> Upload<'a> {
-    fn new(shape: &'a Shape<'a>, slot: usize) -> Self {
-        let [blank, solid] = [false, true].map(|dot| {
-            shape.upload([(slot, &Bitmap::from_fn(shape.width, shape.height, |_, _| dot))])
-        });
-        let pairs = || blank.iter().zip(&solid);
-        let first = pairs().position(|(one, other)| one != other).unwrap_or(0);
-        let end = pairs().rposition(|(one, other)| one != other).map_or(0, |last| last + 1);
-        Self { shape, slot, transfers: blank, dots: first..end }
-    }
-
-    fn slot(&self) -> GlyphSlot {
-        GlyphSlot {
-            code: self.shape.ram.codes[self.slot],
-            opening: compress(&self.transfers[..self.dots.start], Optimize::Speed),
-            closing: compress(&self.transfers[self.dots.end..], Optimize::Speed),
-        }
-    }
-
-    fn dots(&self, glyph: &Bitmap) -> Vec<u8> {
-        compress(
-            self.shape.upload([(self.slot, glyph)]).get(self.dots.clone()).unwrap_or_default(),
-            Optimize::Size,
-        )
     }
 }
 

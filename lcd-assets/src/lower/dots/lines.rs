@@ -134,11 +134,14 @@ impl<'a> Grid<'a> {
 
     /// `None` for what cannot be drawn as dots, which has been reported.
     fn width(&self, piece: &Piece, language: Language) -> Option<Width> {
-        let (item, Placeholder { name, fill, width, .. }) = match piece {
+        let (item, placeholder @ Placeholder { name, fill, width, .. }) = match piece {
             Piece::Gap => return Some(Width::GAP),
             Piece::Text(typed) => return Some(Width::Exactly(self.cells(&typed.value))),
             Piece::Item(item, placeholder) => (&**item, placeholder),
         };
+        if let Item::Menu(_) | Item::List(_) = item {
+            self.cx.ok(row::check_only_width(placeholder))?;
+        }
         if fill.is_some_and(|fill| fill != ' ') {
             let error =
                 Diagnostic::error("only text mode pads with a character").at(&name.place, "");

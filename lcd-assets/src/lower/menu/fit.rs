@@ -1,6 +1,6 @@
 //! Checks each label against the widest value of its row.
 
-use lcd_input::{Context, Diagnostic, Spanned};
+use lcd_input::{Context, Diagnostic, Place, Spanned};
 use lcd_runtime::format::live::NUMERALS;
 
 use super::table::FlatMenu;
@@ -85,32 +85,41 @@ impl Ruler<'_> {
     /// In a menu of one line, a question has its answer as its value.
     fn answer(&self, row: &MenuRow) -> Widest {
         let is_beside = row.kind == RowKind::Question && self.lines == 1;
-        self.widest_text((2..=3).filter(|_| is_beside).map(|after| row.label + after))
+        if is_beside { self.widest_text(row.answers().into_iter()) } else { Widest::default() }
     }
 
     pub fn check(&self, cx: &Context) {
+        let check_text = |text, value: &Widest, room| {
+            cx.ok(self.check_line(text, &self.text(text).place, value, room));
+        };
         for page in &self.menu.table.pages {
-            cx.ok(self.check_line(page.title, &Widest::default(), self.title_room));
+            check_text(page.title, &Widest::default(), self.title_room);
         }
-        for row in &self.menu.table.rows {
-            cx.ok(self.check_line(row.label, &self.widest(row), self.room));
+        for (row, label) in self.menu.table.rows.iter().zip(&self.menu.labels) {
+            let place = &label.get(self.language).place;
+            cx.ok(self.check_line(row.label, place, &self.widest(row), self.room));
             if row.kind == RowKind::Question {
-                cx.ok(self.check_line(row.label + 1, &self.answer(row), self.room));
-                (2..=3).for_each(|after| {
-                    _ = cx.ok(self.check_line(row.label + after, &Widest::default(), self.room))
-                });
+                check_text(row.question(), &self.answer(row), self.room);
+                for answer in row.answers() {
+                    check_text(answer, &Widest::default(), self.room);
+                }
             }
         }
     }
 
-    fn check_line(&self, label: u16, value: &Widest, room: i32) -> Result<(), Diagnostic> {
+    fn check_line(
+        &self,
+        label: u16,
+        place: &Place,
+        value: &Widest,
+        room: i32,
+    ) -> Result<(), Diagnostic> {
         let (own, unit) = (self.width(label), self.unit);
         let gap = if own > 0 && value.width > 0 { self.gap } else { 0 };
         let excess = own + gap + value.width - room;
         if excess <= 0 {
             return Ok(());
         }
-        let place = &self.text(label).place;
         let error = if value.width > 0 {
             Diagnostic::error("this label does not fit beside the widest value of its row")
                 .at(place, format!("it takes {own} {unit}"))
@@ -122,6 +131,7 @@ impl Ruler<'_> {
             Diagnostic::error("this text does not fit its line of the menu")
                 .at(place, format!("it takes {own} {unit} of {room}"))
         };
+        let unit = if excess == 1 { unit.trim_end_matches('s') } else { unit };
         Err(error.help(format!("shorten the line by {excess} {unit}, or give the menu more room")))
     }
 }

@@ -19,6 +19,8 @@ pub(in crate::lower) struct FlatMenu {
     pub table: MenuTable,
     /// By their numbers. The first has the numerals.
     pub texts: Vec<Words>,
+    /// That of each row, where it was typed. Rows may share a text.
+    pub labels: Vec<Words>,
     /// Those of its rows.
     pub names: Vec<Spanned<String>>,
 }
@@ -41,7 +43,8 @@ impl FlatMenu {
         let (root, place) = (&*item.menu, &item.name.place);
         let plain = |text: &str| Translated::same(place.with(text.to_owned()));
         let table = MenuTable { pages: Vec::new(), rows: Vec::new(), depth: root.depth };
-        let mut flat = Self { table, texts: vec![plain(NUMERALS), plain("")], names: Vec::new() };
+        let texts = vec![plain(NUMERALS), plain("")];
+        let mut flat = Self { table, texts, labels: Vec::new(), names: Vec::new() };
         let (usual_answers, arrow) = ([plain("No"), plain("Yes")], [plain(">")]);
 
         let mut pages = vec![Waiting {
@@ -81,6 +84,7 @@ impl FlatMenu {
                     page,
                     ..added
                 });
+                flat.labels.push(row.label.clone());
                 flat.names.extend(name.cloned());
             }
             let title = title

@@ -61,9 +61,11 @@ fn units(typed: &Spanned<f64>, decimals: u8) -> Result<i32, Diagnostic> {
             Some(needed) => Diagnostic::error("this number has more decimals than its row")
                 .at(&typed.place, "")
                 .help(format!("give the row `decimals = {needed}`")),
-            None => Diagnostic::error("this number does not fit 32 bits with its decimals")
-                .at(&typed.place, "")
-                .help("use fewer decimals, or a larger unit"),
+            None => Diagnostic::error(format!(
+                "this number does not fit 32 bits with up to {MAX_DECIMALS} decimals"
+            ))
+            .at(&typed.place, "")
+            .help("use fewer decimals, or a larger unit"),
         }
     })
 }

@@ -10,6 +10,7 @@ use lcd_input::{Context, Diagnostic, Spanned, Table, ValueKind, suggest};
 
 pub(crate) use self::row::MenuRow;
 use super::language::{Languages, Translated};
+use crate::name::constant_name;
 
 /// The runtime numbers the rows of a menu and its submenus with a byte, and keeps one number.
 pub(crate) const MAX_ROWS: usize = 254;
@@ -40,8 +41,15 @@ pub(crate) struct Menus(HashMap<String, Option<Rc<Menu>>>);
 impl Menus {
     pub(super) fn read(tables: &[(&Spanned<String>, Table<'_>)], languages: &Languages) -> Self {
         let mut linker = Linker { tables, languages, open: Vec::new(), menus: Self::default() };
-        for (name, table) in tables {
+        let mut identifiers = HashMap::new();
+        for &(name, ref table) in tables {
             linker.menu(table.cx, name);
+            if let Some(first) = identifiers.insert(constant_name(&name.value), name) {
+                let error = Diagnostic::error("the events of two menus would have one name")
+                    .at(&name.place, "this is the second")
+                    .at(&first.place, "this is the first");
+                table.cx.report(error.help("rename one of them"));
+            }
         }
         linker.menus
     }
