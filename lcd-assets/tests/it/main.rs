@@ -4,6 +4,7 @@ mod cells;
 mod common_mistakes;
 mod files;
 mod fonts;
+mod menus;
 mod modules;
 #[cfg(all(feature = "png", feature = "pnm"))]
 mod pictures;

@@ -1,9 +1,10 @@
 //! A screen's state on a blocking and on an async display, which must be sent the same.
 
+use fastrand::Rng;
 use lcd_assets::Project;
 use lcd_assets::replay::{Live, Sink, Verb};
 use lcd_runtime::{AsyncDisplay, Bus, Display, Draw, Select, Signal};
-use lcd_sim::{Trace, Transfer};
+use lcd_sim::{Simulator, Trace, Transfer};
 
 use crate::pins::send::block_on;
 use crate::support::{Inspect, ProjectPanel};
@@ -178,6 +179,22 @@ impl<'a> Stage<'a> {
     pub fn send_failing(&mut self, writes: usize) -> Option<Vec<Transfer>> {
         self.history.push(format!("send, failing after {writes}"));
         self.displays.send(&mut self.live, Some(writes))
+    }
+
+    /// Sends the changes to `model`, perhaps after a mishap. That takes a screen called `other`.
+    #[track_caller]
+    pub fn send_somehow(&mut self, random: &mut Rng, model: &mut Simulator) {
+        let sent = match random.u8(..10) {
+            0 => {
+                model.extend(self.send_other(random.choice(["other", "home"]).unwrap()));
+                self.send_everything()
+            }
+            1 => self.send_failing(random.usize(..4)).unwrap_or_else(|| self.send_everything()),
+            _ => self.send(),
+        };
+        model.extend(sent);
+        model.end_sequence();
+        assert!(model.violations().is_empty(), "{:?}", model.violations());
     }
 
     /// Sends a new state of `screen`.

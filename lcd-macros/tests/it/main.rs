@@ -4,6 +4,7 @@ mod buses;
 mod image;
 mod init;
 mod manifest;
+mod menus;
 mod states;
 mod text;
 

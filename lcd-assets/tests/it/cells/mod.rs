@@ -13,15 +13,15 @@ use lcd_sim::{Simulator, Transfer};
 
 use crate::support::{Inspect, assert_mentions, model_of, sent, try_compile};
 
-const A00: &str = "module = 'NPC1602WRP-JWA-I'";
-const A02: &str = "module = { extends = 'NPC1602WRP-JWA-I', rom = 'A02' }";
-const T6963C: &str = "module = 'PG24064WRM-EGAI04Q'";
+pub const A00: &str = "module = 'NPC1602WRP-JWA-I'";
+pub const A02: &str = "module = { extends = 'NPC1602WRP-JWA-I', rom = 'A02' }";
+pub const T6963C: &str = "module = 'PG24064WRM-EGAI04Q'";
 const T6963C_NARROW: &str = "module = { extends = 'PG24064WRM-EGAI04Q', font_width = 6 }";
-const SED1335: &str = "module = 'PG320240WRF-DE4-HY4'";
-const LC7981: &str = "module = 'PG24064WRU-AYA-HL1'";
-const ST7920: &str = "module = 'st7920-128x64'";
+pub const SED1335: &str = "module = 'PG320240WRF-DE4-HY4'";
+pub const LC7981: &str = "module = 'PG24064WRU-AYA-HL1'";
+pub const ST7920: &str = "module = 'st7920-128x64'";
 
-fn hd44780(columns: u16, rows: u16) -> String {
+pub fn hd44780(columns: u16, rows: u16) -> String {
     format!("module = 'hd44780-{columns}x{rows}'")
 }
 
@@ -29,7 +29,7 @@ fn compile(module: &str, rest: &str) -> Result<Project, Report> {
     try_compile(&format!("{module}\n{rest}"))
 }
 
-fn project(module: &str, rest: &str) -> Project {
+pub fn project(module: &str, rest: &str) -> Project {
     compile(module, rest).unwrap_or_else(|report| panic!("{report}"))
 }
 
@@ -50,7 +50,7 @@ fn error(module: &str, keys: &str) -> String {
 
 /// The model after the init and the steps, none of which may break a rule.
 #[track_caller]
-fn shown(project: &Project, steps: &[&str]) -> Simulator {
+pub fn shown(project: &Project, steps: &[&str]) -> Simulator {
     let mut model = model_of(project);
     for (index, shot) in project.play(steps).unwrap().into_iter().enumerate() {
         model.extend(shot.transfers);
@@ -70,7 +70,7 @@ fn ram(model: &Simulator, start: usize, count: usize) -> Vec<u8> {
 }
 
 /// The rows of the glass, without their trailing spaces.
-fn rows(model: &Simulator) -> Vec<String> {
+pub fn rows(model: &Simulator) -> Vec<String> {
     model.text().iter().map(|row| row.trim_end().to_owned()).collect()
 }
 

@@ -58,21 +58,6 @@ fn random_value(random: &mut Rng, name: &str) -> (String, Option<[String; 2]>) {
     }
 }
 
-/// Sends the changes, perhaps after a mishap.
-fn send_somehow(random: &mut Rng, stage: &mut Stage<'_>, model: &mut Simulator) {
-    let sent = match random.u8(..10) {
-        0 => {
-            model.extend(stage.send_other(random.choice(["other", "home"]).unwrap()));
-            stage.send_everything()
-        }
-        1 => stage.send_failing(random.usize(..4)).unwrap_or_else(|| stage.send_everything()),
-        _ => stage.send(),
-    };
-    model.extend(sent);
-    model.end_sequence();
-    assert!(model.violations().is_empty(), "{:?}", model.violations());
-}
-
 #[test]
 fn after_any_changes_the_rows_are_those_that_format_gives() {
     for (module, seed) in MODULES.into_iter().zip(0..) {
@@ -102,7 +87,7 @@ fn after_any_changes_the_rows_are_those_that_format_gives() {
             if random.bool() {
                 continue;
             }
-            send_somehow(&mut random, &mut stage, &mut model);
+            stage.send_somehow(&mut random, &mut model);
             let [temp, mode, id, level, time, name] =
                 std::array::from_fn(|index| match is_hidden[index] {
                     true => " ".repeat(WIDTHS[index]),
@@ -144,7 +129,7 @@ fn user_glyphs_are_swapped_as_the_constants_swap_them() {
                     stage.change(name, &Change::plain(Verb::Hide));
                 }
                 stage.change(name, &Change::set(value));
-                send_somehow(&mut random, &mut stage, &mut model);
+                stage.send_somehow(&mut random, &mut model);
                 stage.change(name, &Change::plain(Verb::Show));
                 model.extend(stage.send());
 

@@ -10,8 +10,8 @@ mod live;
 mod live_mistakes;
 mod mistakes;
 mod random;
-mod reference;
-mod rig;
+pub mod reference;
+pub mod rig;
 mod still_items;
 
 use lcd_assets::{Project, Report};
@@ -20,11 +20,11 @@ use rig::Rig;
 use crate::support::{assert_one_error, folder_of, try_in};
 
 /// A panel with pages, and one with rows.
-const PAGES: &str = "module = 'PE12864WRF-001HL6Q'\n";
+pub const PAGES: &str = "module = 'PE12864WRF-001HL6Q'\n";
 const ROWS: &str = "module = 'PG24064WRM-EGAI04Q'\n";
 
 /// Compiles `text` beside a file called `font`.
-fn compile_with(font: impl AsRef<[u8]>, text: &str) -> Result<Project, Report> {
+pub fn compile_with(font: impl AsRef<[u8]>, text: &str) -> Result<Project, Report> {
     try_in(folder_of(&[("font", font.as_ref())]).path(), text)
 }
 
