@@ -21,7 +21,7 @@ pub(super) struct Row {
 #[derive(Clone)]
 pub(super) enum Holder {
     Nobody,
-    Item(Named),
+    Item(Box<Named>),
     /// It inverts the overlay with this name.
     NegativeOf(String),
     /// The menu with this name marks its values in it.
@@ -127,7 +127,7 @@ impl Assembly {
         for Row { mut layer, holder } in rows {
             layers.push(match holder {
                 Holder::Nobody => self.keep(layer),
-                Holder::Item(named) => self.add_item(layer, named)?,
+                Holder::Item(named) => self.add_item(layer, *named)?,
                 Holder::ValuesOf(menu) => {
                     let offset =
                         self.known.get(&constant_name(&menu)).map_or(0, |&(_, offset)| offset);

@@ -95,14 +95,13 @@ impl<M, L: Lent> Start for Changes<'_, '_, M, L> {
             self.screen.program = &[];
             return;
         }
-        for Layer { place, kind } in self.screen.layers.iter().copied() {
+        for Layer { place, kind } in self.screen.layers {
             place.take_change::<false>(self.state);
             let (look, values) = place.read(self.state);
-            if look.has(flag::HIDDEN) || kind.is_set(values) {
-                if let Ok((mut marks, values)) = place.write(self.state) {
-                    marks.all();
-                    kind.forget_glyphs(values);
-                }
+            let differs = look.has(flag::HIDDEN) || kind.is_set(values);
+            if differs && let Ok((mut marks, values)) = place.write(self.state) {
+                marks.all();
+                kind.forget_glyphs(values);
             }
         }
     }

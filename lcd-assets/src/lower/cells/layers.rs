@@ -117,7 +117,7 @@ fn row(backdrop: &Backdrop<'_>, index: usize, live: &Live, asset: &Asset) -> Opt
     };
     let named = Named { proofs, ..new_item(live, asset.data.noun(), takes) }
         .sampled(live.sample.as_ref(), sample);
-    Some(Row { layer: Layer { place, kind }, holder: Holder::Item(named) })
+    Some(Row { layer: Layer { place, kind }, holder: Holder::Item(Box::new(named)) })
 }
 
 /// That of a menu or a list.
@@ -135,7 +135,7 @@ fn listing_row(backdrop: &Backdrop<'_>, index: usize, live: &Live) -> Option<Row
         _ => return None,
     };
     let place = LayerPlace { is_upright: true, ..place(live.area) };
-    Some(Row { layer: Layer { place, kind }, holder: Holder::Item(named) })
+    Some(Row { layer: Layer { place, kind }, holder: Holder::Item(Box::new(named)) })
 }
 
 fn new_item(live: &Live, noun: &'static str, takes: Takes) -> Named {

@@ -215,13 +215,13 @@ impl<'a, 'p> Layout<'a, 'p> {
         }
         let sign = field.format.decimal.as_ref().map(|signs| signs.get(self.language));
         let point = sign.map(|sign| self.palette.character(sign.value, &sign.place));
-        let role = Role::Field(live::Field {
+        let role = Role::Field(Box::new(live::Field {
             padding,
             fill,
             characters,
             point,
             definition: field.clone(),
-        });
+        }));
         let (width, rest) = (Width::Exactly(field.length.into()), (LIVE, self.palette.blank));
         Some(Block::Live { width, rest, item: Unplaced::new(placeholder, role, &field.sample) })
     }

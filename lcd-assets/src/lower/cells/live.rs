@@ -26,7 +26,7 @@ pub(super) struct Live {
 }
 
 pub(super) enum Role {
-    Field(Field),
+    Field(Box<Field>),
     /// A cell at each step from empty to full.
     Bar {
         max: Option<u16>,

@@ -77,7 +77,8 @@ impl<'a> Stack<'a> {
             let (layer, named) = layering.layer().map_err(|error| error.or_at(&name.place))?;
             let values = values_layer(&layer)
                 .map(|layer| Row { layer, holder: Holder::ValuesOf(name.value.clone()) });
-            let rows = [Row { layer, holder: Holder::Item(named) }].into_iter().chain(values);
+            let rows =
+                [Row { layer, holder: Holder::Item(Box::new(named)) }].into_iter().chain(values);
             self.entries.extend(rows.map(Box::new).map(Entry::Item));
             if let Drawn::Overlay(region, _) = first.drawn {
                 self.fill_overlay(&name.value, &drawings, region)
