@@ -4,6 +4,8 @@ use crate::user_crate::{FRONT_ENDS, FrontEnd, UserCrate};
 
 const DOTS: &str = include_str!("../../../tests/files/states.toml");
 const CELLS: &str = include_str!("../../../tests/files/cell-states.toml");
+const MENUS: &str = include_str!("../../../tests/files/menus.toml");
+const CELL_MENUS: &str = include_str!("../../../tests/files/cell-menus.toml");
 
 /// A screen with so much text that it is stored as glyph numbers, and a field with so many
 /// characters that those numbers take two bytes.
@@ -31,7 +33,7 @@ fn generated_states_are_quiet_under_rustc_and_clippy() {
     // Some lints look only at what is exported, and others only at what is not.
     let source = format!("#![no_std]\n#![deny({lints})]\n{include}\nmod private {{ {include} }}");
     user.write("src/lib.rs", format!("//! Firmware.\n{source}"));
-    for manifest in [DOTS, CELLS, &wordy()] {
+    for manifest in [DOTS, CELLS, MENUS, CELL_MENUS, &wordy()] {
         user.write("lcd.toml", manifest);
         user.clippy().output();
     }
