@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use lcd_runtime::bus::Interface;
-use lcd_runtime::format::{Layout, Rotation};
+use lcd_runtime::format::{Area, Layout, Rotation, Tile};
 use lcd_sim::Transfer;
 
 use super::{State, contrast, fixed, stepped, summary};
@@ -176,13 +176,22 @@ impl Planner for PageMoves {
     }
 }
 
-/// The RAM of a controller that scans its lines. `surface` is moved to the columns of the glass.
-///
-/// The picture starts on page 0 whatever the start line is. A vendor's init has the start line that
-/// its glass needs, so making up for one would undo it. The model warns if the module disagrees.
+/// The RAM of a controller that scans its lines. `surface` is moved to where the glass shows.
 pub(super) fn ram(state: &State<'_>, size: [u16; 2], mut surface: Surface) -> Ram {
     let column = state.map.graphics.as_ref().map_or(0, |area| area.base as u16);
-    surface.tiles.iter_mut().for_each(|tile| tile.base = column);
+    // The lines wrap, so the glass may show the last pages and then the first.
+    let first_page = state.followed_pages();
+    let before_wrap = surface.lines.min(LINES / 8 - first_page);
+    let mut tiles = Vec::new();
+    for tile in &surface.tiles {
+        let upper = Area { lines: before_wrap, ..tile.area };
+        tiles.push(Tile { area: upper, base: first_page * PAGE_STRIDE + column, ..*tile });
+        if before_wrap < surface.lines {
+            let lower = Area { line: before_wrap, lines: surface.lines - before_wrap, ..tile.area };
+            tiles.push(Tile { area: lower, base: column, ..*tile });
+        }
+    }
+    surface.tiles = tiles;
     one_layer(size, surface)
 }
 

@@ -8,6 +8,8 @@ pub(crate) struct State<'a> {
     pub map: RamMap,
     pub sent: &'a [Transfer],
     pub purpose: Purpose,
+    /// Whether the user gave a start line or a display offset by name, and not as pasted bytes.
+    pub names_scan_start: bool,
 }
 
 /// What the layers of RAM are wanted for.
@@ -20,6 +22,17 @@ pub(crate) enum Purpose {
 }
 
 impl State<'_> {
+    /// The pages by which assets move, to make up for a scan that starts in the wrong place.
+    ///
+    /// A vendor's bytes hold the start line that their glass needs, so making up for those would
+    /// undo them. A named one was written for this compiler.
+    pub fn followed_pages(&self) -> u16 {
+        let area = self.map.graphics.as_ref().filter(|_| self.names_scan_start);
+        let area = area.filter(|area| area.scan_error == area.first_line);
+        let line = area.map_or(0, |area| area.first_line as u16);
+        if line.is_multiple_of(8) { line / 8 } else { 0 }
+    }
+
     pub(super) fn graphics(&self) -> Option<&GraphicsArea> {
         self.map.graphics.as_ref().filter(|area| area.shown || self.takes_hidden_layers())
     }

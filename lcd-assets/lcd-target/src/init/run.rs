@@ -22,6 +22,9 @@ const KEYS_OF_RULES: &[(&str, &[&str])] = &[
     ("unlisted-value", &["booster_command"]),
 ];
 
+/// The named commands that choose the RAM line at the edge of the glass.
+const SCAN_START_COMMANDS: [&str; 2] = ["start_line", "display_offset"];
+
 /// A script that has been run to its end.
 pub(super) struct Run<'a> {
     module: &'a Module,
@@ -65,7 +68,11 @@ impl<'a> Run<'a> {
     }
 
     pub fn state(&self, purpose: Purpose) -> State<'_> {
-        State { map: self.simulator.ram_map(), sent: &self.sent, purpose }
+        let names_scan_start = self.script.steps.iter().any(|step| match &step.origin {
+            Origin::Named { name, .. } => SCAN_START_COMMANDS.contains(&name.as_str()),
+            _ => false,
+        });
+        State { map: self.simulator.ram_map(), sent: &self.sent, purpose, names_scan_start }
     }
 
     fn fail(&mut self, step: &Step, error: Diagnostic) {
@@ -91,6 +98,11 @@ impl<'a> Run<'a> {
             "unwritten-ram" => describe(violation).help(format!(
                 "in a list, `\"{CLEAR_RAM}\"` does that, and can stand between pasted lines"
             )),
+            "wrong-offset" if self.state(Purpose::Drawing).followed_pages() > 0 => {
+                describe(violation).note(
+                    "assets are moved in RAM to make up for it, so they show right if the module suits your glass",
+                )
+            }
             "wrong-offset" => describe(violation).note(
                 "assets go to the usual place in RAM, so they show right if the init suits your glass",
             ),

@@ -68,6 +68,21 @@ fn a_pasted_start_line_is_warned_of_and_never_made_up_for() {
 }
 
 #[test]
+fn a_named_start_line_is_warned_of_and_followed() {
+    let text = |module, line| {
+        let init = format!("'R', 'W 1000', 'C A0 C8 A3 2F 27 81 18', {{ start_line = {line} }}");
+        format!("module = '{module}'\ninit = [{init}, 'clear_ram', 'C AF']\nimages.p.art = ['#.']")
+    };
+    let generic = try_compile(&text("st7565-128x64", 32)).unwrap();
+    assert_mentions(&generic.warnings().to_string(), &["wrong-offset", "make up for it"]);
+    assert_sends(&generic, &["p"], "C B4 10 00; D 01 00");
+    let mid_page = try_compile(&text("st7565-128x64", 12)).unwrap();
+    assert_mentions(&mid_page.warnings().to_string(), &["wrong-offset", "assets go to the usual"]);
+    assert_sends(&mid_page, &["p"], "C B0 10 00; D 01 00");
+    assert_sends(&compile(&text("st7565_lm6059", 32)), &["p"], "C B0 10 01; D 01 00");
+}
+
+#[test]
 fn an_oled_waits_for_its_board_and_any_module_can() {
     assert!(sent(&named("sh1106-128x64"), &[]).starts_with(&trace("W 250000; R; W 10000")));
     let keys = "extends = 'st7565-128x64', power_on_wait_ms = 30";
