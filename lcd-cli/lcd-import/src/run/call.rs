@@ -10,6 +10,7 @@ use crate::names::{Role, Writer};
 use crate::syntax::{Argument, Expr, ExprKind, Function, Name, Type, Variable};
 
 /// A call whose arguments have been worked out.
+#[derive(Clone)]
 pub struct Call<'e> {
     pub name: Name,
     /// The name with its receivers: `Wire.write`.

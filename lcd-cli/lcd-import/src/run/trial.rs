@@ -4,7 +4,7 @@
 use lcd_sim::Transfer;
 
 use super::call::Call;
-use super::value::Value;
+use super::value::{Kind, Value};
 use super::wire::{Fault, Lines, Sent, Wire};
 use super::writers::byte_of;
 use super::{Machine, Outcome};
@@ -13,6 +13,18 @@ use crate::syntax::Function;
 
 /// Shorter waits inside a writer only pace the bus, which is the bus's own business.
 const LEAST_KEPT_WAIT_US: u32 = 100;
+
+/// The bytes that a trial wrote, unless any is in doubt or was not sent as `select`.
+fn bytes_sent_as(trial: &Wire, select: Select) -> Option<Vec<u8>> {
+    let byte = |sent: &Sent| match (sent.transfer, select) {
+        (Transfer::Command(byte), Select::Command) | (Transfer::Data(byte), Select::Data) => {
+            Some(byte)
+        }
+        _ => None,
+    };
+    let writes = trial.sent.iter().filter(|sent| sent.is_write());
+    writes.map(byte).collect::<Option<_>>().filter(|_| trial.doubtful.is_empty())
+}
 
 impl<'a> Machine<'a> {
     /// Runs a function on a wire of its own.
@@ -28,6 +40,36 @@ impl<'a> Machine<'a> {
         let trial = std::mem::replace(&mut self.wire, outer);
         self.spend(trial.sent.len(), call.span)?;
         Ok((trial, result?))
+    }
+
+    /// The trial of a writer that branches on a flag from a header, if 0 and 1 differ only in
+    /// sending commands or data. The flag's name then says which of them it is.
+    pub(super) fn trial_of_both_flags(
+        &mut self,
+        function: &'a Function,
+        call: &Call,
+        lines: Lines,
+    ) -> Outcome<Option<Wire>> {
+        let flag = self.flag_among(&call.values, call);
+        let Some((at, select)) = flag.filter(|&(at, _)| call.values[at].is_unknown()) else {
+            return Ok(None);
+        };
+        let mut try_with = |level| {
+            let mut call = call.clone();
+            call.values[at].kind = Kind::Int(level);
+            self.trial(function, &call, lines).map(|(trial, _)| trial)
+        };
+        let (low, high) = (try_with(0)?, try_with(1)?);
+        let is_pair = |commands, data| {
+            let bytes = bytes_sent_as(commands, Select::Command);
+            bytes.is_some() && bytes == bytes_sent_as(data, Select::Data)
+        };
+        let (commands, data) = match (is_pair(&low, &high), is_pair(&high, &low)) {
+            (true, false) => (low, high),
+            (false, true) => (high, low),
+            _ => return Ok(None),
+        };
+        Ok(Some(if select == Select::Command { commands } else { data }))
     }
 
     /// Takes over all that a trial did.

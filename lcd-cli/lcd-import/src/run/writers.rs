@@ -169,11 +169,15 @@ impl<'a> Machine<'a> {
         };
 
         let is_bare = select.is_none() && operands.len() == 1;
-        let (trial, _) = self.trial(
+        let (mut trial, _) = self.trial(
             function,
             call,
             if is_bare { lines } else { Lines { select: None, ..lines } },
         )?;
+        if flag.is_some() && !trial.doubtful.is_empty() {
+            let lines = Lines { select: None, ..lines };
+            trial = self.trial_of_both_flags(function, call, lines)?.unwrap_or(trial);
+        }
         if let (None, false, Some(level)) =
             (select, is_bare, trial.select_at_work.or(trial.lines.select))
         {

@@ -154,3 +154,18 @@ fn the_st7920s_serial_frames_are_joined_into_bytes() {
         void lcd_init() { lcd_send(0xF8, 0x34); lcd_send(0xFA, 0x41); }";
     assert_reads("st7920", source, "C 34|D 41");
 }
+
+#[test]
+fn a_flag_from_a_header_may_choose_the_control_byte() {
+    for (if_set, if_clear) in [("0x40", "0x00"), ("0x00", "0x40")] {
+        let source = format!(
+            "void OLED_WR_Byte(u8 dat, u8 mode) {{
+                I2C_Start(); Send_Byte(0x78);
+                if (mode) {{ Send_Byte({if_set}); }} else {{ Send_Byte({if_clear}); }}
+                Send_Byte(dat); I2C_Stop();
+            }}
+            void OLED_Init(void) {{ OLED_WR_Byte(0xAE, OLED_CMD); OLED_WR_Byte(0x55, OLED_DATA); }}"
+        );
+        assert_reads("ssd1306", &source, "C AE|D 55");
+    }
+}
