@@ -3,7 +3,10 @@
 use std::path::Path;
 
 use lcd_input::{Context, Diagnostic, Entry, FromValue, Report, resolve};
-use lcd_target::Module;
+use lcd_target::{BusKind, Module};
+
+/// What a backpack is sold as.
+const BACKPACK_WORDS: &str = "i2c pcf8574 mcp23008";
 
 /// A module in one line.
 #[derive(Clone, Debug)]
@@ -23,15 +26,20 @@ pub struct Listing {
 impl Listing {
     /// Whether it has the size `word`, either way round, or else mentions that word.
     fn matches(&self, word: &str) -> bool {
-        let word = word.to_lowercase().replace('×', "x");
-        let is_number = |text: &str| text.parse::<u16>().is_ok();
-        match word.split_once('x') {
-            Some((across, down)) if is_number(across) && is_number(down) => {
-                self.size == word || self.size == format!("{down}x{across}")
+        match size_in(word) {
+            Some([across, down]) => {
+                self.size == format!("{across}x{down}") || self.size == format!("{down}x{across}")
             }
-            _ => self.keywords.contains(&word),
+            // Descriptions spell out the inches of `1.3"`.
+            None => self.keywords.contains(word.to_lowercase().trim_end_matches(['"', '″', '”'])),
         }
     }
+}
+
+/// The numbers in a word such as `128x64`.
+fn size_in(word: &str) -> Option<[u16; 2]> {
+    let (across, down) = word.split_once(['x', 'X', '×'])?;
+    Some([across.parse().ok()?, down.parse().ok()?])
 }
 
 /// A module in full.
@@ -70,9 +78,11 @@ pub fn find_modules(cx: &Context, words: &[String]) -> Result<Found, Report> {
     match words {
         _ if !listings.is_empty() => Ok(Found::Listed(listings)),
         // That error offers the nearest name.
-        [name] => datasheet(cx, name).map(Found::One),
+        [name] if each_word().count() == 1 && size_in(name).is_none() => {
+            datasheet(cx, name).map(Found::One)
+        }
         _ => Err(Diagnostic::error(format!("no module fits `{}`", words.join(" ")))
-            .help("use fewer words; `lcd modules` lists the catalogue")
+            .help("`lcd modules` lists the catalogue; a module of your own is a `.toml` file")
             .into()),
     }
 }
@@ -91,10 +101,12 @@ fn listing(cx: &Context, name: &str) -> Result<Listing, Report> {
     let description: String = key(&module, "description").unwrap_or_default();
     let aliases = key::<Vec<String>>(&module, "aliases").unwrap_or_default().join(" ");
     let (chips, buses) = (module.controller.names.join(" "), bus_names(&module));
+    let backpack = if module.buses.contains(&BusKind::Backpack) { BACKPACK_WORDS } else { "" };
     Ok(Listing {
         controller: module.controller.title(),
         size: format!("{}x{}", module.size[0], module.size[1]),
-        keywords: format!("{name} {aliases} {chips} {buses} {description}").to_lowercase(),
+        keywords: format!("{name} {aliases} {chips} {buses} {backpack} {description}")
+            .to_lowercase(),
         description,
         name: module.name,
     })

@@ -76,7 +76,7 @@ fn modules_lists_the_catalogue_and_shows_one_in_any_letter_case() {
 #[test]
 fn modules_searches_by_word_and_size_and_groups_by_controller() {
     let folder = Folder::new();
-    let first_words = |arguments| {
+    let first_words = |arguments: &str| {
         let run = folder.ok(arguments);
         let words = run.text().lines().filter_map(|line| line.split_whitespace().next());
         words.collect::<Vec<_>>().join(" ")
@@ -86,6 +86,12 @@ fn modules_searches_by_word_and_size_and_groups_by_controller() {
     assert_eq!(first_words("modules featherwing 128x64"), "SH1107 sh1107-64x128");
     assert_has(folder.ok("modules st7565_lm6059").text(), &["LM6059\n", "{ start_line = 32 }"]);
     assert_has(&folder.fails(1, "modules 28x32"), &["`lcd modules` lists"]);
+    for words in ["mcp23008", "PCF8574", "16x2 i2c"] {
+        let found = first_words(&format!("modules {words}"));
+        assert!(found.contains("hd44780-16x2") && !found.contains("ssd1306"), "{found}");
+    }
+    assert_eq!(first_words("modules 1.3\" sh1106"), "SH1106 sh1106-128x64");
+    assert_has(&folder.fails(1, "modules 100x7"), &["no module fits `100x7`"]);
     assert_has(&folder.fails(1, "modules dogm oled"), &["no module fits"]);
 }
 
