@@ -20,6 +20,7 @@ const GRAPHICS: Suite = Suite {
         ("D 1D", "D 1E", "out-of-range unwritten-ram"),
         ("D 1D", "D 1B", "wrong-geometry"),
         ("D 1D", "D 1F", "wide-row unwritten-ram"),
+        ("D 3F", "D 1F", "wrong-duty"),
         ("D 3F", "D 40", "wrong-duty"),
         ("D 3F", "D 7F", "wrong-duty"),
         ("C 03 | D 3F |", "", "unset-register"),

@@ -201,7 +201,6 @@ fn lc7981() {
             ("D 07", "D 04", "out-of-range", "04"),
             ("D 1D", "D 1E", "out-of-range", "1E"),
             ("D 1D", "D 1B", "wrong-geometry", "1B"),
-            ("D 3F", "D 1F", "wrong-geometry", "1F"),
             ("D 32", "D 32; C 0A; D 00; C 0C; D 01", "pointer-carry", "00"),
             ("C 03", "C 05", "undefined-command", "05"),
         ],
@@ -209,6 +208,7 @@ fn lc7981() {
     graphics.check(
         Warning,
         &[
+            ("D 3F", "D 1F", "wrong-duty", "1F"),
             ("D 3F", "D 7F", "wrong-duty", "7F"),
             ("D 3F", "D 40", "wrong-duty", "40"),
             ("C 08; D 00; C 09; D 00;", "", "reset-value", WHOLE),

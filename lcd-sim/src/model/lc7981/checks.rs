@@ -117,8 +117,9 @@ impl Lc7981 {
         );
         match (register.at, self.count(DUTY)) {
             (None, _) => {}
+            // Only a warning, since stored manifests build with it, and allow it by this name.
             (at, lines) if lines < self.lines.min(duty) => {
-                report!(cx, rules::WRONG_GEOMETRY, at at,
+                report!(cx, rules::WRONG_DUTY, at at,
                 "register 03 is set for {lines} lines, but the panel has {duty}",
                 "the last rows repeat the first",
                 "send `C 03`, `D {wanted:02X}`")

@@ -34,9 +34,12 @@ impl Pending {
         if self.spoiled {
             // It has been reported.
         } else if value & !mask != 0 && is_command {
+            // Stored manifests build with such a byte after 20, if it gives an addressing mode.
+            let is_mode = opcode == 0x20 && value & 3 != 3;
+            let rule = if is_mode { &rules::UNLISTED_VALUE } else { &rules::MISSING_OPERAND };
             report!(
                 cx,
-                rules::MISSING_OPERAND,
+                rule,
                 "{opcode:02X} lacks its operand: {value:02X} is too large for {what}, and is a command",
                 "that command is swallowed, and the setting is wrong",
                 "follow {opcode:02X} with a value from 00 to {mask:02X}"
