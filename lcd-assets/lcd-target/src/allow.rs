@@ -5,6 +5,10 @@ use lcd_sim::Rule;
 
 use crate::controller::UNUSABLE_INIT;
 
+/// Released names, each with a warning that has been split off from it and that it still silences.
+const SPLIT_OFF: &[(&str, &str)] =
+    &[("unlisted-value", "ignored-bits"), ("wrong-picture", "wrong-offset")];
+
 /// The names in `allow`.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Allowed(Vec<String>);
@@ -19,8 +23,11 @@ impl Allowed {
         for typed in items.iter().filter_map(|item| cx.ok(Spanned::<String>::from_value(item))) {
             let name = typed.value.trim().to_ascii_lowercase().replace('_', "-");
             if rules().any(|rule| rule == name) {
-                cx.allow(&name);
-                self.0.push(name);
+                let split_off = SPLIT_OFF.iter().filter(|(whole, _)| *whole == name);
+                for rule in split_off.map(|(_, part)| *part).chain([name.as_str()]) {
+                    cx.allow(rule);
+                    self.0.push(rule.to_owned());
+                }
             } else {
                 let error = Diagnostic::error(format!("there is no rule called `{}`", typed.value));
                 cx.report(error.at(&typed.place, "").help(suggest(&name, rules())));
@@ -33,12 +40,13 @@ impl Allowed {
     }
 
     /// `finding`, unless its rule is allowed.
-    pub fn filter(&self, finding: Diagnostic) -> Option<Diagnostic> {
+    pub fn filter(&self, finding: Diagnostic, whereabouts: &str) -> Option<Diagnostic> {
         match (finding.rule(), finding.severity()) {
             (Some(rule), _) if self.has(rule) => None,
             (Some(rule), Severity::Error) => {
                 let note = format!("if this init is known to work, `allow` can waive `{rule}`");
-                Some(finding.note(note))
+                let how = format!("for that, write `allow = [\"{rule}\"]` {whereabouts}");
+                Some(finding.note(note).note(how))
             }
             _ => Some(finding),
         }

@@ -109,7 +109,8 @@ pub(crate) fn judge(
     let module = module.for_own_init(cx, |module| played(module, &recording.trace));
     let after = played(&module, &recording.trace);
     let findings = findings(&after, recording, strictness);
-    for finding in findings.filter_map(|finding| module.unless_allowed(finding)) {
+    let whereabouts = "in a file that `extends` the module, and give that file to `--module`";
+    for finding in findings.filter_map(|finding| module.unless_allowed(finding, whereabouts)) {
         cx.report(finding.or_at(&recording.source.place(0..0)));
     }
     (module, after)

@@ -56,7 +56,10 @@ fn a_trace_fails_on_an_error_and_passes_with_a_warning() {
 fn a_module_file_can_waive_an_error_in_a_trace() {
     let folder = Folder::new();
     folder.write("init.trace", "R\nW 1000\nC A2 A0 C8 2F 81 1E AF");
-    assert_has(&folder.fails(1, "check init.trace -m 64128N"), &["can waive `unset-register`"]);
+    assert_has(
+        &folder.fails(1, "check init.trace -m 64128N"),
+        &["can waive `unset-register`", "`allow = [\"unset-register\"]` in a file that `extends`"],
+    );
     folder.write("mine.toml", "extends = '64128N'\nallow = ['unset-register']");
     assert_has(folder.ok("check init.trace -m mine.toml").text(), &["no errors"]);
 }
@@ -89,4 +92,27 @@ fn images_and_fonts_that_only_feed_screens_are_in_no_total() {
 
     let folder = Folder::project(&format!("flash_budget = {total}\n{manifest}"));
     assert!(folder.ok("check").text().contains(&format!("the budget is {total} bytes")));
+}
+
+#[test]
+fn too_few_lines_on_an_lc7981_are_allowed_by_their_released_name() {
+    let init = "W 50000; C 00; D 32; C 01; D 07; C 02; D 1D; C 03; D 1F; C 08; D 00; C 09; D 00";
+    let manifest = format!("module = '{LC7981}'\ninit = \"{}\"\n", init.replace("; ", "\\n"));
+    assert_has(&Folder::project(&manifest).ok("check").stderr, &["warning[wrong-duty]"]);
+    let allowed = Folder::project(&format!("{manifest}allow = ['wrong-duty']")).ok("check");
+    assert!(!allowed.stderr.contains("wrong-duty"), "{}", allowed.stderr);
+}
+
+#[test]
+fn a_released_name_allows_what_it_did_on_an_ssd1306() {
+    for (bytes, rule) in
+        [("20 A4", "unlisted-value"), ("20 10", "unlisted-value"), ("20 00 D3 10", "wrong-picture")]
+    {
+        let manifest = format!(
+            "module = 'ssd1306-128x64'\ninit = ['C AE A1 C8 8D 14 {bytes}', 'clear_ram', 'C AF']\n"
+        );
+        assert_has(&Folder::project(&manifest).ok("check").stderr, &["warning["]);
+        let allowed = Folder::project(&format!("{manifest}allow = ['{rule}']")).ok("check");
+        assert_eq!(allowed.stderr, "", "{bytes}");
+    }
 }

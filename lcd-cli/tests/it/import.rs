@@ -169,3 +169,36 @@ fn every_form_of_vendor_code_is_read_or_refused_at_its_line() {
         }
     }
 }
+
+#[test]
+fn a_file_that_is_refused_is_not_said_to_work() {
+    let folder = Folder::new();
+    folder.write("it.trace", "R\nW 2000\nC A2 A0 C8 23 81 28 2C 2E AF");
+    let errors = folder.fails(1, "import it.trace -m st7565-128x64 -o it.toml");
+    assert_has(&errors, &["error[power-off]", "no file is written"]);
+    assert!(!errors.contains("works as it is") && !folder.path("it.toml").exists());
+}
+
+#[test]
+fn an_error_that_a_key_takes_away_is_a_warning() {
+    for trace in ["C 8D 10 A1 C8 AF", "C 8D 10 A1 C8 A7 AF"] {
+        let (keys, messages) = keys(trace, "ssd1306-128x64");
+        assert_has(&keys, &["power = \"external\""]);
+        assert_has(&messages, &["warning[power-off]", "it.trace:1:6", "the file's keys"]);
+    }
+}
+
+#[test]
+fn an_imported_file_becomes_a_manifest_as_its_one_error_says() {
+    let folder = Folder::new();
+    folder.write("oled.c", OLED).ok("import oled.c -m ssd1306-128x64 -o panel.toml");
+    for command in ["check panel.toml", "trace panel.toml test_card"] {
+        let errors = folder.fails(1, command);
+        assert_has(&errors, &["add `[module]` as its first line"]);
+        assert_eq!(errors.matches("error:").count(), 1, "{errors}");
+    }
+    folder.write("panel.toml", format!("[module]\n{}", folder.text("panel.toml")));
+    folder.ok("check panel.toml");
+    folder.ok("trace panel.toml test_card -o card.trace");
+    assert_eq!(folder.ok("sim card.trace --module panel.toml").stderr, "");
+}

@@ -45,6 +45,11 @@ const CASES: &[Case] = &[
     },
     lcd("swapped-halves-lcd", "st7565 128x64 row_offset=32"),
     lcd("column-offset", "st7565 128x64 column_offset=4"),
+    Case {
+        symptom: "wrapped-columns",
+        panel: "sh1107 128x128 column_offset=96 upright_segments=normal upright_commons=normal",
+        tried: "sh1107-128x128",
+    },
     oled("row-offset", "ssd1306 128x64 row_offset=8"),
     lcd("mirrored-across", "st7565 128x64 upright_segments=reversed column_offset=4"),
     lcd("mirrored-down", "st7565 128x64 upright_commons=normal"),
@@ -107,4 +112,12 @@ fn the_cure_beside_each_picture_gives_the_right_card() {
         assert_eq!(cured.glass().unwritten_count(), 0, "{}", case.symptom);
         assert!(cured.violations().is_empty(), "{}: {:?}", case.symptom, cured.violations());
     }
+}
+
+#[test]
+fn another_controller_drops_the_catalogue_keys_that_it_lacks_but_not_the_users() {
+    let module = "[module]\nextends = 'ssd1306-72x40'\ncontroller = 'sh1106'\n";
+    assert_has(Folder::project(module).ok("trace").text(), &["AD 8B"]);
+    let errors = Folder::project(&format!("{module}iref = 'internal'")).fails(1, "check");
+    assert_has(&errors, &["unknown key `iref`", "lcd.toml:4"]);
 }

@@ -19,6 +19,7 @@ pub struct Table<'a> {
     pub place: &'a Place,
     entries: &'a [(Spanned<String>, Value)],
     asked: RefCell<Vec<&'static str>>,
+    excused: RefCell<Vec<String>>,
 }
 
 impl<'a> Table<'a> {
@@ -28,7 +29,8 @@ impl<'a> Table<'a> {
             cx.report(value.expected("a table of `key = value` pairs"));
             return None;
         };
-        Some(Self { cx, place: &value.place, entries, asked: RefCell::default() })
+        let (asked, excused) = Default::default();
+        Some(Self { cx, place: &value.place, entries, asked, excused })
     }
 
     /// All keys and values, for a table whose keys are the user's own names.
@@ -125,16 +127,25 @@ impl<'a> Table<'a> {
         entries.iter().filter_map(table).collect()
     }
 
+    /// Keeps [`finish`](Self::finish) from reporting `key`, without making it one to suggest.
+    pub fn excuse(&self, key: &str) {
+        self.excused.borrow_mut().push(key.to_owned());
+    }
+
+    fn is_unknown(&self, key: &str) -> bool {
+        !self.asked.borrow().contains(&key) && !self.excused.borrow().iter().any(|it| it == key)
+    }
+
     /// Whether [`finish`](Self::finish) would report a key.
     pub fn has_unknown_keys(&self) -> bool {
-        self.entries.iter().any(|(key, _)| !self.asked.borrow().contains(&key.value.as_str()))
+        self.entries.iter().any(|(key, _)| self.is_unknown(&key.value))
     }
 
     /// Reports the keys that nobody asked for.
     pub fn finish(&self) {
         let asked = self.asked.borrow();
         let unused: Vec<_> = asked.iter().copied().filter(|known| !self.has(known)).collect();
-        let unknown = self.entries.iter().filter(|(key, _)| !asked.contains(&key.value.as_str()));
+        let unknown = self.entries.iter().filter(|(key, _)| self.is_unknown(&key.value));
         for (key, _) in unknown.take(MAX_DIAGNOSTICS) {
             let help = common_mistakes::help(&key.value, &asked).unwrap_or_else(|| {
                 // A key that is there already may be inherited, and meant to be overridden.

@@ -84,7 +84,8 @@ fn typed(cx: &Context, module: &Module, init: &Value) -> Option<Target> {
 
 /// Reports what is found in an init, unless that is allowed.
 fn report(cx: &Context, module: &Module, finding: Diagnostic) {
-    module.unless_allowed(finding).into_iter().for_each(|finding| cx.report(finding));
+    let whereabouts = "at the top of the manifest, or in the module file";
+    module.unless_allowed(finding, whereabouts).into_iter().for_each(|finding| cx.report(finding));
 }
 
 /// Holds an init to the wait that its module states. The models know the chips' own waits.

@@ -4,6 +4,7 @@ use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, ValueKind, nearest
 use lcd_runtime::bus::{Interface, Timing};
 use lcd_runtime::format::Rotation;
 
+use super::catalogue;
 use crate::bus::BusKind;
 use crate::controller::{CONTROLLERS, Controller, Draft, Polarity, Unit};
 
@@ -29,6 +30,34 @@ pub(super) fn controller(keys: &Table<'_>) -> Option<&'static Controller> {
             .at(&typed.place, "")
             .help(suggest(&name, CONTROLLERS.iter().map(|controller| controller.names[0])))
     }))
+}
+
+/// A catalogue module may have keys that the user's choice of `controller` lacks. They are dropped.
+pub(super) fn excuse_inherited(keys: &Table<'_>) {
+    if keys.last_of(&["controller"]).is_some_and(catalogue::holds) {
+        return;
+    }
+    for (key, _) in keys.entries().iter().filter(|(key, _)| catalogue::holds(&key.place)) {
+        keys.excuse(&key.value);
+    }
+}
+
+/// Refuses a module file with no heading that is given as a manifest, with one error for all its keys.
+pub(super) fn refuse_module_file(root: &Table<'_>) -> Result<(), Diagnostic> {
+    let has_assets = root
+        .entries()
+        .iter()
+        .any(|(key, value)| key.value != "timing" && matches!(value.value, ValueKind::Table(_)));
+    let has_size = root.has("width") || root.has("columns");
+    let is_module = root.has("extends") || root.has("controller") && has_size;
+    if root.has("module") || has_assets || !is_module {
+        return Ok(());
+    }
+    root.entries().iter().for_each(|(key, _)| root.excuse(&key.value));
+    let error = Diagnostic::error("this is a module file, and a manifest is needed");
+    let timing = if root.has("timing") { "; `[timing]` becomes `[module.timing]`" } else { "" };
+    let help = format!("add `[module]` as its first line, and it serves as both{timing}");
+    Err(error.at(root.place, "").help(help))
 }
 
 /// The size, or after a mistake one that lets the other keys be judged.

@@ -57,6 +57,7 @@ pub struct Module {
 impl Module {
     /// The module that a manifest's `module` key names or defines.
     pub(crate) fn in_manifest(root: &Table<'_>) -> Option<Self> {
+        root.cx.ok(keys::refuse_module_file(root))?;
         let value = root.require_value("module", "\"st7565-128x64\"")?;
         Self::complete(root.cx, Definition::read(root.cx, value)?, value.place.clone())
     }
@@ -109,9 +110,10 @@ impl Module {
         Self { allowed: self.allowed.clone(), ..best.unwrap_or_else(|| self.clone()) }
     }
 
-    /// `finding`, unless the module's `allow` names its rule.
-    pub fn unless_allowed(&self, finding: Diagnostic) -> Option<Diagnostic> {
-        self.allowed.filter(finding)
+    /// `finding`, unless the module's `allow` names its rule. An error tells the user to write
+    /// that key `whereabouts`, such as "at the top of the manifest".
+    pub fn unless_allowed(&self, finding: Diagnostic, whereabouts: &str) -> Option<Diagnostic> {
+        self.allowed.filter(finding, whereabouts)
     }
 
     /// The warning that the derived init rests on a guess, if it does.
@@ -180,6 +182,7 @@ impl Module {
             draft.number("power_on_wait_ms", 0..=60_000).unwrap_or(draft.usual_power_on_wait_ms);
         let mut allowed = Allowed::default();
         allowed.read(keys);
+        keys::excuse_inherited(keys);
         keys.finish();
         if cx.error_count() > errors {
             return None;

@@ -70,6 +70,7 @@ fn module_file(
     };
     let (target, warnings) =
         file.without_init().compile(cx).inspect_err(|it| repeat(cx, it)).ok()?;
+    warn_of_what_keys_excuse(cx, recording, &file, &target.module);
     if differences.is_empty() {
         // The derived init replaces this one, but a mistake in it may have spoilt the keys.
         judge(cx, recording, &target.module, Strictness::WarnOfErrors);
@@ -79,9 +80,41 @@ fn module_file(
         if let (0, Err(report)) = (cx.error_count(), file.compile(cx)) {
             repeat(cx, &report);
         }
-        cx.report(kept(&differences));
+        let help = match cx.error_count() {
+            0 => {
+                "the file works as it is; for keys alone, change that in the source and import it again"
+            }
+            _ => "no file is written while that init has an error; mend it and import it again",
+        };
+        cx.report(kept(&differences).help(help));
     }
     Some(file.to_string())
+}
+
+/// Keys can turn a mistake into another panel: with the pump left off, one with a supply of its own.
+fn warn_of_what_keys_excuse(
+    cx: &Context,
+    recording: &Recording,
+    file: &ModuleFile,
+    fitted: &Module,
+) {
+    let errors_on = |module: &Module| {
+        let cx = &cx.apart();
+        judge(cx, recording, module, Strictness::WarnOfErrors);
+        cx.failure()
+    };
+    // The bus is the user's wiring, and says nothing of the panel.
+    let mut named = file.without_init();
+    named.keys.retain(|(key, _)| *key == "bus");
+    let Ok((named, _)) = named.compile(cx) else { return };
+    let remaining = errors_on(fitted);
+    for error in errors_on(&named.module).diagnostics() {
+        if remaining.diagnostics().iter().all(|other| other.rule() != error.rule()) {
+            let note = "the file's keys describe a panel on which this is right; \
+                if yours is the module that you named, mend the source and import it again";
+            cx.report(error.clone().note(note));
+        }
+    }
 }
 
 fn repeat(cx: &Context, report: &Report) {
@@ -91,8 +124,5 @@ fn repeat(cx: &Context, report: &Report) {
 fn kept(differences: &[Difference]) -> Diagnostic {
     let title = "keys cannot give the same result, so the module file keeps the init";
     let warning = Diagnostic::new(Severity::Warning, title);
-    let warning = differences.iter().fold(warning, |warning, it| warning.note(it.to_string()));
-    warning.help(
-        "the file works as it is; for keys alone, change that in the source and import it again",
-    )
+    differences.iter().fold(warning, |warning, it| warning.note(it.to_string()))
 }
