@@ -52,5 +52,7 @@ pub(super) fn stamp(drafting: &Drafting<'_>, button: &Button, frame: &Frame) -> 
             .cx
             .ok(Err(error.help(format!("give the button a `size` of at least {least:?}"))));
     }
-    Some(Stamp { ground: region, pieces: [border.pieces, face.pieces].concat(), ..border })
+    // Pressed, its border clears. A ground inside that leaves the corners round.
+    let ground = region.grown(-(button.radius * 3 + 9) / 10);
+    Some(Stamp { ground, pieces: [border.pieces, face.pieces].concat(), ..border })
 }

@@ -48,7 +48,7 @@ pub(super) struct List {
 
 fn row_height(frame: &Frame, style: &RowStyle) -> i32 {
     let typed = style.height.as_ref().map(|height| height.value).or(frame.line_height);
-    typed.unwrap_or(frame.font.extent().height() + 1).max(1)
+    typed.unwrap_or(frame.font.extent().height() + 2).max(1)
 }
 
 impl Ruling {

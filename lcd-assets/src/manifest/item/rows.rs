@@ -15,7 +15,7 @@ const USUAL_PADDING: i32 = 2;
 /// How rows are laid out in dots. Their font and padding are their frame's.
 #[derive(Clone)]
 pub(crate) struct RowStyle {
-    /// `None` is one more than the font's.
+    /// `None` is two more than the font's.
     pub height: Option<Spanned<i32>>,
     pub has_scroll_bar: bool,
 }

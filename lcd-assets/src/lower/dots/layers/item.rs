@@ -97,10 +97,12 @@ impl Layering<'_> {
         let frame = self
             .frame(Region::of_all(stamps.iter().map(|stamp| stamp.bounds().union(stamp.ground))));
         let (mut place, table) = (self.place(frame, frame), self.library.for_text(stamps[0]));
-        let kind = if table.is_some() || differ(&stamps) {
+        let ground = stamps[0].ground.within(frame);
+        let has_own_ground = !ground.is_empty() && ground != frame;
+        let kind = if table.is_some() || differ(&stamps) || has_own_ground {
             Setting { frame, ink: place.ink, is_choice: false, table }.layer(&[stamps])
         } else {
-            place.has_ground = !stamps[0].ground.is_empty();
+            place.has_ground = !ground.is_empty();
             LayerKind::Art(art::of_stamp(stamps[0], frame))
         };
         (Layer { place, kind }, self.named(noun, takes))
