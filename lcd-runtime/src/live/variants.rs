@@ -85,7 +85,7 @@ impl Paint for Pictures<'_> {
     }
 }
 
-/// Variants as glyph numbers of `W` bytes. Each is [`Entries`] of lines, and a line is the x and y
+/// Variants as glyph numbers of `W` bytes. Each is `Entries` of lines, and a line is the x and y
 /// of its first glyph, in two bytes each, and then its glyphs.
 #[derive(Clone, Copy, Debug)]
 pub struct Labels<'a, const W: usize> {
