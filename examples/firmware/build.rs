@@ -1,10 +1,25 @@
 //! Compiles the assets of every image.
 
+const MANIFESTS: [&str; 12] = [
+    "splash",
+    "dashboard",
+    "status",
+    "status-longer",
+    "graph",
+    "rows-graph",
+    "counter",
+    "oled-splash",
+    "peer-splash",
+    "layers-pages",
+    "layers-turned",
+    "layers-cells",
+];
+
 fn main() {
     println!("cargo::rustc-link-search={}", env!("CARGO_MANIFEST_DIR"));
     println!("cargo::rustc-link-arg-bins=-Tlink.x");
     println!("cargo::rerun-if-changed=link.x");
-    for name in ["splash", "dashboard", "status", "counter", "oled-splash", "peer-splash"] {
+    for name in MANIFESTS {
         lcd_assets::build_as(format!("manifests/{name}.toml"), format!("{name}.rs"));
     }
     for name in ["npc1602", "pe12864", "pg24064_lc7981", "pg24064_t6963c", "pg320240"] {

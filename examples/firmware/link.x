@@ -1,4 +1,4 @@
-/* The micro:bit's nRF51822. Nothing sets up static RAM: no image here has any. */
+/* The micro:bit's nRF51822. Nothing sets up static RAM: the emulator starts with zeros, and no image needs other values. */
 MEMORY {
   FLASH : ORIGIN = 0x00000000, LENGTH = 256K
   RAM   : ORIGIN = 0x20000000, LENGTH = 16K

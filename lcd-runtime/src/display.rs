@@ -56,13 +56,28 @@ impl<B: Bus, M: Panel> Display<B, M> {
             self.showing.forget();
         }
         let mut steps = drawing.steps(self.panel.spec())?;
+        self.send_checked(&mut steps)
+    }
+
+    #[inline(always)]
+    fn send_checked<S: Start>(&mut self, steps: &mut S) -> Result<(), Error<B::Error>> {
+        if S::IS_STATE { self.send_state(steps) } else { self.send_parts(steps) }
+    }
+
+    #[inline(never)]
+    fn send_state(&mut self, steps: &mut impl Start) -> Result<(), Error<B::Error>> {
         steps.claim(&mut self.showing);
+        self.send_parts(steps)
+    }
+
+    #[inline(always)]
+    fn send_parts(&mut self, steps: &mut impl Start) -> Result<(), Error<B::Error>> {
         while let Some(Cue { program, at }) = steps.next_program() {
             self.play(program, at)?;
         }
         match steps.as_program() {
             Some((program, at)) => self.play(program, at),
-            None => self.stream(&mut steps),
+            None => self.stream(steps),
         }
     }
 

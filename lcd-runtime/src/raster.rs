@@ -1,5 +1,7 @@
 //! Writes a rectangle of display RAM whose bytes are worked out on the way, a few at a time.
 
+use core::sync::atomic::{Ordering, compiler_fence};
+
 use crate::encoding::{Area, CHUNK_BYTES, Plane, Spec, Template};
 use crate::step::{Start, Steps};
 use crate::traffic::Step;
@@ -87,8 +89,9 @@ pub(crate) enum Turn {
 /// The way through an area: one run for each line and tile. All painters share this code.
 #[derive(Debug)]
 #[repr(C, align(4))] // A Cortex-M0 then reaches each field, and fills the chunk, without a call.
-pub struct Sweep<const N: usize = CHUNK_BYTES> {
-    pub(crate) chunk: [u8; N],
+pub struct Sweep<const PARTS: usize = 1> {
+    /// In parts that are short enough to be filled without a call.
+    chunk: [[u8; CHUNK_BYTES]; PARTS],
     /// Those that are addressed; 0 before the first run.
     chips: u8,
     /// How many writes of the opening or closing template have been sent.
@@ -102,11 +105,24 @@ pub struct Sweep<const N: usize = CHUNK_BYTES> {
     run_end: u16,
 }
 
-impl<const N: usize> Default for Sweep<N> {
+impl Default for Sweep<1> {
     #[inline(always)]
     fn default() -> Self {
         // Zeros throughout would be merged into a call of `memclr`, which takes 158 bytes.
-        let chunk = [1; N];
+        Self::new([[1; CHUNK_BYTES]])
+    }
+}
+
+impl Default for Sweep<2> {
+    #[inline(always)]
+    fn default() -> Self {
+        Self::new(unpainted_pair())
+    }
+}
+
+impl<const PARTS: usize> Sweep<PARTS> {
+    #[inline(always)]
+    fn new(chunk: [[u8; CHUNK_BYTES]; PARTS]) -> Self {
         Self {
             chips: 0,
             done: 0,
@@ -119,9 +135,7 @@ impl<const N: usize> Default for Sweep<N> {
             chunk,
         }
     }
-}
 
-impl<const N: usize> Sweep<N> {
     /// Sets out on `area`. Any earlier one has to be finished.
     #[inline(always)]
     pub(crate) fn cover(&mut self, area: Area) {
@@ -129,6 +143,13 @@ impl<const N: usize> Sweep<N> {
         (self.left, self.column, self.line) = (area.column, area.column, area.line);
         self.right = area.column.wrapping_add(area.columns);
         self.bottom = area.line.wrapping_add(lines);
+    }
+
+    /// The same by its edges, for an area that is not empty. The last two are just outside.
+    #[inline(always)]
+    pub(crate) fn cover_between(&mut self, [left, top, right, bottom]: [u16; 4]) {
+        (self.left, self.column, self.line) = (left, left, top);
+        (self.right, self.bottom) = (right, bottom);
     }
 
     /// Whether the controller waits for bytes of the area. If not, it is time for a turn.
@@ -179,7 +200,7 @@ impl<const N: usize> Sweep<N> {
         let address = tile.address(self.column, self.line);
         if plane.open.is_one_command() {
             self.run_end = end;
-            return Some(Turn::Commands(plane.open.fill(address, &mut self.chunk)));
+            return Some(Turn::Commands(plane.open.fill(address, self.chunk.as_flattened_mut())));
         }
         let turn = self.write(plane.open, address);
         if !plane.open.continues_after(self.done) {
@@ -190,7 +211,7 @@ impl<const N: usize> Sweep<N> {
 
     #[inline]
     fn write(&mut self, template: Template<'_>, number: u16) -> Turn {
-        match template.next_write(&mut self.done, number, &mut self.chunk) {
+        match template.next_write(&mut self.done, number, self.chunk.as_flattened_mut()) {
             Step::Write(Select::Command, bytes) => Turn::Commands(bytes.len() as u8),
             Step::Write(Select::Data, bytes) => Turn::Data(bytes.len() as u8),
             _ => Turn::Data(0),
@@ -204,14 +225,14 @@ impl<const N: usize> Sweep<N> {
             Turn::Commands(count) => (Select::Command, count),
             Turn::Data(count) => (Select::Data, count),
         };
-        Some(Step::Write(select, self.chunk.get(..count.into())?))
+        Some(Step::Write(select, self.chunk.as_flattened().get(..count.into())?))
     }
 
     /// The next bytes of the run.
     #[inline(always)] // Into the send loop, where the painter and the panel's spec are known.
     pub(crate) fn paint(&mut self, spec: &Spec<'_>, painter: &impl Paint) -> Option<Step<'_>> {
         let (column, count) = (self.column, self.advance());
-        let bytes = self.chunk.get_mut(..count)?;
+        let bytes = self.chunk.as_flattened_mut().get_mut(..count)?;
         painter.paint(spec, column, self.line, bytes);
         Some(Step::Write(Select::Data, bytes))
     }
@@ -220,20 +241,21 @@ impl<const N: usize> Sweep<N> {
     #[inline(always)]
     pub(crate) fn next_bytes(&mut self, byte: u8) -> &mut [u8] {
         let count = self.advance();
-        self.chunk = [byte; N];
-        self.chunk.get_mut(..count).unwrap_or_default()
+        fill_parts(&mut self.chunk, byte);
+        self.chunk.as_flattened_mut().get_mut(..count).unwrap_or_default()
     }
 
     /// As much of the chunk as the run has room for.
     #[inline(always)]
     pub(crate) fn painted(&mut self) -> Option<Step<'_>> {
         let count = self.advance();
-        Some(Step::Write(Select::Data, self.chunk.get(..count)?))
+        Some(Step::Write(Select::Data, self.chunk.as_flattened().get(..count)?))
     }
 
     #[inline(always)]
     fn advance(&mut self) -> usize {
-        let count = usize::from(self.run_end).wrapping_sub(self.column.into()).min(N);
+        let count =
+            usize::from(self.run_end).wrapping_sub(self.column.into()).min(PARTS * CHUNK_BYTES);
         self.column = self.column.wrapping_add(count as u16);
         count
     }
@@ -244,5 +266,29 @@ impl<const N: usize> Sweep<N> {
         let (column, end) = (usize::from(self.column), end.min(self.run_end.into()));
         self.column = end as u16;
         Step::Repeat { byte, count: end.wrapping_sub(column) }
+    }
+}
+
+impl Sweep {
+    /// What [`painted`](Self::painted) sends.
+    #[inline(always)]
+    pub(crate) fn chunk(&mut self) -> &mut [u8; CHUNK_BYTES] {
+        &mut self.chunk[0]
+    }
+}
+
+/// What a chunk of two parts starts as. One value throughout would take a call of `memset`.
+#[inline(always)]
+pub(crate) fn unpainted_pair() -> [[u8; CHUNK_BYTES]; 2] {
+    [[1; CHUNK_BYTES], [2; CHUNK_BYTES]]
+}
+
+/// Sets every byte of `parts` by a few stores.
+#[inline(always)]
+pub(crate) fn fill_parts(parts: &mut [[u8; CHUNK_BYTES]], byte: u8) {
+    for part in parts {
+        *part = [byte; CHUNK_BYTES];
+        // No instruction, but it keeps the stores from being merged into a call of `memclr`.
+        compiler_fence(Ordering::SeqCst);
     }
 }

@@ -47,6 +47,9 @@ pub trait Start {
     /// Whether other types start the same steps, as fields of all lengths and values do.
     const SHARES_STEPS: bool = false;
 
+    /// Whether it claims the glass, which is too much code to repeat wherever it is sent.
+    const IS_STATE: bool = false;
+
     /// The bytes and the place to play them from, if these steps are a program and nothing else.
     #[inline(always)]
     fn as_program(&self) -> Option<(&[u8], usize)> {

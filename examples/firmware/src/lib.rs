@@ -21,6 +21,25 @@ pub fn tenths(index: u16) -> i32 {
     core::hint::black_box(235 + i32::from(index))
 }
 
+/// Sample number `index` of a chart, from 0 to 38. The optimiser cannot see it.
+#[inline(always)]
+pub fn sample(index: u32) -> i32 {
+    let phase = index % 64;
+    core::hint::black_box((phase.min(63 - phase) + 5 * index % 8) as i32)
+}
+
+/// A new state of the screen `$screen`. It is a static, so that it counts as RAM and not as stack.
+/// Nothing sets up static RAM here, so its zeros are those that the emulator starts with.
+#[macro_export]
+macro_rules! state {
+    ($screen:ty) => {{
+        static mut STATE: $screen = <$screen>::new();
+        let state = &raw mut STATE;
+        // SAFETY: only `main` uses this macro, and it runs once.
+        unsafe { &mut *state }
+    }};
+}
+
 /// Makes `$main`, which returns a `Result`, the reset handler.
 #[macro_export]
 macro_rules! entry {

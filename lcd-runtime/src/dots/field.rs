@@ -139,7 +139,7 @@ impl<M> Steps for Spelt<'_, M> {
             return self.sweep.between_runs(&spec.graphics);
         }
         let (Form { ground, strips, .. }, (column, line)) = (self.form, self.sweep.position());
-        ground.fill(column, line, &mut self.sweep.chunk);
+        ground.fill(column, line, self.sweep.chunk());
         let mut position = self.position;
         for (start, advance) in self.slots.iter().filter_map(|&number| strips.find(number)) {
             strips.draw(spec, start, position, ground, self.sweep);

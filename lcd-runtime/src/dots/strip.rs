@@ -83,14 +83,14 @@ impl Strips<'_> {
                 (ground.area.column.into(), along)
             };
             let (x, y) = (left.wrapping_sub(column.into()), usize::from(line).wrapping_sub(top));
-            let meets_chunk = x.wrapping_add(columns) < sweep.chunk.len() + columns;
+            let meets_chunk = x.wrapping_add(columns) < sweep.chunk().len() + columns;
             if !meets_chunk || !(is_across || y < self.lines.into()) {
                 continue;
             }
             let start = start.wrapping_add(y.wrapping_mul(columns));
             let Some(strip) = self.bytes.get(start..start.wrapping_add(columns)) else { return };
             for (offset, &ink) in strip.iter().enumerate() {
-                if let Some(byte) = sweep.chunk.get_mut(x.wrapping_add(offset)) {
+                if let Some(byte) = sweep.chunk().get_mut(x.wrapping_add(offset)) {
                     let ink = if dots > 1 { shifted(layout, ink, dots, shift, spill) } else { ink };
                     *byte = ground.ink().draw(*byte, ink);
                 }

@@ -33,7 +33,7 @@ impl<'a> Template<'a> {
 
     /// Puts all its bytes into `chunk`, and counts them.
     #[inline(always)]
-    pub(crate) fn fill<const N: usize>(self, number: u16, chunk: &mut [u8; N]) -> u8 {
+    pub(crate) fn fill(self, number: u16, chunk: &mut [u8]) -> u8 {
         for (byte, write) in chunk.iter_mut().zip(self.writes) {
             *byte = spread(write, number);
         }

@@ -32,14 +32,13 @@ impl<'a> Art<'a> {
 
 impl Paint for Art<'_> {
     fn paint(&self, window: &mut Window<'_>, _: &[u8]) {
-        // Where the band's top row lies in the window.
-        let mut row = -window.top;
+        let mut shift = window.top + 8;
         for band in Entries(self.0) {
-            if row > -8 {
-                paint_band(window, band, (8 - row) as u32);
+            if shift < 16 {
+                paint_band(window, band, shift as u32);
             }
-            row += 8;
-            if row >= 8 {
+            shift -= 8;
+            if shift <= 0 {
                 break;
             }
         }
@@ -47,25 +46,27 @@ impl Paint for Art<'_> {
 }
 
 /// A band's byte is moved to its rows by shifting it up by 8 and down by `shift`.
-#[inline(always)]
-fn paint_band(window: &mut Window<'_>, mut band: &[u8], shift: u32) {
-    let (rows, mut left) = (window.rows, 0);
-    while let [first, rest @ ..] = band {
+#[inline(never)]
+fn paint_band(window: &mut Window<'_>, band: &[u8], shift: u32) -> Option<()> {
+    // The index of the next operation, and its first column in the window.
+    let (mut next, mut end) = (0, -window.left);
+    loop {
+        let first = *band.get(next)?;
         let count = usize::from(first % op::MAX_COLUMNS) + 1;
-        let step = usize::from(*first >= op::LITERAL);
-        let length = if *first < op::REPEAT { 0 } else { 1 + (count - 1) * step };
-        let Some((bytes, rest)) = rest.split_at_checked(length) else { return };
-        let right = left + count as i32;
-        if right > window.left && length != 0 {
-            let (columns, before) = window.span(left, right);
-            let mut index = before * step;
-            for column in columns {
-                let byte = u32::from(bytes.get(index).copied().unwrap_or(0));
-                *column |= (byte << 8).wrapping_shr(shift) as u8 & rows;
-                index += step;
-            }
+        end += count as i32;
+        next += 1;
+        if first < op::REPEAT {
+            continue;
         }
-        (band, left) = (rest, right);
+        let step = usize::from(first >= op::LITERAL);
+        next += 1 + step * (count - 1);
+        if end <= 0 {
+            continue;
+        }
+        for column in (end as usize).saturating_sub(count)..end as usize {
+            let byte = u32::from(*band.get(next - 1 - step * (end as usize - 1 - column))?);
+            *window.columns.get_mut(column)? |= (byte << 8).wrapping_shr(shift) as u8 & window.rows;
+        }
     }
 }
 

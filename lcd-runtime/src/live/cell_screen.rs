@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::layer::{Layer, Paint, Patch, compose};
+use super::layer::{Layer, Paint, Patch};
 use super::place::flag;
 use super::state::take_over;
 use crate::encoding::{Area, Spec};
@@ -72,6 +72,7 @@ impl<M> Draw<M> for Changes<'_, '_, M> {
 
 impl<M> Start for Changes<'_, '_, M> {
     type Room = Sweep;
+    const IS_STATE: bool = true;
 
     fn claim(&mut self, showing: &mut Showing) {
         if take_over(showing, self.screen.number, self.state) {
@@ -136,11 +137,8 @@ impl Steps for Painter<'_, '_> {
         }
         let (column, row) = self.sweep.position();
         let columns = self.sweep.next_bytes(self.blank);
-        compose::<_, false>(
-            self.layers,
-            self.state,
-            Patch { columns, left: column.into(), top: row.into(), height: 1 },
-        );
+        Patch { columns, left: column.into(), top: row.into(), height: 1, state: self.state }
+            .compose::<_, false>(self.layers);
         Some(Step::Write(Select::Data, columns))
     }
 }

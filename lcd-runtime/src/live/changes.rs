@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::layer::{Layer, Paint, compose};
+use super::layer::{Layer, Paint};
 use super::state::take_over;
-use super::turn::{area_of, paint_bytes};
+use super::turn::{bytes_of, paint_bytes};
 use crate::encoding::{Area, Spec};
 use crate::raster::Sweep;
 use crate::sealed::Sealed;
@@ -14,8 +14,8 @@ use crate::step::{Start, Steps};
 use crate::traffic::Step;
 use crate::{Draw, Invalid, Select};
 
-/// The bytes that are painted at once. More take more stack, and fewer more time.
-const CHUNK_BYTES: usize = 32;
+/// 32 bytes are painted at once. More take more stack, and fewer more time.
+const CHUNK_PARTS: usize = 2;
 
 /// A screen of dots for the panel `M`. `MOVES` is whether anything on it can move.
 pub struct Screen<'a, M, const MOVES: bool> {
@@ -38,15 +38,18 @@ impl<'a, M, const MOVES: bool> Screen<'a, M, MOVES> {
 
     /// What brings the glass in step with `state`.
     #[inline(always)]
-    pub fn changes<'s>(self, state: &'s mut [u8]) -> impl Draw<M> + use<'a, 's, M, MOVES> {
-        Changes { screen: self, state, is_in_step: true }
+    pub fn changes<'s>(&'s self, state: &'s mut [u8]) -> impl Draw<M> + use<'a, 's, M, MOVES> {
+        Changes { screen: self, state, is_in_step: false, needs_entry: false }
     }
 }
 
+#[repr(C)] // With bytes first, a `Result` of it does not cut a pointer into pieces.
 struct Changes<'a, 's, M, const MOVES: bool> {
-    screen: Screen<'a, M, MOVES>,
-    state: &'s mut [u8],
+    /// If not, the whole glass is painted, and the marks are only cleared.
     is_in_step: bool,
+    needs_entry: bool,
+    screen: &'s Screen<'a, M, MOVES>,
+    state: &'s mut [u8],
 }
 
 impl<M, const MOVES: bool> Sealed for Changes<'_, '_, M, MOVES> {}
@@ -61,17 +64,18 @@ impl<M, const MOVES: bool> Draw<M> for Changes<'_, '_, M, MOVES> {
 }
 
 impl<M, const MOVES: bool> Start for Changes<'_, '_, M, MOVES> {
-    type Room = Sweep<CHUNK_BYTES>;
+    type Room = Sweep<CHUNK_PARTS>;
+    const IS_STATE: bool = true;
 
     #[inline(always)]
     fn claim(&mut self, showing: &mut Showing) {
         self.is_in_step = take_over(showing, self.screen.number, self.state);
+        self.needs_entry = !self.is_in_step && !self.screen.entry.is_empty();
     }
 
     #[inline(always)]
     fn next_program(&mut self) -> Option<Cue<'_>> {
-        let program = core::mem::take(&mut self.screen.entry);
-        (!self.is_in_step && !program.is_empty()).then_some(Cue { program, at: 0 })
+        core::mem::take(&mut self.needs_entry).then_some(Cue { program: self.screen.entry, at: 0 })
     }
 
     #[inline(always)]
@@ -80,49 +84,57 @@ impl<M, const MOVES: bool> Start for Changes<'_, '_, M, MOVES> {
         spec: &Spec<'_>,
         sweep: &'s mut Self::Room,
     ) -> Result<impl Steps, Invalid> {
-        let layers = self.screen.layers;
         if !self.is_in_step {
             sweep.cover(Area::new(0, 0, spec.graphics.columns, spec.graphics.lines));
         }
-        let (state, is_in_step) = (&mut *self.state, self.is_in_step);
-        Ok(Painter::<MOVES> { sweep, state, layers, meeting: layers, next: 0, is_in_step })
+        Ok(Painter { changes: self, sweep, apart: [0; 2], next: 0 })
     }
 }
 
-struct Painter<'a, 's, const MOVES: bool> {
-    sweep: &'s mut Sweep<CHUNK_BYTES>,
-    state: &'s mut [u8],
-    layers: &'a [&'a Layer<dyn Paint + 'a>],
-    /// The layers that may have dots in the area that is being painted.
-    meeting: &'a [&'a Layer<dyn Paint + 'a>],
+#[repr(C)] // As `Changes`.
+struct Painter<'a, 's, 'p, M, const MOVES: bool> {
+    /// How many layers at the start and the end have no dot in the area that is being painted.
+    apart: [u8; 2],
     /// The first layer that may still have a change.
     next: usize,
-    /// If not, the whole glass is painted, and the marks are only cleared.
-    is_in_step: bool,
+    changes: &'p mut Changes<'a, 's, M, MOVES>,
+    sweep: &'p mut Sweep<CHUNK_PARTS>,
 }
 
-impl<const MOVES: bool> Painter<'_, '_, MOVES> {
+impl<M, const MOVES: bool> Painter<'_, '_, '_, M, MOVES> {
     /// Sets out on the next rectangle that is marked, if there is one.
-    #[inline(always)]
+    #[inline(never)]
     fn take_change(&mut self, spec: &Spec<'_>) -> Option<()> {
         loop {
-            let place = &self.layers.get(self.next)?.place;
-            match place.take_change::<MOVES>(self.state) {
-                Some(change) if self.is_in_step => {
-                    let [before, after] = place.apart.map(usize::from);
-                    self.meeting =
-                        self.layers.get(before..self.layers.len().wrapping_sub(after))?;
-                    self.sweep.cover(area_of::<MOVES>(spec, change));
-                    return Some(());
+            let Changes { screen, state, is_in_step, .. } = self.changes;
+            let place = &screen.layers.get(self.next)?.place;
+            match place.take_change::<MOVES>(state) {
+                Some(change) if *is_in_step => {
+                    self.apart = place.apart;
+                    if let Some(bytes) = bytes_of::<MOVES>(spec, change) {
+                        self.sweep.cover_between(bytes);
+                        return Some(());
+                    }
                 }
                 Some(_) => {}
-                None => self.next += 1 + place.hidden_children(self.state),
+                None => self.next += 1 + place.hidden_children(state),
             }
         }
     }
+
+    #[inline(always)]
+    fn paint(&mut self, spec: &Spec<'_>) -> Option<Step<'_>> {
+        let Changes { screen: Screen { layers, .. }, state, .. } = &*self.changes;
+        let [before, after] = self.apart;
+        let meeting = layers.get(before.into()..layers.len().wrapping_sub(after.into()))?;
+        let (column, line) = self.sweep.position();
+        let bytes = self.sweep.next_bytes(0);
+        paint_bytes(spec, column, line, bytes, state, |patch| patch.compose::<_, MOVES>(meeting));
+        Some(Step::Write(Select::Data, bytes))
+    }
 }
 
-impl<const MOVES: bool> Steps for Painter<'_, '_, MOVES> {
+impl<M, const MOVES: bool> Steps for Painter<'_, '_, '_, M, MOVES> {
     #[inline(always)]
     fn next(&mut self, spec: &Spec<'_>) -> Option<Step<'_>> {
         while !self.sweep.is_in_run() {
@@ -131,11 +143,6 @@ impl<const MOVES: bool> Steps for Painter<'_, '_, MOVES> {
                 None => self.take_change(spec)?,
             }
         }
-        let (column, line) = self.sweep.position();
-        let bytes = self.sweep.next_bytes(0);
-        paint_bytes(spec, column, line, bytes, |patch| {
-            compose::<_, MOVES>(self.meeting, self.state, patch)
-        });
-        Some(Step::Write(Select::Data, bytes))
+        self.paint(spec)
     }
 }

@@ -5,7 +5,7 @@
 
 use super::layer::{Layer, Paint};
 use super::place::{number, replace_number};
-use super::window::{Window, bits_from};
+use super::window::Window;
 use crate::Invalid;
 use crate::scale::scale;
 
@@ -85,30 +85,63 @@ impl Paint for Chart<'_> {
     fn paint(&self, window: &mut Window<'_>, values: &[u8]) {
         let mut start = window.left as usize;
         for &style in self.styles {
-            if let Some([before, samples @ ..]) = values.get(start..) {
-                paint_series(window, *before, samples, style);
-            }
+            paint_series(window, values.get(start..).unwrap_or_default(), style);
             start += self.stride();
         }
     }
 }
 
-#[inline(always)]
-fn paint_series(window: &mut Window<'_>, mut before: u8, samples: &[u8], style: u8) {
-    // The byte of a sample that lies on bit 0.
-    let (first, rows) = (window.top + 1, window.rows);
-    for (column, &sample) in window.columns.iter_mut().zip(samples) {
-        let other = match core::mem::replace(&mut before, sample) {
-            _ if style == style::AREA => u8::MAX,
-            before if style == style::LINE && before != 0 => before,
-            _ => sample,
+/// Where a sample lies for a window, as one bit: [`ABOVE`], one for each row, or [`BELOW`]. No
+/// sample has no bit.
+type Level = u32;
+const ABOVE: Level = 1;
+const BELOW: Level = 1 << 9;
+
+/// `samples` start with the one before the first column's.
+#[inline(never)]
+fn paint_series(window: &mut Window<'_>, samples: &[u8], style: u8) {
+    let [before, samples @ ..] = samples else { return };
+    let samples = samples.get(..window.columns.len()).unwrap_or_default();
+    // The bytes of the last sample above the window and of the last in it. Displays whose bytes lie
+    // in rows have windows of one row.
+    let above = window.top;
+    let last = above + if window.rows == 1 { 1 } else { 8 };
+    let level = |sample: u8| match i32::from(sample) {
+        0 => 0,
+        sample if sample <= above => ABOVE,
+        sample if sample > last => BELOW,
+        sample => ABOVE << (sample - above),
+    };
+
+    let (mut index, mut before) = (0, level(*before));
+    while let (Some(&sample), Some(column)) = (samples.get(index), window.columns.get_mut(index)) {
+        let own = level(sample);
+        let other = match style {
+            style::LINE => before,
+            style::AREA => BELOW,
+            _ => own,
         };
-        let (top, bottom) =
-            (i32::from(sample.min(other)) - first, i32::from(sample.max(other)) - first);
-        if top < 8 && bottom >= 0 && sample != 0 {
-            *column |= bits_from(top) & !bits_from(bottom + 1) & rows;
+        if own != 0 {
+            *column |= ((own.abs_diff(other) | own | other) >> 1) as u8 & window.rows;
+        }
+        (index, before) = (index + 1, own);
+        // Most samples stay on one side of the window, and paint nothing in it.
+        if own == BELOW {
+            index = end_of_run(samples, index, |sample| sample > last);
+        } else if own == ABOVE && style != style::AREA {
+            index = end_of_run(samples, index, |sample| ((sample - 1) as u32) < above as u32);
         }
     }
+}
+
+/// The index of the first of `samples` from `start` on that does not belong.
+#[inline(always)]
+fn end_of_run(samples: &[u8], start: usize, belongs: impl Fn(i32) -> bool) -> usize {
+    let mut index = start;
+    while samples.get(index).is_some_and(|&sample| belongs(sample.into())) {
+        index += 1;
+    }
+    index
 }
 
 /// Moves the items of `series` one to the front, and puts `newest` last. A loop of copies would be
@@ -137,7 +170,7 @@ fn sweep_in<T: Copy>(series: &mut [T], column: usize, newest: T) -> &mut [T] {
 
 impl Layer<Chart<'_>> {
     /// Adds a sample to each series.
-    #[inline(always)]
+    #[inline(always)] // So that what a chart lacks is left out.
     pub fn push(
         &self,
         state: &mut [u8],

@@ -66,8 +66,18 @@ impl<'a> Face<'a> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn advance(&self, number: u16) -> i32 {
-        self.start(number) - self.start(number.saturating_sub(1))
+        if number == 0 {
+            return 0;
+        }
+        let number = usize::from(number);
+        match self.starts.get(number - 1..=number) {
+            Some(&[start, end]) => {
+                i32::from(u16::from_le_bytes(end)) - i32::from(u16::from_le_bytes(start))
+            }
+            _ => self.advance.into(),
+        }
     }
 
     /// Whether glyphs whose top is at `y` reach into the window's rows.
@@ -77,20 +87,27 @@ impl<'a> Face<'a> {
 
     /// Paints a glyph with its top left dot at (`x`, `y`), and gives its advance.
     pub(super) fn paint(&self, window: &mut Window<'_>, number: u16, x: i32, y: i32) -> i32 {
-        let Some(earlier) = number.checked_sub(1) else { return 0 };
-        let (start, height) = (self.start(earlier), i32::from(self.height));
-        let advance = self.start(number) - start;
-        let (rows, above) = (window.rows_between(y, y + height), window.top - y);
-        let (columns, before) = window.span(x, x + advance + self.extra());
-        let column = start + i32::from(earlier) * self.extra() + before as i32;
-        let mut bit = (8 + column * height + above) as usize;
-        for column in columns {
-            if let Some([low, high, ..]) = self.dots.get(bit >> 3..) {
-                *column |= (u16::from_le_bytes([*low, *high]) >> (bit & 7)) as u8 & rows;
-            }
-            bit = bit.wrapping_add(height as usize);
+        let advance = self.advance(number);
+        let right = x + advance + self.extra();
+        if number != 0 && right > window.left {
+            let column = self.start(number - 1) + i32::from(number - 1) * self.extra();
+            let (height, skipped) = (i32::from(self.height), (window.left - x).max(0));
+            let bit = 8 + (column + skipped) * height + window.top - y;
+            let rows = window.rows_between(y, y + height);
+            self.paint_columns(window.columns_between(x, right), bit as usize, rows);
         }
         advance
+    }
+
+    /// Paints the `rows` of `columns` with the dots from number `bit` on.
+    #[inline(always)]
+    fn paint_columns(&self, columns: &mut [u8], mut bit: usize, rows: u8) {
+        for column in columns {
+            let index = bit >> 3;
+            let Some(&[low, high]) = self.dots.get(index..index + 2) else { return };
+            *column |= (u32::from_le_bytes([low, high, 0, 0]) >> (bit & 7)) as u8 & rows;
+            bit = bit.wrapping_add(self.height.into());
+        }
     }
 }
 

@@ -3,6 +3,7 @@
 use super::face::{Face, Slot, number_in, spell};
 use super::layer::{Layer, Paint};
 use super::window::Window;
+use crate::value::Slots;
 use crate::{Invalid, Value};
 
 /// A field that refuses what does not fit. A glyph's number takes `W` bytes.
@@ -44,6 +45,7 @@ impl<'a, const W: usize> Field<'a, W> {
         values.as_chunks().0.get(..self.length.into()).unwrap_or_default()
     }
 
+    #[inline(never)]
     fn spare(&self, slots: &[Slot<W>]) -> i32 {
         slots
             .iter()
@@ -62,6 +64,20 @@ impl<const W: usize> Paint for Field<'_, W> {
 }
 
 impl<const W: usize> Layer<Field<'_, W>> {
+    /// Shows `value` in a field of up to `N` characters. Fields with one `N` share this function,
+    /// so that each call is short.
+    #[inline(never)]
+    pub fn set_up_to<const N: usize>(
+        &self,
+        state: &mut [u8],
+        value: impl Value,
+        least_digits: u8,
+    ) -> Result<(), Invalid> {
+        let mut slots = Slots([[0; W]; N]);
+        let scratch = slots.0.get_mut(..self.kind.length.into()).ok_or(Invalid::TooLong)?;
+        self.set(state, value, least_digits, scratch)
+    }
+
     /// Shows `value`. `scratch` has an empty slot for each character that the field holds.
     #[inline(always)]
     pub fn set(
@@ -86,6 +102,7 @@ impl<const W: usize> Layer<Field<'_, W>> {
     }
 
     /// Marks the glyphs that differ or have moved.
+    #[inline(never)]
     fn store(&self, state: &mut [u8], new: &[Slot<W>]) -> Result<(), Invalid> {
         let (field, spare) = (&self.kind, self.kind.spare(new));
         if spare < 0 {

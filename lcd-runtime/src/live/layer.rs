@@ -2,7 +2,7 @@
 
 use super::place::{Place, flag};
 use super::state::language;
-use super::window::{Window, bits_from};
+use super::window::Window;
 
 /// A kind of layer. Firmware links only the kinds that its tables hold.
 pub trait Paint: Sync {
@@ -33,43 +33,59 @@ pub(super) struct Patch<'a> {
     pub top: i32,
     /// Up to 8.
     pub height: i32,
+    pub state: &'a [u8],
 }
 
-/// Lets each of `layers` that lies in `patch` paint it.
-#[inline(always)]
-pub(super) fn compose<K: Paint + ?Sized, const MOVES: bool>(
-    layers: &[&Layer<K>],
-    state: &[u8],
-    patch: Patch<'_>,
-) {
-    let Patch { columns, left: x, top: y, height } = patch;
-    let mut rest = layers;
-    while let [Layer { place, kind }, later @ ..] = rest {
-        rest = later;
-        let [left, top, right, bottom] = place.frame_in::<MOVES>(state);
-        if bottom <= y || top >= y + height || right <= x || left >= x + columns.len() as i32 {
-            continue;
+/// What one layer is given to paint with.
+struct Visit<'a> {
+    window: Window<'a>,
+    values: &'a [u8],
+}
+
+impl Patch<'_> {
+    /// Lets each of `layers` that lies in it paint.
+    #[inline(always)]
+    pub fn compose<K: Paint + ?Sized, const MOVES: bool>(&mut self, layers: &[&Layer<K>]) {
+        let mut next = 0;
+        while let Some(layer) = layers.get(next) {
+            if let Some(Visit { window, values }) = &mut self.visit::<MOVES>(&layer.place) {
+                layer.kind.paint(window, values);
+                if window.is_inverted {
+                    window.flip(0);
+                }
+            }
+            next += 1 + layer.place.hidden_children(self.state);
         }
-        let (look, values) = place.read(state);
+    }
+
+    /// `None` if the layer at `place` is hidden or lies elsewhere.
+    #[inline(never)] // So that its many variables are off the stack while the layer paints.
+    fn visit<const MOVES: bool>(&mut self, place: &Place) -> Option<Visit<'_>> {
+        let [left, top, right, bottom] = place.frame_in::<MOVES>(self.state);
+        let (first, end) =
+            ((left - self.left).max(0), (right - self.left).min(self.columns.len() as i32));
+        if first >= end {
+            return None;
+        }
+        let (first_row, end_row) = ((top - self.top).max(0), (bottom - self.top).min(self.height));
+        if first_row >= end_row {
+            return None;
+        }
+        let (look, values) = place.read(self.state);
         if look.has(flag::HIDDEN) {
-            rest = rest.get(place.children.into()..).unwrap_or_default();
-            continue;
+            return None;
         }
-        let (first, end) = ((left - x).max(0), (right - x).min(columns.len() as i32));
         let mut window = Window {
-            columns: columns.get_mut(first as usize..end as usize).unwrap_or_default(),
-            left: x + first - left,
-            top: y - top,
-            rows: bits_from(top - y) & !bits_from(height.min(bottom - y)),
-            language: language(state),
+            columns: self.columns.get_mut(first as usize..end as usize)?,
+            left: self.left + first - left,
+            top: self.top - top,
+            rows: ((1 << end_row) - (1 << first_row)) as u8,
+            language: language(self.state),
             is_inverted: look.has(flag::INVERTED),
         };
         if window.is_inverted {
             window.flip(if look.has(flag::GROUND) { window.rows } else { 0 });
         }
-        kind.paint(&mut window, values);
-        if window.is_inverted {
-            window.flip(0);
-        }
+        Some(Visit { window, values })
     }
 }

@@ -28,6 +28,9 @@ const EVERYTHING: u8 = 127;
 const HIDDEN_BYTE: usize = 0;
 const INVERTED_BYTE: usize = 1;
 
+/// The offset of a layer that never changes. No state has a header there.
+const NO_HEADER: u16 = u16::MAX;
+
 /// Left, top, right and bottom. The last two are just outside.
 pub(super) type Edges = [i32; 4];
 
@@ -35,7 +38,7 @@ pub(super) type Edges = [i32; 4];
 #[derive(Clone, Copy, Debug)]
 pub struct Place {
     frame: [i16; 4],
-    /// Of its header in the state. 0 is a layer that never changes.
+    /// Of its header in the state.
     offset: u16,
     flags: u8,
     /// How many of the next layers are hidden with it.
@@ -64,9 +67,11 @@ impl Place {
     /// The most units along a frame.
     pub const MAX_UNITS: u8 = EVERYTHING - 1;
 
+    /// A layer that never changes has the `offset` 0.
     /// The other `numbers` are the flags, the children, the margins, and the layers that lie apart.
     pub const fn new(frame: [i16; 4], offset: u16, numbers: [u8; 6]) -> Self {
         let [flags, children, above, below, before, after] = numbers;
+        let offset = if offset == 0 { NO_HEADER } else { offset };
         Self { frame, offset, flags, children, margins: [above, below], apart: [before, after] }
     }
 
@@ -109,25 +114,31 @@ impl Place {
         state.get_mut(self.offsets_start()?..)?.as_chunks_mut().0.first_chunk_mut()
     }
 
+    #[inline(always)]
+    fn values_start(&self) -> usize {
+        usize::from(self.offset) + Self::HEADER_BYTES
+    }
+
     /// Its look and its values.
     #[inline(always)]
     pub(super) fn read<'s>(&self, state: &'s [u8]) -> (Look, &'s [u8]) {
-        match state.get(self.offset.into()..) {
-            Some([first, second, values @ ..]) if self.offset != 0 => {
+        match state.split_at_checked(self.values_start()) {
+            Some(([.., first, second], values)) => {
                 (Look(self.flags ^ (first & 1) ^ ((second & 1) << 1)), values)
             }
             _ => (Look(self.flags), &[]),
         }
     }
 
-    /// Its marks and its values, to be changed. Only a state that is too short has none.
+    /// Its marks and its values, to be changed. A layer that never changes has none.
     #[inline(always)]
     pub(super) fn write<'s>(
         &'s self,
         state: &'s mut [u8],
     ) -> Result<(Marks<'s>, &'s mut [u8]), Invalid> {
-        let own = state.get_mut(self.offset.into()..).and_then(<[u8]>::split_first_chunk_mut);
-        let (header, values) = own.ok_or(Invalid::OutOfRange)?;
+        let (before, values) =
+            state.split_at_mut_checked(self.values_start()).ok_or(Invalid::OutOfRange)?;
+        let header = before.last_chunk_mut().ok_or(Invalid::OutOfRange)?;
         Ok((Marks { place: self, header }, values))
     }
 
@@ -171,14 +182,20 @@ impl Place {
     }
 
     /// How many of the next layers are hidden because this one is.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn hidden_children(&self, state: &[u8]) -> usize {
-        if self.read(state).0.has(flag::HIDDEN) { self.children.into() } else { 0 }
+        if self.children != 0 && self.is_hidden(state) { self.children.into() } else { 0 }
+    }
+
+    #[inline(always)]
+    fn is_hidden(&self, state: &[u8]) -> bool {
+        let differs = state.get(usize::from(self.offset) + HIDDEN_BYTE).map_or(0, |byte| byte & 1);
+        (self.flags ^ differs) & flag::HIDDEN != 0
     }
 
     /// Whether anything of it is marked.
     pub(super) fn is_marked(&self, state: &[u8]) -> bool {
-        self.offset != 0 && state.get(usize::from(self.offset) + 1).is_some_and(|end| *end > 1)
+        state.get(usize::from(self.offset) + 1).is_some_and(|end| *end > 1)
     }
 
     /// Takes the next rectangle that has to be painted again. One that has moved has two.
@@ -187,15 +204,18 @@ impl Place {
         if MOVES && let Some(left_behind) = self.take_move(state) {
             return Some(left_behind);
         }
-        let is_hidden = self.read(state).0.has(flag::HIDDEN);
-        let [left, top, right, bottom] = self.frame_in::<MOVES>(state);
-        let (Marks { header, .. }, _) = self.write(state).ok().filter(|_| self.offset != 0)?;
+        if !self.is_marked(state) {
+            return None;
+        }
+        let (Marks { header, .. }, _) = self.write(state).ok()?;
+        let is_hidden = (self.flags ^ header[HIDDEN_BYTE]) & flag::HIDDEN != 0;
         let (start, end) = (EVERYTHING - (header[0] >> 1), header[1] >> 1);
         *header = [header[0] & 1, header[1] & 1];
+        let [left, top, right, bottom] = self.frame_in::<MOVES>(state);
         if end == EVERYTHING {
             return Some([left, top, right, bottom]);
         }
-        if end == 0 || is_hidden {
+        if is_hidden {
             return None;
         }
         let scale = self.flags >> flag::SCALE_SHIFT;
@@ -213,7 +233,7 @@ impl Place {
     fn take_move(&self, state: &mut [u8]) -> Option<Edges> {
         let [now, painted] = self.offsets_mut(state).filter(|[now, painted]| now != painted)?;
         let (new, old) = (self.moved(*now), self.moved(core::mem::replace(painted, *now)));
-        let is_hidden = self.read(state).0.has(flag::HIDDEN);
+        let is_hidden = self.is_hidden(state);
         let (mut marks, _) = self.write(state).ok()?;
         if is_hidden && marks.header[1] >> 1 != EVERYTHING {
             return None;

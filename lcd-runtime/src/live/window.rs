@@ -20,23 +20,26 @@ pub struct Window<'a> {
     pub(super) is_inverted: bool,
 }
 
-/// The bits of a byte from number `first` on.
-pub(super) fn bits_from(first: i32) -> u8 {
-    (0xFF_u32 << first.clamp(0, 8)) as u8
-}
-
 impl Window<'_> {
     /// The bits of the rows `top..bottom`.
+    #[inline(never)]
     pub(super) fn rows_between(&self, top: i32, bottom: i32) -> u8 {
-        bits_from(top - self.top) & !bits_from(bottom - self.top) & self.rows
+        let (first, end) = ((top - self.top).max(0), (bottom - self.top).min(8));
+        if first < end { ((1 << end) - (1 << first)) as u8 & self.rows } else { 0 }
     }
 
-    /// Those of the columns `left..right` that are in the window, and how many of them lie before.
+    /// Those of the columns `left..right` that are in the window.
+    #[inline(never)]
+    pub(super) fn columns_between(&mut self, left: i32, right: i32) -> &mut [u8] {
+        let (first, end) = (left - self.left, (right - self.left).min(self.columns.len() as i32));
+        self.columns.get_mut(first.max(0) as usize..end as usize).unwrap_or_default()
+    }
+
+    /// The same, and how many of them lie before.
+    #[inline(always)]
     pub(super) fn span(&mut self, left: i32, right: i32) -> (&mut [u8], usize) {
-        let (start, end) = (left - self.left, (right - self.left).min(self.columns.len() as i32));
-        let first = start.max(0);
-        let columns = self.columns.get_mut(first as usize..end.max(0) as usize);
-        (columns.unwrap_or_default(), (first - start) as usize)
+        let before = (self.left - left).max(0) as usize;
+        (self.columns_between(left, right), before)
     }
 
     /// The part of this window that lies in the columns `left..right`.
@@ -49,7 +52,7 @@ impl Window<'_> {
     /// Inks the columns `left..right` of the rows `top..bottom`.
     pub(super) fn fill(&mut self, [left, top, right, bottom]: [i32; 4]) {
         let rows = self.rows_between(top, bottom);
-        for column in self.span(left, right).0 {
+        for column in self.columns_between(left, right) {
             *column |= rows;
         }
     }
@@ -57,7 +60,7 @@ impl Window<'_> {
     /// Takes the ink off such a rectangle.
     pub(super) fn erase(&mut self, [left, top, right, bottom]: [i32; 4]) {
         let rows = self.rows_between(top, bottom);
-        for column in self.span(left, right).0 {
+        for column in self.columns_between(left, right) {
             *column &= !rows;
         }
     }
@@ -72,9 +75,16 @@ impl Window<'_> {
 
     /// Drives the bits of `ground`, and then swaps driven and undriven dots. Ink that is set
     /// between two such calls ends up clearing its dots.
+    #[inline(always)]
     pub(super) fn flip(&mut self, ground: u8) {
-        for column in &mut *self.columns {
-            *column = (*column | ground) ^ self.rows;
-        }
+        flip(self.columns, ground, self.rows);
+    }
+}
+
+/// It takes no window, which can then stay in registers.
+#[inline(never)]
+fn flip(columns: &mut [u8], ground: u8, rows: u8) {
+    for column in columns {
+        *column = (*column | ground) ^ rows;
     }
 }

@@ -7,7 +7,7 @@ use image::codecs::gif::GifDecoder;
 use image::{AnimationDecoder, Frame, RgbaImage};
 
 use super::plain_runs::{Layout, PlainRuns};
-use super::{Figure, grouped};
+use super::{Figure, Target, grouped};
 use crate::shell::{self, Result};
 use crate::{projects, traffic};
 
@@ -94,11 +94,11 @@ pub(super) fn measure() -> Result<Vec<Figure>> {
             figures.push(Figure {
                 measure: format!("{} {scene}: bus writes", subject.controller),
                 ours: bus_writes(subject, &file, &frames)?,
-                target: Some(if scene == "sweep" {
+                target: Some(Target::Held(if scene == "sweep" {
                     plain * subject.sweep_percent / 100
                 } else {
                     plain
-                }),
+                })),
                 peers: format!("u8g2 by tiles {}; plain runs {}", grouped(tiles), grouped(plain)),
             });
         }
@@ -107,7 +107,7 @@ pub(super) fn measure() -> Result<Vec<Figure>> {
         figures.push(Figure {
             measure: format!("{controller} splash picture: flash"),
             ours: flash(module, &format!("[images.it]\nsource = 'splash-{width}x{height}.png'"))?,
-            target: splash_target,
+            target: splash_target.map(Target::Held),
             peers: format!("raw {}", grouped(width * height / 8)),
         });
     }
@@ -118,7 +118,7 @@ pub(super) fn measure() -> Result<Vec<Figure>> {
         figures.push(Figure {
             measure: format!("font {font}, {range}: flash"),
             ours: flash(SUBJECTS[0].module, &table)?,
-            target: Some(bdfconv),
+            target: Some(Target::Held(bdfconv)),
             peers: format!("`bdfconv` {}", grouped(bdfconv)),
         });
     }

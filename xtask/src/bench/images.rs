@@ -1,12 +1,13 @@
 //! Flash, RAM, CPU and bus writes of whole images on a Cortex-M0.
 
-use super::{Figure, grouped};
+use super::{Figure, Target, grouped};
 use crate::firmware::{self, Footprint, Toolchain};
 use crate::shell::Result;
 
 #[derive(Clone, Copy)]
 enum Count {
     Flash,
+    FurtherField,
     StaticRam,
     Stack,
     Run,
@@ -14,12 +15,13 @@ enum Count {
     UpdateWrites,
     BusTime,
 }
-use Count::{BusTime, Flash, Run, Stack, StaticRam, Update, UpdateWrites};
+use Count::{BusTime, Flash, FurtherField, Run, Stack, StaticRam, Update, UpdateWrites};
 
 impl Count {
     fn label(self) -> &'static str {
         match self {
             Flash => "flash",
+            FurtherField => "flash for a further field",
             StaticRam => "static RAM",
             Stack => "peak stack",
             Run => "instructions",
@@ -33,6 +35,9 @@ impl Count {
     fn of(self, image: &str, footprint: &Footprint) -> Result<u64> {
         Ok(match self {
             Flash => footprint.flash,
+            FurtherField => {
+                firmware::flash(&format!("{image}-longer"))?.saturating_sub(footprint.flash)
+            }
             StaticRam => footprint.static_ram,
             Stack => footprint.peak_stack,
             Run => footprint.instructions,
@@ -45,7 +50,7 @@ impl Count {
 
 struct Row {
     count: Count,
-    target: Option<u64>,
+    target: Option<Target>,
     /// A C library and its count, which is quoted and not measured here.
     quoted: Option<(&'static str, u64)>,
 }
@@ -56,7 +61,11 @@ const fn row(count: Count) -> Row {
 
 impl Row {
     const fn target(self, target: u64) -> Self {
-        Self { target: Some(target), ..self }
+        Self { target: Some(Target::Held(target)), ..self }
+    }
+
+    const fn missing(self, target: u64) -> Self {
+        Self { target: Some(Target::Open(target)), ..self }
     }
 
     const fn quoting(self, library: &'static str, count: u64) -> Self {
@@ -86,7 +95,7 @@ const WORKLOADS: &[Workload] = &[
         name: "dashboard",
         peer: Some("`st7565` with `u8g2-fonts`"),
         rows: &[
-            row(Flash).target(2300).quoting("u8g2", 3620),
+            row(Flash).target(2000).quoting("u8g2", 3620),
             row(StaticRam).target(0).quoting("u8g2", 268),
             row(Stack).target(160),
             row(Update).target(9000).quoting("u8g2", 37_467),
@@ -98,12 +107,30 @@ const WORKLOADS: &[Workload] = &[
         name: "status",
         peer: None,
         rows: &[
-            row(Flash).quoting("u8g2", 4127),
-            row(StaticRam).target(0).quoting("u8g2", 278),
-            row(Stack),
-            row(Update).quoting("u8g2", 15_537),
-            row(UpdateWrites).quoting("u8g2", 70),
+            row(Flash).missing(2800).quoting("u8g2", 4127),
+            row(FurtherField).target(40),
+            row(StaticRam).target(48).quoting("u8g2", 278),
+            row(Stack).missing(200),
+            row(Update).missing(3000).quoting("u8g2", 15_537),
+            row(UpdateWrites).target(56).quoting("u8g2", 70),
         ],
+    },
+    Workload { name: "status-constants", peer: None, rows: &[row(Flash), row(Stack), row(Update)] },
+    Workload {
+        name: "graph",
+        peer: None,
+        rows: &[
+            row(Flash).missing(1800).quoting("u8g2", 2853),
+            row(StaticRam).target(112).quoting("u8g2", 368),
+            row(Stack).missing(200),
+            row(Update).missing(8000).quoting("u8g2", 8493),
+            row(UpdateWrites).target(575).quoting("u8g2", 575),
+        ],
+    },
+    Workload {
+        name: "rows-graph",
+        peer: None,
+        rows: &[row(Flash), row(Update), row(UpdateWrites)],
     },
     Workload {
         name: "oled-splash",

@@ -21,8 +21,16 @@ const OTHER_COMPILER_PERCENT: u64 = 2;
 struct Figure {
     measure: String,
     ours: u64,
-    target: Option<u64>,
+    target: Option<Target>,
     peers: String,
+}
+
+#[derive(Clone, Copy)]
+enum Target {
+    /// A count above it is a fault.
+    Held(u64),
+    /// It has not been reached. The table says so, and the count must not grow.
+    Open(u64),
 }
 
 /// What to do with the counts, which unlike the times are the same on every machine.
@@ -63,8 +71,9 @@ pub fn run(mode: Mode) -> Result<()> {
 
 impl Figure {
     fn miss(&self) -> Option<String> {
-        let target = self.target.filter(|&target| self.ours > target)?;
-        Some(format!("{}: {} misses the target of {target}", self.measure, self.ours))
+        let Some(Target::Held(target)) = self.target else { return None };
+        (self.ours > target)
+            .then(|| format!("{}: {} misses the target of {target}", self.measure, self.ours))
     }
 
     fn growth(&self, recorded: &str, slack_percent: u64) -> Option<String> {
@@ -82,7 +91,13 @@ impl Figure {
 
 fn table(figures: &[Figure]) -> String {
     let row = |figure: &Figure| {
-        let target = figure.target.map_or(String::new(), grouped);
+        let target = match figure.target {
+            None => String::new(),
+            Some(Target::Open(target)) if figure.ours > target => {
+                format!("{}: **missed**", grouped(target))
+            }
+            Some(Target::Held(target) | Target::Open(target)) => grouped(target),
+        };
         format!("| {} | {} | {target} | {} |\n", figure.measure, grouped(figure.ours), figure.peers)
     };
     let heading = "| Measure | Ours | Target | Peers |\n| --- | ---: | ---: | --- |\n";
@@ -105,7 +120,7 @@ mod tests {
         let figure = |ours| Figure {
             measure: "a: flash".into(),
             ours,
-            target: Some(1100),
+            target: Some(Target::Held(1100)),
             peers: String::new(),
         };
         let recorded = table(&[figure(1005)]);
@@ -130,7 +145,12 @@ mod tests {
             .map(|line| line.split('|').skip(2).map(str::trim).collect())
             .collect();
         let update = "instructions for one update";
-        let workloads = [("splash", "instructions"), ("dashboard", update), ("status", update)];
+        let workloads = [
+            ("splash", "instructions"),
+            ("dashboard", update),
+            ("status", update),
+            ("graph", update),
+        ];
         assert_eq!(rows.len(), 2 * workloads.len());
         for ((workload, instructions), pair) in workloads.into_iter().zip(rows.chunks(2)) {
             for (column, count) in ["flash", "static RAM", instructions].into_iter().enumerate() {

@@ -10,6 +10,13 @@ use crate::shell::Result;
 const UNWANTED: &[&str] =
     &["panic", "rust_begin_unwind", "__rust_alloc", "5alloc", "4core3fmt", "core..fmt"];
 
+/// Whether a routine computes with floats, as `__aeabi_fmul` does, or makes one, as `__aeabi_i2d`.
+fn is_float(name: &str) -> bool {
+    name.strip_prefix("__aeabi_").is_some_and(|routine| {
+        routine.starts_with(['f', 'd']) || routine.ends_with("2f") || routine.ends_with("2d")
+    })
+}
+
 pub struct Elf {
     /// Code, constants and the initial values of statics.
     pub flash: u64,
@@ -40,7 +47,15 @@ impl Elf {
 
     pub fn unwanted_symbols(&self) -> Vec<&str> {
         let names = self.symbols.iter().map(|(name, _)| name.as_str());
-        names.filter(|name| UNWANTED.iter().any(|part| name.contains(part))).collect()
+        names
+            .filter(|name| is_float(name) || UNWANTED.iter().any(|part| name.contains(part)))
+            .collect()
+    }
+
+    /// Whether the runtime's `Paint` for this kind of layer is linked.
+    pub fn has_painter(&self, kind: &str) -> bool {
+        let kind = format!("..{kind}$");
+        self.symbols.iter().any(|(name, _)| name.contains(&kind) && name.contains("layer..Paint"))
     }
 
     /// The routines that stand in for division and 64-bit arithmetic, which a Cortex-M0 lacks.

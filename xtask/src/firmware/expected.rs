@@ -8,7 +8,7 @@ use embedded_graphics::mono_font::iso_8859_1::{FONT_6X10, FONT_10X20};
 use embedded_graphics::mono_font::{MonoFont, MonoTextStyle};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::{PrimitiveStyle, Rectangle};
+use embedded_graphics::primitives::{Line, PrimitiveStyle, Rectangle};
 use embedded_graphics::text::Text;
 use lcd_sim::Glass;
 
@@ -68,6 +68,31 @@ impl Dots {
         dots
     }
 
+    /// Before the first update.
+    pub fn graph_first() -> Self {
+        Self::graph(100)
+    }
+
+    /// After the last update.
+    pub fn graph_last() -> Self {
+        Self::graph(110)
+    }
+
+    /// With sample number `newest` in the last column.
+    pub fn graph(newest: i32) -> Self {
+        let row = |index: i32| 55 - (index % 64).min(63 - index % 64) - 5 * index % 8;
+        let thin = PrimitiveStyle::with_stroke(BinaryColor::On, 1);
+        let mut dots = Self::default();
+        dots.text("Flow", &FONT_6X10, Point::new(2, 9));
+        let frame = Rectangle::new(Point::new(13, 15), Size::new(102, 42));
+        let Ok(()) = frame.into_styled(thin).draw(&mut dots);
+        for (x, index) in (14..).zip(newest - 99..=newest) {
+            let column = Line::new(Point::new(x, row(index - 1)), Point::new(x, row(index)));
+            let Ok(()) = column.into_styled(thin).draw(&mut dots);
+        }
+        dots
+    }
+
     fn text(&mut self, text: &str, font: &MonoFont<'_>, pen: Point) {
         // `embedded-graphics` places text by the row that its feet are on, one above our pen.
         let feet = pen - Point::new(0, 1);
@@ -108,10 +133,12 @@ mod tests {
 
     #[test]
     #[ignore = "reads u8g2's pictures from the folder in LCD_SHARED"]
-    fn the_status_workload_is_held_to_the_pictures_that_u8g2_draws() {
+    fn the_workloads_are_held_to_the_pictures_that_u8g2_draws() {
         let folder = Path::new(&std::env::var_os("LCD_SHARED").unwrap()).join("bench");
         let by_u8g2 = |name| Dots::read(&folder.join(name), |grey| grey < 128).unwrap();
         assert!(Dots::status_first() == by_u8g2("status-first.pbm"));
         assert!(Dots::status_last() == by_u8g2("status-last.pbm"));
+        assert!(Dots::graph_first() == by_u8g2("graph-first.pbm"));
+        assert!(Dots::graph_last() == by_u8g2("graph-last.pbm"));
     }
 }

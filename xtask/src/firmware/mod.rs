@@ -20,9 +20,40 @@ use crate::shell::{self, Result};
 use crate::traffic;
 
 const ST7565: &str = "PE12864WRF-001HL6Q";
+const T6963C: &str = "PG24064WRM-EGAI04Q";
 
 /// The benchmark workloads.
-const WORKLOADS: [&str; 5] = ["splash", "dashboard", "status", "oled-splash", "counter"];
+const WORKLOADS: [&str; 9] = [
+    "splash",
+    "dashboard",
+    "status",
+    "status-longer",
+    "status-constants",
+    "graph",
+    "rows-graph",
+    "oled-splash",
+    "counter",
+];
+
+/// The runtime's kinds of layer, all of which the image `layers` has to hold.
+const LAYER_KINDS: [&str; 16] = [
+    "Art",
+    "Solid",
+    "Negative",
+    "Pictures",
+    "Labels",
+    "Field",
+    "Text",
+    "Bar",
+    "Chart",
+    "Needle",
+    "Sketchpad",
+    "CellBackground",
+    "CellField",
+    "CellNumber",
+    "CellBar",
+    "CellChoice",
+];
 
 /// Each does the same as the workload of its name, with other crates.
 const PEERS: [&str; 4] = ["peer-splash", "peer-dashboard", "peer-oled-splash", "peer-counter"];
@@ -54,6 +85,8 @@ pub fn run() -> Result<()> {
     }
     fs::copy(built.join("buses"), image("buses"))?;
     check_buses()?;
+    fs::copy(built.join("layers"), image("layers"))?;
+    check_layers()?;
     for instrument in instruments::all()? {
         fs::copy(built.join(instrument.binary), image(instrument.module))?;
         check_symbols(instrument.module)?;
@@ -72,7 +105,11 @@ pub fn run() -> Result<()> {
         check_picture(&format!("{name}-report"), module, &expected)?;
         check_picture(&format!("peer-{name}-report"), module, &expected)?;
     }
-    check_status()?;
+    for name in ["status", "status-constants"] {
+        check_first_and_last(name, &Dots::status_first(), &Dots::status_last())?;
+    }
+    check_first_and_last("graph", &Dots::graph_first(), &Dots::graph_last())?;
+    check_picture("rows-graph-report", T6963C, &Dots::graph(101))?;
     for name in ["counter", "peer-counter"] {
         println!("{name}-report: its pins give the right text in {:?}", time_on_pins(name)?);
     }
@@ -115,7 +152,8 @@ fn check_symbols(name: &str) -> Result<()> {
     match Elf::read(&image(name))?.unwanted_symbols().as_slice() {
         [] => Ok(()),
         found => {
-            Err(format!("{name} holds panic, allocator or formatting code: {found:#?}").into())
+            Err(format!("{name} holds panic, allocator, formatting or float code: {found:#?}")
+                .into())
         }
     }
 }
@@ -132,6 +170,18 @@ fn check_buses() -> Result<()> {
     }
 }
 
+/// No kind of layer may panic, format or use floats, in any layout of bytes.
+fn check_layers() -> Result<()> {
+    let elf = Elf::read(&image("layers"))?;
+    if let Some(kind) = LAYER_KINDS.into_iter().find(|kind| !elf.has_painter(kind)) {
+        return Err(format!("the image `layers` has no layer of the kind {kind}").into());
+    }
+    check_symbols("layers")?;
+    qemu::run(&image("layers"), &[])?;
+    println!("layers: all kinds link without panic, formatting or float code");
+    Ok(())
+}
+
 /// Runs an image that reports its traffic.
 fn trace(name: &str) -> Result<Trace> {
     let printed = qemu::run(&image(name), &[])?;
@@ -145,12 +195,12 @@ pub fn update_writes(name: &str) -> Result<u64> {
 }
 
 /// The updates rewrite only one item, so the picture is checked before them as well as after.
-fn check_status() -> Result<()> {
-    let trace = trace("status-report")?;
-    let first_update = trace.marks().first().ok_or("status marks no update")?.position();
+fn check_first_and_last(name: &str, first: &Dots, last: &Dots) -> Result<()> {
+    let trace = trace(&format!("{name}-report"))?;
+    let first_update = trace.marks().first().ok_or(format!("{name} marks no update"))?.position();
     let before_updates = &trace.transfers()[..first_update];
-    check_transfers("status-first", ST7565, before_updates, &Dots::status_first())?;
-    check_transfers("status-last", ST7565, trace.transfers(), &Dots::status_last())
+    check_transfers(&format!("{name}-first"), ST7565, before_updates, first)?;
+    check_transfers(&format!("{name}-last"), ST7565, trace.transfers(), last)
 }
 
 /// Checks what an image that reports its traffic leaves on the glass.
@@ -184,6 +234,10 @@ pub struct Footprint {
     pub instructions: u64,
     pub longest_update: Option<u64>,
     pub peak_stack: u64,
+}
+
+pub fn flash(name: &str) -> Result<u64> {
+    Ok(Elf::read(&image(name))?.flash)
 }
 
 pub fn footprint(name: &str) -> Result<Footprint> {

@@ -41,6 +41,8 @@ impl<'a> Statics<'a> {
                 ("CellScreen", "CellPaint", "Panel".to_owned(), format!(", {blank}"))
             }
         };
+        // One of dots is sent by reference, which leaves less to set up wherever it is sent.
+        let borrow = if matches!(state.medium, Medium::Dots) { "&" } else { "" };
         for (index, table) in state.tables.iter().enumerate() {
             let rows: Vec<_> = table
                 .layers
@@ -52,8 +54,8 @@ impl<'a> Statics<'a> {
             let _ = writeln!(
                 self.source,
                 "static {name}_LAYERS: [&{LIVE}::Layer<dyn {LIVE}::{paint}>; {}] =\n    [{}];\n\
-                 const {name}: {LIVE}::{screen}<'static, {generics}> =\n    \
-                 {LIVE}::{screen}::new({}, &{name}_LAYERS, {program}{blank});",
+                 const {name}: {borrow}{LIVE}::{screen}<'static, {generics}> =\n    \
+                 {borrow}{LIVE}::{screen}::new({}, &{name}_LAYERS, {program}{blank});",
                 rows.len(),
                 rows.join(", "),
                 state.number,

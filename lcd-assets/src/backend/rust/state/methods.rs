@@ -19,6 +19,8 @@ struct Method {
     body: String,
     /// When it refuses its value.
     refusal: Option<String>,
+    /// Whether its body is too much code to repeat at each call.
+    is_long: bool,
 }
 
 impl Method {
@@ -32,7 +34,12 @@ impl Method {
             signature: signature.into(),
             body: body.into(),
             refusal: None,
+            is_long: false,
         }
+    }
+
+    fn long(self) -> Self {
+        Self { is_long: true, ..self }
     }
 
     fn refusing(self, when: impl Into<String>) -> Self {
@@ -47,7 +54,8 @@ impl Method {
                 doc_comment(&format!("If {when}. Nothing changes then."))
             );
         }
-        format!("{docs}#[inline]\npub fn {} {{\n{}}}\n", self.signature, indented(&self.body))
+        let inline = if self.is_long { "#[inline(never)]" } else { "#[inline]" };
+        format!("{docs}{inline}\npub fn {} {{\n{}}}\n", self.signature, indented(&self.body))
     }
 }
 
@@ -166,9 +174,14 @@ impl<'a> Methods<'a> {
         let layer = self.layer();
         let (slots, bytes) = self.kind().scratch().unwrap_or_default();
         let set_text = |value: &str, least_digits: u8| {
-            format!(
-                "{layer}.set(&mut self.bytes, {value}, {least_digits}, &mut [[0; {bytes}]; {slots}])"
-            )
+            let arguments = format!("&mut self.bytes, {value}, {least_digits}");
+            match self.kind() {
+                // Rounded up, so that fields of like lengths share their code.
+                LayerKind::Field(_) => {
+                    format!("{layer}.set_up_to::<{}>({arguments})", slots.next_multiple_of(8))
+                }
+                _ => format!("{layer}.set({arguments}, &mut [[0; {bytes}]; {slots}])"),
+            }
         };
         Some(match &self.item.takes {
             Takes::Nothing | Takes::Samples => return None,
@@ -245,7 +258,7 @@ impl<'a> Methods<'a> {
                     "{layer}.push(&mut self.bytes, {samples}, {sweeping}, {});",
                     optional(history.clone())
                 ),
-            ),
+            ).long(),
             Method::new(
                 format!("Takes all samples off {subject}."),
                 format!("clear_{suffix}(&mut self)"),
