@@ -1,6 +1,6 @@
 //! Compiles the assets of every image.
 
-const MANIFESTS: [&str; 12] = [
+const MANIFESTS: [&str; 13] = [
     "splash",
     "dashboard",
     "status",
@@ -13,6 +13,7 @@ const MANIFESTS: [&str; 12] = [
     "layers-pages",
     "layers-turned",
     "layers-cells",
+    "layers-words",
 ];
 
 fn main() {

@@ -179,7 +179,8 @@ impl<const PARTS: usize> Sweep<PARTS> {
                 return Some(self.write(plane.close, 0));
             }
             (self.done, self.run_end) = (0, 0);
-            if self.column >= self.right {
+            // With one tile, a run is a whole line of the area.
+            if plane.tiles.len() == 1 || self.column >= self.right {
                 (self.column, self.line) = (self.left, self.line.wrapping_add(1));
             }
         }
@@ -280,7 +281,11 @@ impl Sweep {
 /// What a chunk of two parts starts as. One value throughout would take a call of `memset`.
 #[inline(always)]
 pub(crate) fn unpainted_pair() -> [[u8; CHUNK_BYTES]; 2] {
-    [[1; CHUNK_BYTES], [2; CHUNK_BYTES]]
+    let mut pair = [[1; CHUNK_BYTES]; 2];
+    if let Some(word) = pair[1].first_chunk_mut() {
+        *word = [2; 4];
+    }
+    pair
 }
 
 /// Sets every byte of `parts` by a few stores.

@@ -43,7 +43,7 @@ impl<'a, M, const MOVES: bool> Screen<'a, M, MOVES> {
     }
 }
 
-#[repr(C)] // With bytes first, a `Result` of it does not cut a pointer into pieces.
+#[repr(C)] // With numbers first, a `Result` of it does not cut a pointer into pieces.
 struct Changes<'a, 's, M, const MOVES: bool> {
     /// If not, the whole glass is painted, and the marks are only cleared.
     is_in_step: bool,
@@ -81,56 +81,53 @@ impl<M, const MOVES: bool> Start for Changes<'_, '_, M, MOVES> {
     #[inline(always)]
     fn start<'s>(
         &'s mut self,
-        spec: &Spec<'_>,
+        _: &Spec<'_>,
         sweep: &'s mut Self::Room,
     ) -> Result<impl Steps, Invalid> {
-        if !self.is_in_step {
-            sweep.cover(Area::new(0, 0, spec.graphics.columns, spec.graphics.lines));
-        }
-        Ok(Painter { changes: self, sweep, apart: [0; 2], next: 0 })
+        Ok(Painter { next: 0, meeting: self.screen.layers, changes: self, sweep })
     }
 }
 
 #[repr(C)] // As `Changes`.
 struct Painter<'a, 's, 'p, M, const MOVES: bool> {
-    /// How many layers at the start and the end have no dot in the area that is being painted.
-    apart: [u8; 2],
     /// The first layer that may still have a change.
     next: usize,
+    /// The layers that may have dots in the area that is being painted.
+    meeting: &'a [&'a Layer<dyn Paint + 'a>],
     changes: &'p mut Changes<'a, 's, M, MOVES>,
     sweep: &'p mut Sweep<CHUNK_PARTS>,
 }
 
 impl<M, const MOVES: bool> Painter<'_, '_, '_, M, MOVES> {
-    /// Sets out on the next rectangle that is marked, if there is one.
+    /// Sets out on the next rectangle that has to be painted, if there is one.
     #[inline(never)]
     fn take_change(&mut self, spec: &Spec<'_>) -> Option<()> {
-        loop {
-            let Changes { screen, state, is_in_step, .. } = self.changes;
-            let place = &screen.layers.get(self.next)?.place;
-            match place.take_change::<MOVES>(state) {
-                Some(change) if *is_in_step => {
-                    self.apart = place.apart;
-                    if let Some(bytes) = bytes_of::<MOVES>(spec, change) {
-                        self.sweep.cover_between(bytes);
-                        return Some(());
-                    }
-                }
-                Some(_) => {}
-                None => self.next += 1 + place.hidden_children(state),
+        let Changes { screen: Screen { layers, .. }, state, is_in_step, .. } = self.changes;
+        while let Some(Layer { place, .. }) = layers.get(self.next) {
+            let Some(change) = place.take_change::<MOVES>(state) else {
+                self.next += 1 + place.hidden_children(state);
+                continue;
+            };
+            if *is_in_step && let Some(bytes) = bytes_of::<MOVES>(spec, change) {
+                let [before, after] = place.apart;
+                self.meeting =
+                    layers.get(before.into()..layers.len().wrapping_sub(after.into()))?;
+                self.sweep.cover_between(bytes);
+                return Some(());
             }
         }
+        let was_in_step = core::mem::replace(is_in_step, true);
+        let glass = Area::new(0, 0, spec.graphics.columns, spec.graphics.lines);
+        (!was_in_step).then(|| self.sweep.cover(glass))
     }
 
     #[inline(always)]
-    fn paint(&mut self, spec: &Spec<'_>) -> Option<Step<'_>> {
-        let Changes { screen: Screen { layers, .. }, state, .. } = &*self.changes;
-        let [before, after] = self.apart;
-        let meeting = layers.get(before.into()..layers.len().wrapping_sub(after.into()))?;
+    fn paint(&mut self, spec: &Spec<'_>) -> Step<'_> {
+        let (meeting, state) = (self.meeting, &*self.changes.state);
         let (column, line) = self.sweep.position();
         let bytes = self.sweep.next_bytes(0);
         paint_bytes(spec, column, line, bytes, state, |patch| patch.compose::<_, MOVES>(meeting));
-        Some(Step::Write(Select::Data, bytes))
+        Step::Write(Select::Data, bytes)
     }
 }
 
@@ -143,6 +140,6 @@ impl<M, const MOVES: bool> Steps for Painter<'_, '_, '_, M, MOVES> {
                 None => self.take_change(spec)?,
             }
         }
-        self.paint(spec)
+        Some(self.paint(spec))
     }
 }

@@ -20,9 +20,13 @@ mod cells {
     include!(concat!(env!("OUT_DIR"), "/layers-cells.rs"));
 }
 
+mod words {
+    include!(concat!(env!("OUT_DIR"), "/layers-words.rs"));
+}
+
 lcd_firmware::entry!(main);
 
-/// Changes the items that the screens of all three projects have.
+/// Changes the items that the screens of the first three projects have.
 macro_rules! set_common_items {
     ($project:ident, $home:ident) => {
         $home.translate(black_box($project::Language::De));
@@ -69,5 +73,11 @@ fn main() -> Result<(), Error<Infallible>> {
     let mut home = cells::lcd_screens::Home::new();
     display.send(cells::INIT)?;
     set_common_items!(cells, home);
+    display.send(home.changes())?;
+
+    let mut display = Display::new(Wire, words::Panel);
+    let mut home = words::lcd_screens::Home::new();
+    display.send(words::INIT)?;
+    home.set_fan(black_box(1200))?;
     display.send(home.changes())
 }
