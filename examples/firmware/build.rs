@@ -1,12 +1,13 @@
 //! Compiles the assets of every image.
 
-const MANIFESTS: [&str; 13] = [
+const MANIFESTS: [&str; 14] = [
     "splash",
     "dashboard",
     "status",
     "status-longer",
     "graph",
     "rows-graph",
+    "menu",
     "counter",
     "oled-splash",
     "peer-splash",
@@ -26,4 +27,5 @@ fn main() {
     for name in ["npc1602", "pe12864", "pg24064_lc7981", "pg24064_t6963c", "pg320240"] {
         lcd_assets::build_as(format!("../instruments/{name}/lcd.toml"), format!("{name}.rs"));
     }
+    lcd_assets::build_as("../oven/lcd.toml", "oven.rs");
 }

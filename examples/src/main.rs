@@ -1,6 +1,8 @@
 //! Runs the five instruments on the controller models, draws them in the terminal, and writes a PNG
-//! of each to `target/instruments`, or to the folder that is given as an argument.
+//! of each to `target/instruments`, or to the folder that is given as an argument. A GIF of the oven
+//! goes there too.
 
+mod film;
 mod poster;
 mod terminal;
 
@@ -31,6 +33,7 @@ fn main() -> Result<()> {
     let folder = env::args_os().nth(1).map_or_else(default_folder, PathBuf::from);
     fs::create_dir_all(&folder)?;
     fs::write(folder.join("modules.png"), poster::png(&instruments)?)?;
+    fs::write(folder.join("oven.gif"), film::gif()?)?;
     let mut text = String::new();
     for Shown { name, module, controller, glasses } in &instruments {
         fs::write(folder.join(name).with_extension("png"), glasses[0].render().to_png())?;

@@ -9,11 +9,17 @@ mod semihosting;
 #[cfg_attr(not(feature = "report"), path = "wire/registers.rs")]
 mod wire;
 
+use lcd_runtime::live::Key::{self, Enter, Next, Previous};
 pub use semihosting::exit;
 pub use wire::{Wire, mark_update};
 
 /// How many times the dashboard and counter workloads update their values.
 pub const UPDATES: u16 = 11;
+
+/// The keys of the menu workload: 4 that move, 3 that scroll, an edit of 3 steps, and a toggle.
+pub const MENU_KEYS: [Key; 15] = [
+    Next, Next, Next, Next, Next, Next, Next, Enter, Next, Next, Next, Enter, Previous, Previous, Enter,
+];
 
 /// The temperature of update `index`, in tenths of a degree. The optimiser cannot see it.
 #[inline(always)]
@@ -32,8 +38,11 @@ pub fn sample(index: u32) -> i32 {
 /// Nothing sets up static RAM here, so its zeros are those that the emulator starts with.
 #[macro_export]
 macro_rules! state {
-    ($screen:ty) => {{
-        static mut STATE: $screen = <$screen>::new();
+    ($screen:ty) => {
+        $crate::state!($screen = <$screen>::new())
+    };
+    ($screen:ty = $new:expr) => {{
+        static mut STATE: $screen = $new;
         let state = &raw mut STATE;
         // SAFETY: only `main` uses this macro, and it runs once.
         unsafe { &mut *state }

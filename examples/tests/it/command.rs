@@ -2,7 +2,7 @@ use std::path::Path;
 use std::process::Command;
 
 #[test]
-fn the_command_shows_all_five_modules_and_makes_the_picture_of_the_readme() {
+fn the_command_shows_all_five_modules_and_makes_the_pictures_of_the_readme() {
     let folder = tempfile::tempdir().unwrap();
     let output = Command::new(env!("CARGO_BIN_EXE_lcd-examples")).arg(folder.path()).output();
     let output = output.unwrap();
@@ -24,4 +24,8 @@ fn the_command_shows_all_five_modules_and_makes_the_picture_of_the_readme() {
         "run `cargo run -p lcd-examples`, look at target/instruments/modules.png, and copy it to \
          docs/assets"
     );
+
+    let kept = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/assets/oven.gif");
+    let [kept, made] = [kept, folder.path().join("oven.gif")].map(std::fs::read);
+    assert!(kept.unwrap() == made.unwrap(), "do the same with target/instruments/oven.gif");
 }

@@ -6,7 +6,7 @@ use lcd_runtime::{Display, Error, Panel};
 use lcd_sim::{Glass, Simulator};
 
 /// The model after firmware that has broken no rule.
-fn after<M: Panel>(
+pub fn after<M: Panel>(
     panel: M,
     firmware: impl FnOnce(&mut Display<Simulator, M>) -> Result<(), Error<Infallible>>,
 ) -> Simulator {
@@ -21,7 +21,7 @@ fn after<M: Panel>(
 
 /// Checks for `text` in a built-in font, with the pen at `x` and `y`. `ink` is `#` or `.`.
 #[track_caller]
-fn assert_text(glass: &Glass, font: &str, [x, y]: [usize; 2], ink: char, text: &str) {
+pub fn assert_text(glass: &Glass, font: &str, [x, y]: [usize; 2], ink: char, text: &str) {
     let (font, ground) = (lcd_fonts::find(font).unwrap(), if ink == '#' { '.' } else { '#' });
     let glyphs: Vec<_> = text.chars().map(|character| font.glyph(character).unwrap()).collect();
     let row = |y| {

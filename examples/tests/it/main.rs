@@ -3,4 +3,5 @@
 mod command;
 mod instruments;
 mod manual;
+mod oven;
 mod released;

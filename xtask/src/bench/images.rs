@@ -1,5 +1,7 @@
 //! Flash, RAM, CPU and bus writes of whole images on a Cortex-M0.
 
+use std::ops::Range;
+
 use super::{Figure, Target, grouped};
 use crate::firmware::{self, Footprint, Toolchain};
 use crate::shell::Result;
@@ -13,13 +15,28 @@ enum Count {
     Run,
     Update,
     UpdateWrites,
+    /// Instructions for the costliest of some keys.
+    Keys(&'static Stretch),
+    KeyWrites(&'static Stretch),
     BusTime,
 }
-use Count::{BusTime, Flash, FurtherField, Run, Stack, StaticRam, Update, UpdateWrites};
+use Count::{
+    BusTime, Flash, FurtherField, KeyWrites, Keys, Run, Stack, StaticRam, Update, UpdateWrites,
+};
+
+/// Some of the keys of the menu workload.
+struct Stretch {
+    purpose: &'static str,
+    keys: Range<usize>,
+}
+
+const MOVE: &Stretch = &Stretch { purpose: "move", keys: 0..4 };
+const SCROLL: &Stretch = &Stretch { purpose: "scroll", keys: 4..7 };
+const VALUE: &Stretch = &Stretch { purpose: "change a value", keys: 8..11 };
 
 impl Count {
-    fn label(self) -> &'static str {
-        match self {
+    fn label(self) -> String {
+        let label = match self {
             Flash => "flash",
             FurtherField => "flash for a further field",
             StaticRam => "static RAM",
@@ -27,12 +44,18 @@ impl Count {
             Run => "instructions",
             Update => "instructions for one update",
             UpdateWrites => "bus writes for one update",
+            Keys(stretch) => &format!("instructions to {}", stretch.purpose),
+            KeyWrites(stretch) => &format!("bus writes to {}", stretch.purpose),
             BusTime => "microseconds on the bus",
-        }
+        };
+        label.to_owned()
     }
 
     /// The counts of traffic come from a run of the image's variant that reports it.
     fn of(self, image: &str, footprint: &Footprint) -> Result<u64> {
+        let most = |counts: Option<&[u64]>| {
+            counts.into_iter().flatten().copied().max().ok_or(format!("{image} runs no `update`"))
+        };
         Ok(match self {
             Flash => footprint.flash,
             FurtherField => {
@@ -41,8 +64,10 @@ impl Count {
             StaticRam => footprint.static_ram,
             Stack => footprint.peak_stack,
             Run => footprint.instructions,
-            Update => footprint.longest_update.ok_or(format!("{image} runs no `update`"))?,
-            UpdateWrites => firmware::update_writes(image)?,
+            Update => most(Some(&footprint.updates))?,
+            UpdateWrites => most(Some(&firmware::update_writes(image)?))?,
+            Keys(stretch) => most(footprint.updates.get(stretch.keys.clone()))?,
+            KeyWrites(stretch) => most(firmware::update_writes(image)?.get(stretch.keys.clone()))?,
             BusTime => firmware::time_on_pins(image)?.as_micros() as u64,
         })
     }
@@ -81,6 +106,31 @@ struct Workload {
 }
 
 const WORKLOADS: &[Workload] = &[
+    Workload {
+        name: "oven",
+        peer: None,
+        rows: &[
+            row(Flash).missing(8500).quoting("u8g2", 11_564),
+            row(StaticRam).missing(160).quoting("u8g2", 276),
+            row(Stack).missing(400).quoting("u8g2", 480),
+            row(Update).target(100_000).quoting("u8g2", 413_000),
+        ],
+    },
+    Workload {
+        name: "menu",
+        peer: Some("`embedded-menu`"),
+        rows: &[
+            row(Flash).missing(3200).quoting("u8g2", 3848),
+            row(StaticRam).target(32).quoting("u8g2", 274),
+            row(Stack),
+            row(Keys(MOVE)).target(20_000).quoting("u8g2", 83_357),
+            row(Keys(SCROLL)).target(45_000).quoting("u8g2", 180_067),
+            row(Keys(VALUE)).target(4000).quoting("u8g2", 12_345),
+            row(KeyWrites(MOVE)).target(426).quoting("u8g2", 426),
+            row(KeyWrites(SCROLL)).target(917).quoting("u8g2", 917),
+            row(KeyWrites(VALUE)).target(54).quoting("u8g2", 54),
+        ],
+    },
     Workload {
         name: "splash",
         peer: Some("`st7565`"),

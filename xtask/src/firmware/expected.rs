@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::convert::Infallible;
+use std::ops::Range;
 use std::path::Path;
 
 use embedded_graphics::mono_font::iso_8859_1::{FONT_6X10, FONT_10X20};
@@ -93,6 +94,71 @@ impl Dots {
         dots
     }
 
+    /// After 0, 4, 7, 12 or all 15 keys.
+    pub fn menu(keys: usize) -> Self {
+        let rows = [
+            ("Contrast", "32"),
+            ("Backlight", "on"),
+            ("Volume", "5"),
+            ("Language", ""),
+            ("Units", ""),
+            ("Beep", if keys < 15 { "off" } else { "on" }),
+            ("Timeout", "30"),
+            ("Setpoint", if keys < 12 { "120" } else { "123" }),
+        ];
+        let cursor = if keys < 15 { keys.min(7) } else { 5 };
+        let top = if keys < 7 { 0 } else { 3 };
+        let mut dots = Self::default();
+        dots.text("Settings", &FONT_6X10, Point::new(2, 8));
+        dots.flip(0..128, 10..11);
+        for (&(label, value), y) in rows[top..top + 5].iter().zip((20..).step_by(10)) {
+            dots.text(label, &FONT_6X10, Point::new(2, y));
+            dots.text(value, &FONT_6X10, Point::new(126 - 6 * value.len() as i32, y));
+        }
+        let y = 12 + 10 * (cursor - top);
+        dots.flip(0..128, y..y + 10);
+        dots
+    }
+
+    /// The oven's settings in Russian, with the cursor on the language.
+    pub fn oven_settings() -> Self {
+        let rows = [
+            ("Обдув", "Да"),
+            ("ПИД", ">"),
+            ("Подсветка", "80%"),
+            ("Звук", "Нет"),
+            ("Язык", "Русский"),
+        ];
+        let mut dots = Self::default();
+        dots.small_text("Сервис", 2, 8);
+        dots.flip(0..128, 10..11);
+        for ((label, value), y) in rows.into_iter().zip((20..).step_by(10)) {
+            dots.small_text(label, 2, y);
+            dots.small_text(value, 122 - 6 * value.chars().count(), y);
+        }
+        dots.flip(0..124, 52..62);
+        // The scroll bar. Its thumb is 5/12 of the track, and has gone 6/7 of its way.
+        dots.flip(126..127, 12..37);
+        dots.flip(125..128, 37..58);
+        dots.flip(126..127, 58..62);
+        dots
+    }
+
+    /// In the built-in 5x7 font, with the pen at `x` and `y`.
+    fn small_text(&mut self, text: &str, x: usize, y: usize) {
+        let font = lcd_fonts::find("5x7").expect("it is built in");
+        let glyphs = text.chars().filter_map(|character| font.glyph(character));
+        for (glyph, left) in glyphs.zip((x..).step_by(6)) {
+            let all = (0..glyph.height()).flat_map(|y| (0..glyph.width()).map(move |x| (x, y)));
+            let ink = all.filter(|&(x, y)| glyph.dot(x, y));
+            self.0.extend(ink.map(|(column, row)| (left + column as usize, y - 7 + row as usize)));
+        }
+    }
+
+    fn flip(&mut self, xs: Range<usize>, ys: Range<usize>) {
+        self.0 = &self.0 ^ &ys.flat_map(|y| xs.clone().map(move |x| (x, y))).collect();
+    }
+
     fn text(&mut self, text: &str, font: &MonoFont<'_>, pen: Point) {
         // `embedded-graphics` places text by the row that its feet are on, one above our pen.
         let feet = pen - Point::new(0, 1);
@@ -135,10 +201,15 @@ mod tests {
     #[ignore = "reads u8g2's pictures from the folder in LCD_SHARED"]
     fn the_workloads_are_held_to_the_pictures_that_u8g2_draws() {
         let folder = Path::new(&std::env::var_os("LCD_SHARED").unwrap()).join("bench");
-        let by_u8g2 = |name| Dots::read(&folder.join(name), |grey| grey < 128).unwrap();
+        let by_u8g2 = |name: &str| Dots::read(&folder.join(name), |grey| grey < 128).unwrap();
         assert!(Dots::status_first() == by_u8g2("status-first.pbm"));
         assert!(Dots::status_last() == by_u8g2("status-last.pbm"));
         assert!(Dots::graph_first() == by_u8g2("graph-first.pbm"));
         assert!(Dots::graph_last() == by_u8g2("graph-last.pbm"));
+        // u8g2 marks no edit, so its picture after 11 keys is that of the accepted value.
+        let files = ["first", "key04", "key07", "key11", "last"];
+        for (keys, file) in [0, 4, 7, 12, 15].into_iter().zip(files) {
+            assert!(Dots::menu(keys) == by_u8g2(&format!("menu-{file}.pbm")), "{file}");
+        }
     }
 }

@@ -23,7 +23,9 @@ const ST7565: &str = "PE12864WRF-001HL6Q";
 const T6963C: &str = "PG24064WRM-EGAI04Q";
 
 /// The benchmark workloads.
-const WORKLOADS: [&str; 9] = [
+const WORKLOADS: [&str; 11] = [
+    "oven",
+    "menu",
     "splash",
     "dashboard",
     "status",
@@ -56,7 +58,8 @@ const LAYER_KINDS: [&str; 16] = [
 ];
 
 /// Each does the same as the workload of its name, with other crates.
-const PEERS: [&str; 4] = ["peer-splash", "peer-dashboard", "peer-oled-splash", "peer-counter"];
+const PEERS: [&str; 5] =
+    ["peer-menu", "peer-splash", "peer-dashboard", "peer-oled-splash", "peer-counter"];
 
 fn image(name: &str) -> PathBuf {
     shell::root().join(format!("target/firmware/{name}.elf"))
@@ -109,6 +112,9 @@ pub fn run() -> Result<()> {
         check_first_and_last(name, &Dots::status_first(), &Dots::status_last())?;
     }
     check_first_and_last("graph", &Dots::graph_first(), &Dots::graph_last())?;
+    check_menu("menu")?;
+    check_menu("peer-menu")?;
+    check_picture("oven-report", ST7565, &Dots::oven_settings())?;
     check_picture("rows-graph-report", T6963C, &Dots::graph(101))?;
     for name in ["counter", "peer-counter"] {
         println!("{name}-report: its pins give the right text in {:?}", time_on_pins(name)?);
@@ -188,10 +194,10 @@ fn trace(name: &str) -> Result<Trace> {
     Ok(Trace::parse(&printed).map_err(|errors| format!("{name} printed no trace: {errors:?}"))?)
 }
 
-/// The command and data bytes of a workload's largest update.
-pub fn update_writes(name: &str) -> Result<u64> {
+/// The command and data bytes of each of a workload's updates.
+pub fn update_writes(name: &str) -> Result<Vec<u64>> {
     let trace = trace(&format!("{name}-report"))?;
-    Ok(traffic::most_writes_after_a_mark(&trace).ok_or(format!("{name} marks no update"))?)
+    Ok(traffic::writes_after_marks(&trace))
 }
 
 /// The updates rewrite only one item, so the picture is checked before them as well as after.
@@ -201,6 +207,17 @@ fn check_first_and_last(name: &str, first: &Dots, last: &Dots) -> Result<()> {
     let before_updates = &trace.transfers()[..first_update];
     check_transfers(&format!("{name}-first"), ST7565, before_updates, first)?;
     check_transfers(&format!("{name}-last"), ST7565, trace.transfers(), last)
+}
+
+/// Checks the picture after each number of keys at which no edit is open.
+fn check_menu(name: &str) -> Result<()> {
+    let trace = trace(&format!("{name}-report"))?;
+    for keys in [0, 4, 7, 12, 15] {
+        let end = trace.marks().get(keys).map_or(trace.transfers().len(), |mark| mark.position());
+        let (name, transfers) = (format!("{name}-{keys}"), &trace.transfers()[..end]);
+        check_transfers(&name, ST7565, transfers, &Dots::menu(keys))?;
+    }
+    Ok(())
 }
 
 /// Checks what an image that reports its traffic leaves on the glass.
@@ -232,7 +249,7 @@ pub struct Footprint {
     pub flash: u64,
     pub static_ram: u64,
     pub instructions: u64,
-    pub longest_update: Option<u64>,
+    pub updates: Vec<u64>,
     pub peak_stack: u64,
 }
 
@@ -242,13 +259,13 @@ pub fn flash(name: &str) -> Result<u64> {
 
 pub fn footprint(name: &str) -> Result<Footprint> {
     let elf = Elf::read(&image(name))?;
-    let qemu::Profile { instructions, longest_update, peak_stack } =
+    let qemu::Profile { instructions, updates, peak_stack } =
         qemu::profile(&image(name), elf.update_address())?;
     Ok(Footprint {
         flash: elf.flash,
         static_ram: elf.static_ram,
         instructions,
-        longest_update,
+        updates,
         peak_stack,
     })
 }

@@ -42,8 +42,8 @@ pub fn run(image: &Path, options: &[&str]) -> Result<String> {
 #[derive(Default)]
 pub struct Profile {
     pub instructions: u64,
-    /// From the entry of `update` to its return, if it was called.
-    pub longest_update: Option<u64>,
+    /// Of each call of `update`, from its entry to its return.
+    pub updates: Vec<u64>,
     pub peak_stack: u64,
 }
 
@@ -105,8 +105,7 @@ impl Counter {
     fn step(&mut self, Registers { stack, link, address }: Registers) {
         let profile = &mut self.profile;
         if let Some(call) = self.call.take_if(|call| call.return_address == address) {
-            let length = profile.instructions - call.instructions_before;
-            profile.longest_update = profile.longest_update.max(Some(length));
+            profile.updates.push(profile.instructions - call.instructions_before);
         }
         if self.update == Some(address) {
             // The lowest bit only marks Thumb code.
@@ -130,7 +129,7 @@ mod tests {
             let line = format!("R12=00000000 R13=20003ff0 R14=00000015 R15={address:08x}");
             counter.step(Registers::parse(&line).unwrap());
         }
-        let Profile { instructions, longest_update, peak_stack } = counter.profile;
-        assert_eq!((instructions, longest_update, peak_stack), (12, Some(3), 16));
+        let Profile { instructions, updates, peak_stack } = counter.profile;
+        assert_eq!((instructions, updates, peak_stack), (12, vec![3, 2], 16));
     }
 }
