@@ -56,13 +56,11 @@ impl Oven {
     pub const NEW: Self =
         Self { page: Page::Boot(Boot::new()), status: Status::new(), setup: Setup::new() };
 
-    /// Shows the boot screen, until a key is pressed.
+    /// Fills in the boot screen, which stays until a key is pressed.
     pub fn boot(&mut self, version: &str) -> Result<(), Invalid> {
-        let mut boot = Boot::new();
-        boot.set_version(version)?;
+        let Page::Boot(boot) = &mut self.page else { return Ok(()) };
         boot.translate(self.setup.get_language());
-        self.page = Page::Boot(boot);
-        Ok(())
+        boot.set_version(version)
     }
 
     /// Takes a reading, whichever screen is in sight.
@@ -95,11 +93,7 @@ impl Oven {
         match (&mut self.page, key) {
             (Page::Status, Key::Enter) => self.page = Page::Settings,
             (Page::Status, Key::Next) => self.page = Page::Gauge(Gauge::new()),
-            (Page::Status, Key::Previous) => {
-                let mut files = Files::new();
-                files.set_profiles(profiles.len())?;
-                self.page = Page::Files(files);
-            }
+            (Page::Status, Key::Previous) => self.page = Page::Files(Files::new()),
             (Page::Settings, _) => match self.setup.press_settings(key) {
                 Some(SettingsEvent::Reset) => {
                     self.setup = Setup::new();
@@ -118,8 +112,11 @@ impl Oven {
         match &mut self.page {
             Page::Status => self.status.translate(language),
             Page::Gauge(gauge) => gauge.translate(language),
-            Page::Files(files) => files.translate(language),
-            Page::Boot(_) | Page::Settings => {}
+            Page::Files(files) if files.get_profiles().is_none() => {
+                files.translate(language);
+                files.set_profiles(profiles.len())?;
+            }
+            _ => {}
         }
         Ok(chosen)
     }
