@@ -68,12 +68,8 @@ impl<'a> Stored<'a> {
     pub fn with_menu<T>(&self, work: impl FnOnce(MenuControls<'_>) -> T) -> T {
         let (place, own) = (place(self.layer), &self.own);
         let menu = live::Menu::new(numbers(own), table(own, 0), table(own, 1), table(own, 2));
-        let controls = if self.layer.kind.glyphs().is_some() {
-            MenuControls::in_dots
-        } else {
-            MenuControls::in_cells
-        };
-        work(controls(&place, &menu))
+        let menu = if self.layer.kind.glyphs().is_some() { menu.in_dots() } else { menu };
+        work(MenuControls::new(&place, &menu))
     }
 
     /// One with no glyphs, if the layer paints none.

@@ -112,7 +112,7 @@ impl<'a> Player<'a> {
         }
         if let Some(live) = self.live.as_mut().filter(|_| asset.is_err() || value.is_some()) {
             let done = match (live.row(item_name), name) {
-                (Some(row), _) => Some(live.act_on_row(verb.map(|(verb, _)| verb), row, value)),
+                (Some(row), _) => Some(live.act_on_row(verb, row, value)),
                 (None, "touch" | "release")
                     if asset.is_err() && !live.state.touchables().is_empty() =>
                 {

@@ -99,6 +99,50 @@ impl<'a> Face<'a> {
         advance
     }
 
+    /// The advance of a glyph that exists. It is a constant where the optimiser knows the face.
+    #[inline(always)]
+    pub(super) fn advance_of<const W: usize>(&self, slot: &Slot<W>) -> i32 {
+        if self.starts.is_empty() { self.advance.into() } else { self.advance(number_in(slot)) }
+    }
+
+    /// Paints glyphs that exist side by side, the first with its top left dot at (`x`, `y`).
+    #[inline(always)]
+    pub(super) fn paint_all<const W: usize>(
+        &self,
+        window: &mut Window<'_>,
+        slots: &[Slot<W>],
+        x: i32,
+        y: i32,
+    ) {
+        let (mut rest, mut x) = (slots, x - window.left);
+        while let [first, later @ ..] = rest
+            && x + self.advance_of(first) + self.extra() <= 0
+        {
+            (rest, x) = (later, x + self.advance_of(first));
+        }
+        if rest.is_empty() || !self.meets(window, y) {
+            return;
+        }
+        let (height, end) = (i32::from(self.height), window.columns.len() as i32);
+        let (rows, first_bit) = (window.rows_between(y, y + height), 8 + window.top - y);
+        while let [slot, later @ ..] = rest
+            && x < end
+        {
+            let (advance, before) = (self.advance_of(slot), number_in(slot).wrapping_sub(1));
+            let (first, right) = (x.max(0), end.min(x + advance + self.extra()));
+            let column = self.start(before) + i32::from(before) * self.extra() + first - x;
+            if let Some(columns) = window.columns.get_mut(first as usize..right as usize) {
+                self.paint_glyph(columns, (first_bit + column * height) as usize, rows);
+            }
+            (rest, x) = (later, x + advance);
+        }
+    }
+
+    #[inline(never)] // So that its loop has all the registers.
+    fn paint_glyph(&self, columns: &mut [u8], bit: usize, rows: u8) {
+        self.paint_columns(columns, bit, rows);
+    }
+
     /// Paints the `rows` of `columns` with the dots from number `bit` on.
     #[inline(always)]
     fn paint_columns(&self, columns: &mut [u8], mut bit: usize, rows: u8) {

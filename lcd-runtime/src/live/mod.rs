@@ -43,7 +43,7 @@ pub(crate) mod format {
     pub use super::place::{Place, flag};
     pub use super::rows::{
         CellList, CellMenu, DotList, DotMenu, Lending, List, ListControls, Menu, MenuControls,
-        NUMERALS, Report, row,
+        NUMERALS, PaintedBy, Report, row,
     };
     pub use super::state::{invalidate, language, translate};
     pub use super::text::{Text, overflow};

@@ -31,9 +31,10 @@ pub mod overflow {
 /// The bytes before the slots.
 const OWN_BYTES: usize = 2;
 
-/// A field with all its options. A glyph's number takes `W` bytes.
+/// A field with all its options. A glyph's number takes `W` bytes. Without `OVERFLOWS` it refuses
+/// what is too wide, and the code for the other ways is left out.
 #[derive(Clone, Copy, Debug)]
-pub struct Text<'a, const W: usize> {
+pub struct Text<'a, const W: usize, const OVERFLOWS: bool = true> {
     field: Field<'a, W>,
     overflow: u8,
     lines: u8,
@@ -49,7 +50,7 @@ pub struct Text<'a, const W: usize> {
     ellipsis: &'a [Slot<W>],
 }
 
-impl<'a, const W: usize> Text<'a, W> {
+impl<'a, const W: usize, const OVERFLOWS: bool> Text<'a, W, OVERFLOWS> {
     /// `numbers` are those of a [`Field`], then the [`overflow`], the lines, their height, the left
     /// of the box, and the glyphs of the point, the space and the line break.
     pub const fn new(
@@ -75,8 +76,13 @@ impl<'a, const W: usize> Text<'a, W> {
         }
     }
 
+    #[inline(always)]
+    fn overflow(&self) -> u8 {
+        if OVERFLOWS { self.overflow } else { overflow::REFUSE }
+    }
+
     /// What `slots` show in a language.
-    fn spelt<'t>(&'t self, slots: &'t [Slot<W>], language: u8) -> Spelt<'t, W> {
+    fn spelt<'t>(&'t self, slots: &'t [Slot<W>], language: u8) -> Spelt<'t, W, OVERFLOWS> {
         let empty = slots.iter().take_while(|slot| number_in(slot) == 0).count();
         let value = slots.get(empty..).unwrap_or_default();
         let own = Some(self.endings.get(language.into())).filter(|ending| !ending.is_empty());
@@ -86,21 +92,21 @@ impl<'a, const W: usize> Text<'a, W> {
         Spelt { text: self, value, sign, unit: if value.is_empty() { &[] } else { unit } }
     }
 
-    fn stored<'t>(&'t self, values: &'t [u8], language: u8) -> Spelt<'t, W> {
+    fn stored<'t>(&'t self, values: &'t [u8], language: u8) -> Spelt<'t, W, OVERFLOWS> {
         self.spelt(self.field.slots(values.get(OWN_BYTES..).unwrap_or_default()), language)
     }
 }
 
 /// A value with its unit.
-struct Spelt<'t, const W: usize> {
-    text: &'t Text<'t, W>,
+struct Spelt<'t, const W: usize, const OVERFLOWS: bool> {
+    text: &'t Text<'t, W, OVERFLOWS>,
     value: &'t [Slot<W>],
     /// What is shown for a point.
     sign: u16,
     unit: &'t [Slot<W>],
 }
 
-impl<const W: usize> Spelt<'_, W> {
+impl<const W: usize, const OVERFLOWS: bool> Spelt<'_, W, OVERFLOWS> {
     fn len(&self) -> usize {
         self.value.len() + self.unit.len()
     }
@@ -152,12 +158,12 @@ impl<const W: usize> Spelt<'_, W> {
     }
 }
 
-impl<const W: usize> Paint for Text<'_, W> {
+impl<const W: usize, const OVERFLOWS: bool> Paint for Text<'_, W, OVERFLOWS> {
     fn paint(&self, window: &mut Window<'_>, values: &[u8]) {
         let (field, spelt) = (&self.field, self.stored(values, window.language));
         let (all, mut y) = (0..spelt.len(), i32::from(field.top));
         let spare = spelt.spare(all.clone());
-        match self.overflow {
+        match self.overflow() {
             overflow::WRAP => {
                 let mut start = 0;
                 while start < spelt.len() {
@@ -183,9 +189,9 @@ impl<const W: usize> Paint for Text<'_, W> {
     }
 }
 
-impl<const W: usize> Layer<Text<'_, W>> {
+impl<const W: usize, const OVERFLOWS: bool> Layer<Text<'_, W, OVERFLOWS>> {
     /// Shows `value`. `scratch` has an empty slot for each character that the field holds.
-    #[inline(always)]
+    #[inline(never)]
     pub fn set(
         &self,
         state: &mut [u8],
@@ -193,7 +199,7 @@ impl<const W: usize> Layer<Text<'_, W>> {
         least_digits: u8,
         scratch: &mut [Slot<W>],
     ) -> Result<(), Invalid> {
-        let is_cut = matches!(self.kind.overflow, overflow::CLIP | overflow::ELLIPSIS);
+        let is_cut = matches!(self.kind.overflow(), overflow::CLIP | overflow::ELLIPSIS);
         let count = if is_cut { value.characters(least_digits).count() } else { 0 };
         let left_out = count.saturating_sub(scratch.len());
         let mut characters = value.characters(least_digits);
@@ -204,7 +210,7 @@ impl<const W: usize> Layer<Text<'_, W>> {
 
     fn store(&self, state: &mut [u8], new: &[Slot<W>], is_cut: u16) -> Result<(), Invalid> {
         let (text, spelt) = (&self.kind, self.kind.spelt(new, language(state)));
-        let fits = match text.overflow {
+        let fits = match text.overflow() {
             overflow::REFUSE => spelt.spare(0..spelt.len()) >= 0,
             overflow::WRAP => {
                 (0..text.lines).fold(0, |start, _| spelt.wrapped_line(start).1) >= spelt.len()
@@ -215,7 +221,7 @@ impl<const W: usize> Layer<Text<'_, W>> {
             return Err(Invalid::TooLong);
         }
         let (mut marks, values) = self.place.write(state)?;
-        let mut is_changed = text.overflow != overflow::SCROLL && number(values) != is_cut;
+        let mut is_changed = text.overflow() != overflow::SCROLL && number(values) != is_cut;
         let slots = values.get_mut(OWN_BYTES..).unwrap_or_default().as_chunks_mut::<W>().0;
         for (slot, new) in slots.iter_mut().zip(new) {
             is_changed |= number_in(&core::mem::replace(slot, *new)) != number_in(new);

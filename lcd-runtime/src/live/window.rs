@@ -65,11 +65,27 @@ impl Window<'_> {
         }
     }
 
-    /// Inks every other dot of row `y`.
-    pub(super) fn dotted_line(&mut self, y: i32) {
-        let row = self.rows_between(y, y + 1);
-        for (column, x) in self.columns.iter_mut().zip(self.left..) {
+    /// Swaps the inked and the other dots of such a rectangle.
+    #[inline(always)]
+    pub(super) fn invert(&mut self, [left, top, right, bottom]: [i32; 4]) {
+        let rows = self.rows_between(top, bottom);
+        for column in self.columns_between(left, right) {
+            *column ^= rows;
+        }
+    }
+
+    /// Where its columns end.
+    #[inline(always)]
+    pub(super) fn right(&self) -> i32 {
+        self.left + self.columns.len() as i32
+    }
+
+    /// Inks every other dot of row `y`, up to the column `right`.
+    pub(super) fn dotted_line(&mut self, y: i32, right: i32) {
+        let (row, mut x) = (self.rows_between(y, y + 1), self.left);
+        for column in self.columns_between(0, right) {
             *column |= if x % 2 == 0 { row } else { 0 };
+            x += 1;
         }
     }
 

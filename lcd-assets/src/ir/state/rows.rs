@@ -79,10 +79,12 @@ pub struct MenuLayer {
 pub enum MenuView {
     Dots {
         lines: DotLines,
+        /// No label, title or question has a dot from here on.
+        labels_right: u16,
         /// No value has a dot to the left of this.
         values_left: u16,
-        /// Whether it has a title or a scroll bar.
-        has_trim: bool,
+        /// Whether it has room for one.
+        has_scroll_bar: bool,
     },
     Cells {
         width: u16,

@@ -114,9 +114,13 @@ impl MenuLayer {
         }
         tables.extend([starts, texts]);
         match &self.view {
-            MenuView::Dots { lines, values_left, .. } => {
+            MenuView::Dots { lines, labels_right, values_left, .. } => {
                 let stride = if self.texts.len() > 1 { self.texts[0].len() } else { 0 };
-                numbers.extend(lines.numbers().into_iter().chain([*values_left, stride as u16]));
+                numbers.extend(lines.numbers().into_iter().chain([
+                    *labels_right,
+                    *values_left,
+                    stride as u16,
+                ]));
             }
             MenuView::Cells { width, markers, slots, glyphs } => {
                 numbers.extend([*width, self.table.value_bytes() as u16]);

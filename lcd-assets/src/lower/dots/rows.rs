@@ -35,6 +35,7 @@ pub(super) struct Menu {
     pub flat: FlatMenu,
     /// Of each text, in this language.
     pub letters: Vec<Vec<Letter>>,
+    pub widest_label: i32,
     pub widest_value: i32,
 }
 
@@ -146,7 +147,8 @@ impl Menu {
             lines: ruling.lines.count,
         };
         ruler.check(cx);
-        Some(Self { widest_value: ruler.widest_value(), ruling, flat, letters })
+        let (widest_label, widest_value) = (ruler.widest_label(), ruler.widest_value());
+        Some(Self { widest_label, widest_value, ruling, flat, letters })
     }
 }
 

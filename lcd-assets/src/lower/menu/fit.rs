@@ -71,6 +71,16 @@ impl Ruler<'_> {
         std::cmp::max_by_key(number(amount.least), number(amount.most), |number| number.width)
     }
 
+    /// Of all that starts at the left: titles, labels, questions and their answers.
+    pub fn widest_label(&self) -> i32 {
+        let table = &self.menu.table;
+        let texts = |row: &MenuRow| {
+            row.label..=row.label + if row.kind == RowKind::Question { 3 } else { 0 }
+        };
+        let titles = table.pages.iter().map(|page| page.title);
+        self.widest_text(titles.chain(table.rows.iter().flat_map(texts))).width
+    }
+
     /// That of any row or question.
     pub fn widest_value(&self) -> i32 {
         self.menu

@@ -61,7 +61,7 @@ impl List for CellList<'_> {
         values: &[u8],
         text: &dyn Fn(usize) -> &'t str,
     ) {
-        let Some(line) = line(values, window.top as u16) else { return };
+        let Some(line) = line(values, window.top as usize) else { return };
         if let (true, [first]) = (line.is_cursor, window.span(0, 1).0) {
             *first = self.marker;
         }

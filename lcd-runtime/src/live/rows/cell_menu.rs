@@ -70,12 +70,14 @@ impl<'a, const W: usize> CellMenu<'a, W> {
         let Some(line) = row.checked_sub(self.menu.lines.top) else {
             return text(self.menu.title(values), 0);
         };
-        let Some(line) = self.menu.line(values, line) else { return };
+        let Some(line) = self.menu.line(values, line.into()) else { return };
         text(line.label, 1);
-        (0..self.width)
-            .rev()
-            .zip(self.texts.value(0, &line))
-            .for_each(|(column, number)| visit(column, number));
+        let (number, suffix) = self.menu.value(values, &line);
+        let numerals = number.into_iter().flat_map(|number| self.texts.numerals(0, number));
+        let from_the_last = self.texts.get(0, suffix).iter().rev().chain(numerals);
+        for (column, slot) in (0..self.width).rev().zip(from_the_last) {
+            visit(column, number_in(slot));
+        }
         let marker = match (line.focus, line.is_disabled) {
             (Focus::None, false) => return,
             (Focus::Row, false) => 0,
@@ -101,7 +103,7 @@ impl<'a, const W: usize> CellMenu<'a, W> {
     /// The first glyph in sight that `is_wanted`.
     fn find_in_sight(&self, values: &[u8], is_wanted: impl Fn(u8) -> bool) -> Option<u8> {
         let mut found = None;
-        for row in 0..self.menu.lines.top + self.menu.lines.count {
+        for row in 0..self.menu.lines.top + self.menu.lines.count() as u16 {
             self.characters(values, row, &mut |_, number| {
                 found = found.or(glyph_of(number).filter(|&glyph| is_wanted(glyph)))
             });
@@ -183,6 +185,6 @@ impl<const W: usize> Layer<CellMenu<'_, W>> {
     /// What it is worked through.
     #[inline(always)]
     pub fn controls(&self) -> MenuControls<'_> {
-        MenuControls::in_cells(&self.place, &self.kind.menu)
+        MenuControls::new(&self.place, &self.kind.menu)
     }
 }

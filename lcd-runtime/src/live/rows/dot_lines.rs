@@ -25,75 +25,63 @@ impl<'a> DotLines<'a> {
         Self { face, width, padding, glyph_left: left as i16, glyph_top: top as i16 }
     }
 
-    /// Has `paint` paint each of `lines` that lies in `window`. It is given the line's number, the
-    /// part of the window that it covers, and its top.
+    /// Has `paint` paint each of `lines` that lies in `window`. It is given the line's number and top.
     #[inline(always)]
     pub fn each(
         &self,
         lines: &Lines,
         window: &mut Window<'_>,
-        mut paint: impl FnMut(u16, &mut Window<'_>, i32),
+        mut paint: impl FnMut(usize, &mut Window<'_>, i32),
     ) {
-        let mut top = lines.top_of(0);
-        for line in 0..lines.count {
-            let bottom = top + i32::from(lines.height);
-            if bottom > window.top && top < window.top + 8 {
-                let rows = window.rows_between(top, bottom);
-                paint(line, &mut Window { rows, ..window.narrowed(0, self.width.into()) }, top);
-            }
-            top = bottom;
-        }
-    }
-
-    /// Paints a glyph with its pen `x` from the left, in the line that starts at `top`.
-    #[inline(always)]
-    pub fn glyph(&self, window: &mut Window<'_>, number: u16, x: i32, top: i32) -> i32 {
-        self.face.paint(
-            window,
-            number,
-            x + i32::from(self.glyph_left),
-            top + i32::from(self.glyph_top),
-        )
-    }
-
-    /// Paints glyphs from the pen `x` on, as far as the window reaches.
-    #[inline(always)]
-    pub fn text(
-        &self,
-        window: &mut Window<'_>,
-        numbers: impl Iterator<Item = u16>,
-        mut x: i32,
-        top: i32,
-    ) {
-        let end = window.left + window.columns.len() as i32 - i32::from(self.glyph_left);
-        for number in numbers {
-            if x >= end {
+        let first_row = window.top;
+        for line in 0..lines.count() {
+            let top = lines.top_of(line);
+            if top >= first_row + 8 {
                 break;
             }
-            x += self.glyph(window, number, x, top);
+            if top + i32::from(lines.height) > first_row {
+                paint(line, window, top);
+            }
         }
+    }
+
+    /// The top left dot of a glyph with its pen `x` from the left, in the line that starts at `top`.
+    #[inline(always)]
+    pub fn origin(&self, x: i32, top: i32) -> (i32, i32) {
+        (x + i32::from(self.glyph_left), top + i32::from(self.glyph_top))
+    }
+
+    /// Inverts the line that starts at `top`, from `left` to its end.
+    #[inline(always)]
+    pub fn invert(&self, lines: &Lines, window: &mut Window<'_>, left: i32, top: i32) {
+        window.invert([left, top, self.width.into(), top + i32::from(lines.height)]);
     }
 
     /// Paints the bar, if not all of `total` rows fit and the frame has room for it.
+    #[inline(always)]
     pub fn scroll_bar(
         &self,
         lines: &Lines,
         window: &mut Window<'_>,
-        first_seen: u16,
-        total: impl FnOnce() -> u16,
+        first_seen: usize,
+        total: impl FnOnce() -> usize,
     ) {
         let left = i32::from(self.width) + 1;
-        if window.span(left, left + THUMB).0.is_empty() {
-            return;
+        if window.right() > left {
+            paint_bar(lines, window, left, first_seen as u16, total() as u16);
         }
-        let (total, top, bottom) = (total(), lines.top_of(0), lines.top_of(lines.count));
-        let Some(unseen) = total.checked_sub(lines.count).filter(|&unseen| unseen > 0) else {
-            return;
-        };
-        let track = (bottom - top) as u16;
-        let thumb = scale(lines.count, total, track).max(THUMB as u16);
-        let start = top + i32::from(scale(first_seen, unseen, track.saturating_sub(thumb)));
-        window.fill([left + 1, top, left + 2, bottom]);
-        window.fill([left, start, left + THUMB, start + i32::from(thumb)]);
     }
+}
+
+#[inline(never)]
+fn paint_bar(lines: &Lines, window: &mut Window<'_>, left: i32, first_seen: u16, total: u16) {
+    let (seen, top, bottom) = (lines.count() as u16, lines.top_of(0), lines.top_of(lines.count()));
+    if total <= seen {
+        return;
+    }
+    let track = (bottom - top) as u16;
+    let thumb = scale(seen, total, track).max(THUMB as u16);
+    let start = top + i32::from(scale(first_seen, total - seen, track.saturating_sub(thumb)));
+    window.fill([left + 1, top, left + 2, bottom]);
+    window.fill([left, start, left + THUMB, start + i32::from(thumb)]);
 }

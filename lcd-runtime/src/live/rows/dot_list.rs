@@ -1,8 +1,8 @@
 //! A list in dots.
 
 use super::dot_lines::DotLines;
-use super::lines::{Lines, Position};
-use super::list::{List, ListControls, line, total};
+use super::lines::Lines;
+use super::list::{List, ListControls, line, position, total};
 use crate::live::face::Face;
 use crate::live::layer::Paint;
 use crate::live::place::Place;
@@ -42,7 +42,7 @@ impl<'a> DotList<'a> {
 
 impl Paint for DotList<'_> {
     fn paint(&self, window: &mut Window<'_>, values: &[u8]) {
-        self.dots.scroll_bar(&self.lines, window, Position::read(values).top, || total(values));
+        self.dots.scroll_bar(&self.lines, window, position(values).top, || total(values));
     }
 }
 
@@ -70,15 +70,16 @@ impl List for DotList<'_> {
         let (left, right) = self.room();
         self.dots.each(&self.lines, window, |number, window, top| {
             let Some(line) = line(values, number) else { return };
-            let pen = left - i32::from(line.scrolled);
-            self.dots.text(
-                &mut window.narrowed(left, right),
-                self.glyphs(text(line.index)),
-                pen,
-                top,
-            );
+            let (room, pen) = (&mut window.narrowed(left, right), left - i32::from(line.scrolled));
+            let (mut x, y) = self.dots.origin(pen, top);
+            for glyph in self.glyphs(text(line.index)) {
+                if x >= room.right() {
+                    break;
+                }
+                x += self.dots.face.paint(room, glyph, x, y);
+            }
             if line.is_cursor {
-                window.flip(0);
+                self.dots.invert(&self.lines, window, 0, top);
             }
         });
     }

@@ -1,30 +1,17 @@
 //! The lines of a menu or a list, and the cursor that moves over them.
 
-use crate::live::place::{Marks, number, replace_number};
+use crate::live::place::Marks;
 
 /// Where the cursor is, and which row is in the first line. Hidden rows are not counted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Position {
-    pub cursor: u16,
-    pub top: u16,
+    pub cursor: usize,
+    pub top: usize,
 }
 
 impl Position {
-    /// In a state.
-    pub const BYTES: usize = 4;
-
-    /// The one that `values` start with.
-    pub fn read(values: &[u8]) -> Self {
-        Self { cursor: number(values), top: number(values.get(2..).unwrap_or_default()) }
-    }
-
-    pub fn write(self, values: &mut [u8]) {
-        replace_number(values, self.cursor);
-        replace_number(values.get_mut(2..).unwrap_or_default(), self.top);
-    }
-
     /// The line that the cursor is in.
-    pub fn line(self) -> u16 {
+    pub fn line(self) -> usize {
         self.cursor.wrapping_sub(self.top)
     }
 }
@@ -32,12 +19,12 @@ impl Position {
 /// In dots or in cells, from the top of the layer's frame.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Lines {
-    pub count: u16,
+    count: u16,
     /// Of the first. A title lies above it.
     pub top: u16,
     pub height: u16,
     /// Whether the cursor goes on from one end to the other.
-    pub wraps: bool,
+    wraps: bool,
 }
 
 impl Lines {
@@ -45,51 +32,52 @@ impl Lines {
         Self { count, top, height, wraps: wraps != 0 }
     }
 
-    pub fn top_of(&self, line: u16) -> i32 {
-        i32::from(self.top) + i32::from(line) * i32::from(self.height)
+    pub fn count(&self) -> usize {
+        self.count.into()
+    }
+
+    pub fn top_of(&self, line: usize) -> i32 {
+        i32::from(self.top) + line as i32 * i32::from(self.height)
     }
 
     /// The line that holds row `y` of the frame.
-    pub fn at(&self, y: i32) -> Option<u16> {
-        (0..self.count).find(|&line| (self.top_of(line)..self.top_of(line + 1)).contains(&y))
+    pub fn at(&self, y: i32) -> Option<usize> {
+        (0..self.count()).find(|&line| (self.top_of(line)..self.top_of(line + 1)).contains(&y))
     }
 
-    pub fn mark(&self, marks: &mut Marks<'_>, line: u16) {
-        marks.span(self.top_of(line), self.top_of(line.wrapping_add(1)));
+    #[inline(always)]
+    pub fn mark(&self, marks: &mut Marks<'_>, line: usize) {
+        let top = self.top_of(line);
+        marks.span(top, top + i32::from(self.height));
     }
 
-    /// Moves the cursor of the [`Position`] in `values` over `total` rows, and says whether it has
-    /// moved. The rows scroll as far as it takes to keep it in sight.
+    /// Where a cursor gets to that moves over `total` rows. The rows scroll as far as it takes to
+    /// keep it in sight.
+    #[inline(always)]
     pub fn move_cursor(
         &self,
         marks: &mut Marks<'_>,
-        values: &mut [u8],
+        old: Position,
         by: i32,
-        total: u16,
-    ) -> bool {
-        let (old, last) = (Position::read(values), total.saturating_sub(1));
+        total: usize,
+    ) -> Position {
+        let last = total.saturating_sub(1);
         // A fast turn stops at the end first.
-        let cursor = match i32::from(old.cursor).saturating_add(by) {
+        let cursor = match by {
             ..0 if self.wraps && old.cursor == 0 => last,
-            _ if self.wraps && old.cursor == last && by > 0 => 0,
-            cursor => cursor.min(last.into()).max(0) as u16,
+            0.. if self.wraps && old.cursor == last && by > 0 => 0,
+            ..0 => old.cursor.saturating_sub(by.unsigned_abs() as usize).min(last),
+            _ => (old.cursor + by as usize).min(last),
         };
-        let top = old
-            .top
-            .min(cursor)
-            .min(total.saturating_sub(self.count))
-            .max((cursor + 1).saturating_sub(self.count));
+        let highest_top = cursor.min(total.saturating_sub(self.count()));
+        let top = old.top.min(highest_top).max((cursor + 1).saturating_sub(self.count()));
         let new = Position { cursor, top };
-        if new != old {
-            let (first, second) = if top == old.top {
-                (old.line(), new.line())
-            } else {
-                (0, self.count.wrapping_sub(1))
-            };
-            self.mark(marks, first);
-            self.mark(marks, second);
-            new.write(values);
+        if top != old.top {
+            marks.span(self.top_of(0), self.top_of(self.count()));
+        } else if cursor != old.cursor {
+            self.mark(marks, old.line());
+            self.mark(marks, new.line());
         }
-        cursor != old.cursor
+        new
     }
 }

@@ -1,6 +1,6 @@
 //! Rows whose texts the program lends while they are painted.
 //!
-//! A list's values are its [`Position`], and then in two bytes each the number of rows, how far the
+//! A list's values take two bytes each: its [`Position`], the number of rows, how far the
 //! cursor's row is scrolled sideways, and the ticks since that began.
 
 use super::Key;
@@ -10,7 +10,9 @@ use crate::live::layer::{Layer, Lent};
 use crate::live::place::{Marks, Place, number, replace_number};
 use crate::live::window::Window;
 
-const TOTAL: usize = Position::BYTES;
+const CURSOR: usize = 0;
+const TOP: usize = CURSOR + 2;
+const TOTAL: usize = TOP + 2;
 const SCROLLED: usize = TOTAL + 2;
 const TICKS: usize = SCROLLED + 2;
 
@@ -52,24 +54,30 @@ pub(super) struct ListLine {
     pub scrolled: u16,
 }
 
+#[inline(never)]
 fn number_at(values: &[u8], at: usize) -> u16 {
     number(values.get(at..).unwrap_or_default())
 }
 
+#[inline(never)]
 fn replace_at(values: &mut [u8], at: usize, new: u16) -> u16 {
     replace_number(values.get_mut(at..).unwrap_or_default(), new)
 }
 
-pub(super) fn total(values: &[u8]) -> u16 {
-    number_at(values, TOTAL)
+pub(super) fn total(values: &[u8]) -> usize {
+    number_at(values, TOTAL).into()
 }
 
-pub(super) fn line(values: &[u8], line: u16) -> Option<ListLine> {
-    let Position { cursor, top } = Position::read(values);
+pub(super) fn position(values: &[u8]) -> Position {
+    Position { cursor: number_at(values, CURSOR).into(), top: number_at(values, TOP).into() }
+}
+
+pub(super) fn line(values: &[u8], line: usize) -> Option<ListLine> {
+    let Position { cursor, top } = position(values);
     let index = top.checked_add(line).filter(|&index| index < total(values))?;
     let is_cursor = index == cursor;
     Some(ListLine {
-        index: index.into(),
+        index,
         is_cursor,
         scrolled: if is_cursor { number_at(values, SCROLLED) } else { 0 },
     })
@@ -100,12 +108,12 @@ impl ListControls<'_> {
     /// The index of the cursor's row, if it has any rows.
     pub fn get(self, state: &[u8]) -> Option<usize> {
         let values = self.place.read(state).1;
-        (total(values) > 0).then(|| Position::read(values).cursor.into())
+        (total(values) > 0).then(|| position(values).cursor)
     }
 
     /// Puts the cursor on the row with this index.
     pub fn select(self, state: &mut [u8], index: usize) -> Result<(), Invalid> {
-        let cursor = self.get(state).filter(|_| index < total(self.place.read(state).1).into());
+        let cursor = self.get(state).filter(|_| index < total(self.place.read(state).1));
         self.turn(state, index as i32 - cursor.ok_or(Invalid::OutOfRange)? as i32);
         Ok(())
     }
@@ -128,8 +136,9 @@ impl ListControls<'_> {
     }
 
     fn move_cursor(self, marks: &mut Marks<'_>, values: &mut [u8], by: i32) {
-        let total = total(values);
-        if self.lines.move_cursor(marks, values, by, total) {
+        let new = self.lines.move_cursor(marks, position(values), by, total(values));
+        replace_at(values, TOP, new.top as u16);
+        if replace_at(values, CURSOR, new.cursor as u16) != new.cursor as u16 {
             unscroll(values);
         }
     }
@@ -162,7 +171,7 @@ impl<K: List> Layer<K> {
         replace_at(values, TICKS, ticks);
         let scrolled = ticks.saturating_sub(K::REST).min(overhang);
         if replace_at(values, SCROLLED, scrolled) != scrolled {
-            self.list().lines.mark(&mut marks, Position::read(values).line());
+            self.list().lines.mark(&mut marks, position(values).line());
         }
     }
 

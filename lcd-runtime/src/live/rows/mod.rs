@@ -1,5 +1,6 @@
 //! Menus and lists: rows with a cursor, of which a few lines are seen at a time.
 
+mod amount;
 mod cell_list;
 mod cell_menu;
 mod controls;
@@ -15,7 +16,7 @@ pub use self::cell_list::CellList;
 pub use self::cell_menu::CellMenu;
 pub use self::controls::{MenuControls, Report};
 pub use self::dot_list::DotList;
-pub use self::dot_menu::DotMenu;
+pub use self::dot_menu::{DotMenu, PaintedBy};
 pub use self::list::{Lending, List, ListControls, ListEvent};
 pub use self::menu::{Menu, row};
 pub use self::texts::NUMERALS;

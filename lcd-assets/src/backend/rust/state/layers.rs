@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::LIVE;
 use crate::backend::rust::tables::SharedTables;
 use crate::ir::state::{Face, Layer, LayerKind, Medium, MenuView, State};
+use crate::style::Overflow;
 
 pub(super) fn layer_name(state: &State, layer: usize) -> String {
     format!("__LCD_LAYER_{}_{layer}", state.number)
@@ -15,16 +16,34 @@ pub(super) fn screen_name(state: &State, table: usize) -> String {
     format!("__LCD_SCREEN_{}_{table}", state.number)
 }
 
+/// The expression for a layer in its screen's table.
+fn table_row(state: &State, layer: usize) -> String {
+    let name = layer_name(state, layer);
+    match (&state.layers[layer].kind, &state.medium) {
+        (LayerKind::Menu(_), Medium::Dots) => {
+            format!("&{name}.painted_by(|window, values| {name}.paint(window, values))")
+        }
+        _ => format!("&{name}"),
+    }
+}
+
 pub(super) struct Statics<'a> {
     shared: &'a SharedTables<'a>,
     /// Those that have a static, whose name has the index.
     faces: Vec<&'a Face>,
+    /// Whether any field of the project has an `overflow`. If so, all share the code for it.
+    has_overflow: bool,
     source: String,
 }
 
 impl<'a> Statics<'a> {
-    pub fn new(shared: &'a SharedTables<'a>) -> Self {
-        Self { shared, faces: Vec::new(), source: String::new() }
+    pub fn new(shared: &'a SharedTables<'a>, states: &[State]) -> Self {
+        let overflows = |layer: &Layer| match &layer.kind {
+            LayerKind::Text(_, options) => options.overflow != Overflow::Refuse,
+            _ => false,
+        };
+        let has_overflow = states.iter().flat_map(|state| &state.layers).any(overflows);
+        Self { shared, faces: Vec::new(), has_overflow, source: String::new() }
     }
 
     pub fn into_source(self) -> String {
@@ -44,11 +63,7 @@ impl<'a> Statics<'a> {
         // One of dots is sent by reference, which leaves less to set up wherever it is sent.
         let borrow = if matches!(state.medium, Medium::Dots) { "&" } else { "" };
         for (index, table) in state.tables.iter().enumerate() {
-            let rows: Vec<_> = table
-                .layers
-                .iter()
-                .map(|&layer| format!("&{}", layer_name(state, layer)))
-                .collect();
+            let rows: Vec<_> = table.layers.iter().map(|&layer| table_row(state, layer)).collect();
             let (name, program) =
                 (screen_name(state, index), self.shared.expression(&table.program));
             let _ = writeln!(
@@ -69,12 +84,15 @@ impl<'a> Statics<'a> {
         arguments.extend(kind.glyphs().map(|glyphs| format!("&{}", self.face(&glyphs.face))));
         let generics = match (kind, kind.glyphs()) {
             (LayerKind::Menu(menu), _) => match menu.view {
-                MenuView::Dots { has_trim, .. } => {
-                    format!("<'static, {}, {has_trim}>", menu.number_bytes())
+                MenuView::Dots { has_scroll_bar, .. } => {
+                    format!("<'static, {}, {has_scroll_bar}>", menu.number_bytes())
                 }
                 MenuView::Cells { .. } => format!("<'static, {}>", menu.number_bytes()),
             },
             (LayerKind::List(_), _) => "<'static>".to_owned(),
+            (LayerKind::Text(..), Some(glyphs)) => {
+                format!("<'static, {}, {}>", glyphs.number_bytes, self.has_overflow)
+            }
             (_, Some(glyphs)) => format!("<'static, {}>", glyphs.number_bytes),
             (_, None) if encoded.tables.is_empty() => String::new(),
             (_, None) => "<'static>".to_owned(),

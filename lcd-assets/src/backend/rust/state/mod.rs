@@ -38,7 +38,7 @@ pub(super) fn states(project: &Project, shared: &SharedTables<'_>) -> Option<Str
     project.states.first()?;
     let mut types: Vec<_> = project.states.iter().map(state_type).collect();
     types.extend(project.states.iter().filter_map(touch::touch_type));
-    let (mut statics, mut implementations) = (Statics::new(shared), String::new());
+    let (mut statics, mut implementations) = (Statics::new(shared, &project.states), String::new());
     for state in &project.states {
         statics.add(state);
         let _ = write!(implementations, "\n{}", methods::implementation(state, &project.languages));

@@ -27,13 +27,17 @@ impl Layering<'_> {
             texts.truncate(1);
         }
         let highest = texts.iter().flatten().flatten().copied().max().unwrap_or(0);
+        let widest_label = menus.clone().map(|menu| menu.widest_label).max().unwrap_or(0);
         let (widest, padding) =
             (menus.map(|menu| menu.widest_value).max().unwrap_or(0), ruling.frame.padding);
+        let glyphs = table.glyphs(&[], highest);
+        let overhang = (table.origin[0] + i32::from(glyphs.face.extra)).max(0);
         let view = MenuView::Dots {
-            lines: dot_lines(ruling, table, table.glyphs(&[], highest)),
+            lines: dot_lines(ruling, table, glyphs),
+            labels_right: (padding + widest_label + overhang) as u16,
             values_left: (ruling.width - padding - widest - padding.max(-table.origin[0])).max(0)
                 as u16,
-            has_trim: ruling.lines.top > 0 || ruling.width < ruling.region.width(),
+            has_scroll_bar: ruling.width < ruling.region.width(),
         };
         let menu = MenuLayer { table: flat.table.clone(), lines: ruling.lines, texts, view };
         let named = Named { parts: flat.names.clone(), ..self.named("menu", Takes::Keys) };

@@ -57,6 +57,7 @@ impl Entry<'_> {
     fn meets(&self, region: Region) -> bool {
         match self {
             Self::Plane(plane) => plane.meets(region),
+            Self::Item(row) if matches!(row.layer.kind, LayerKind::Blank) => false,
             Self::Item(row) => row.layer.place.moves || frame_of(&row.layer.place).meets(region),
         }
     }
