@@ -28,4 +28,6 @@ fn main() {
         lcd_assets::build_as(format!("../instruments/{name}/lcd.toml"), format!("{name}.rs"));
     }
     lcd_assets::build_as("../oven/lcd.toml", "oven.rs");
+    lcd_assets::build_as("../oven/20x4.toml", "cell-menu.rs");
+    lcd_assets::build_as("../oven/320x240.toml", "touch-menu.rs");
 }

@@ -18,7 +18,8 @@ pub const UPDATES: u16 = 11;
 
 /// The keys of the menu workload: 4 that move, 3 that scroll, an edit of 3 steps, and a toggle.
 pub const MENU_KEYS: [Key; 15] = [
-    Next, Next, Next, Next, Next, Next, Next, Enter, Next, Next, Next, Enter, Previous, Previous, Enter,
+    Next, Next, Next, Next, Next, Next, Next, Enter, Next, Next, Next, Enter, Previous, Previous,
+    Enter,
 ];
 
 /// The temperature of update `index`, in tenths of a degree. The optimiser cannot see it.

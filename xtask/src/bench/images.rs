@@ -15,7 +15,7 @@ enum Count {
     Run,
     Update,
     UpdateWrites,
-    /// Instructions for the costliest of some keys.
+    /// Instructions for one of some keys, on average, as u8g2 is counted.
     Keys(&'static Stretch),
     KeyWrites(&'static Stretch),
     BusTime,
@@ -28,6 +28,14 @@ use Count::{
 struct Stretch {
     purpose: &'static str,
     keys: Range<usize>,
+}
+
+impl Stretch {
+    /// Of the counts of its keys, among those of all keys.
+    fn mean(&self, counts: &[u64]) -> Result<u64> {
+        let own = counts.get(self.keys.clone()).ok_or("the image takes too few keys")?;
+        Ok(own.iter().sum::<u64>().div_ceil(own.len() as u64))
+    }
 }
 
 const MOVE: &Stretch = &Stretch { purpose: "move", keys: 0..4 };
@@ -53,8 +61,8 @@ impl Count {
 
     /// The counts of traffic come from a run of the image's variant that reports it.
     fn of(self, image: &str, footprint: &Footprint) -> Result<u64> {
-        let most = |counts: Option<&[u64]>| {
-            counts.into_iter().flatten().copied().max().ok_or(format!("{image} runs no `update`"))
+        let most = |counts: &[u64]| {
+            counts.iter().copied().max().ok_or(format!("{image} runs no `update`"))
         };
         Ok(match self {
             Flash => footprint.flash,
@@ -64,10 +72,10 @@ impl Count {
             StaticRam => footprint.static_ram,
             Stack => footprint.peak_stack,
             Run => footprint.instructions,
-            Update => most(Some(&footprint.updates))?,
-            UpdateWrites => most(Some(&firmware::update_writes(image)?))?,
-            Keys(stretch) => most(footprint.updates.get(stretch.keys.clone()))?,
-            KeyWrites(stretch) => most(firmware::update_writes(image)?.get(stretch.keys.clone()))?,
+            Update => most(&footprint.updates)?,
+            UpdateWrites => most(&firmware::update_writes(image)?)?,
+            Keys(stretch) => stretch.mean(&footprint.updates)?,
+            KeyWrites(stretch) => stretch.mean(&firmware::update_writes(image)?)?,
             BusTime => firmware::time_on_pins(image)?.as_micros() as u64,
         })
     }
@@ -125,7 +133,7 @@ const WORKLOADS: &[Workload] = &[
             row(Stack),
             row(Keys(MOVE)).target(20_000).quoting("u8g2", 83_357),
             row(Keys(SCROLL)).target(45_000).quoting("u8g2", 180_067),
-            row(Keys(VALUE)).target(4000).quoting("u8g2", 12_345),
+            row(Keys(VALUE)).missing(4000).quoting("u8g2", 12_345),
             row(KeyWrites(MOVE)).target(426).quoting("u8g2", 426),
             row(KeyWrites(SCROLL)).target(917).quoting("u8g2", 917),
             row(KeyWrites(VALUE)).target(54).quoting("u8g2", 54),

@@ -38,7 +38,7 @@ const WORKLOADS: [&str; 11] = [
 ];
 
 /// The runtime's kinds of layer, all of which the image `layers` has to hold.
-const LAYER_KINDS: [&str; 16] = [
+const LAYER_KINDS: [&str; 19] = [
     "Art",
     "Solid",
     "Negative",
@@ -55,6 +55,9 @@ const LAYER_KINDS: [&str; 16] = [
     "CellNumber",
     "CellBar",
     "CellChoice",
+    "CellMenu",
+    "CellList",
+    "PaintedBy",
 ];
 
 /// Each does the same as the workload of its name, with other crates.

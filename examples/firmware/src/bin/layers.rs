@@ -6,6 +6,7 @@ use core::convert::Infallible;
 use core::hint::black_box;
 
 use lcd_firmware::Wire;
+use lcd_runtime::live::Key;
 use lcd_runtime::{Display, Error, Fixed};
 
 mod pages {
@@ -22,6 +23,14 @@ mod cells {
 
 mod words {
     include!(concat!(env!("OUT_DIR"), "/layers-words.rs"));
+}
+
+mod cell_menu {
+    include!(concat!(env!("OUT_DIR"), "/cell-menu.rs"));
+}
+
+mod touch_menu {
+    include!(concat!(env!("OUT_DIR"), "/touch-menu.rs"));
 }
 
 lcd_firmware::entry!(main);
@@ -65,15 +74,42 @@ macro_rules! show_dots {
     }};
 }
 
+/// Works the menu that two projects have, and gives their state.
+macro_rules! show_menu {
+    ($project:ident) => {{
+        let mut display = Display::new(Wire, $project::Panel);
+        let mut setup = $project::lcd_screens::Setup::new();
+        display.send($project::INIT)?;
+        setup.translate(black_box($project::Language::Ru));
+        setup.turn_settings(black_box(3));
+        black_box(setup.press_settings(black_box(Key::Enter)));
+        black_box(setup.draft_settings());
+        setup.set_peak(black_box(setup.get_preheat() + 50))?;
+        setup.show_fan(black_box(false));
+        setup.enable_beep(black_box(false));
+        display.send(setup.changes())?;
+        setup.rewind_settings();
+        black_box(setup)
+    }};
+}
+
 fn main() -> Result<(), Error<Infallible>> {
     show_dots!(pages)?;
     show_dots!(turned)?;
+    show_menu!(cell_menu);
+    black_box(show_menu!(touch_menu).touch(black_box(160), black_box(140)));
 
     let mut display = Display::new(Wire, cells::Panel);
     let mut home = cells::lcd_screens::Home::new();
     display.send(cells::INIT)?;
     set_common_items!(cells, home);
     display.send(home.changes())?;
+    let mut files = cells::lcd_screens::Files::new();
+    files.set_names(black_box(3))?;
+    files.select_names(black_box(1))?;
+    black_box(files.press_names(black_box(Key::Next)));
+    files.tick_names(black_box("Tür"));
+    display.send(files.changes(|_| black_box("Tür")))?;
 
     let mut display = Display::new(Wire, words::Panel);
     let mut home = words::lcd_screens::Home::new();

@@ -121,7 +121,8 @@ fn main() -> Result<(), ()> {
 
     let values = [32, 1, 5, 0, 0, 0, 30, 120, 0, 0, 0, 0].map(Cell::new);
     let shared = &Shared { values, changed: Cell::new((0, LINES)) };
-    let rows: [_; 12] = core::array::from_fn(|index| Row { index, top_left: Point::zero(), shared });
+    let rows: [_; 12] =
+        core::array::from_fn(|index| Row { index, top_left: Point::zero(), shared });
     let style = MenuStyle::new(On)
         .with_selection_indicator(rectangle::Rectangle)
         .with_scrollbar_style(DisplayScrollbar::Hide);
@@ -135,10 +136,14 @@ fn main() -> Result<(), ()> {
         let old = menu.selected_value();
         let (kind, value) = (ROWS[old].1, &shared.values[old]);
         match (key, kind) {
-            (Key::Next, Kind::Number { most }) if is_editing => value.set(most.min(value.get() + 1)),
+            (Key::Next, Kind::Number { most }) if is_editing => {
+                value.set(most.min(value.get() + 1))
+            }
             (Key::Previous, _) if is_editing => value.set(value.get().saturating_sub(1)),
             (Key::Next, _) => _ = menu.interact(Interaction::Navigation(Navigation::Forward(1))),
-            (Key::Previous, _) => _ = menu.interact(Interaction::Navigation(Navigation::Backward(1))),
+            (Key::Previous, _) => {
+                _ = menu.interact(Interaction::Navigation(Navigation::Backward(1)))
+            }
             (Key::Enter, Kind::Number { .. }) => is_editing = !is_editing,
             (Key::Enter, Kind::Toggle) => value.set(value.get() ^ 1),
             (Key::Enter, _) => _ = black_box(menu.interact(Interaction::Action(Action::Select))),

@@ -8,7 +8,7 @@
 pub(super) struct Amount<'a>(pub &'a [u8; Amount::BYTES]);
 
 /// The number in the four bytes from `start` on, low first.
-#[inline(never)] // A Cortex-M0 has to fetch them one by one.
+#[inline(always)] // Then a number that all rows have alike becomes a constant.
 pub(super) fn word(bytes: &[u8], start: usize) -> u32 {
     bytes.get(start..).and_then(<[u8]>::first_chunk).map_or(0, |own| u32::from_le_bytes(*own))
 }

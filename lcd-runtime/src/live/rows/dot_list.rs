@@ -1,5 +1,7 @@
 //! A list in dots.
 
+use core::str::Chars;
+
 use super::dot_lines::DotLines;
 use super::lines::Lines;
 use super::list::{List, ListControls, line, position, total};
@@ -29,9 +31,15 @@ impl<'a> DotList<'a> {
         }
     }
 
+    /// Takes the next of `characters`, and gives its glyph.
+    #[inline(never)] // So that UTF-8 is decoded in one place.
+    fn next_glyph(&self, characters: &mut Chars<'_>) -> Option<u16> {
+        Some(self.dots.face.characters().get(characters.next()?).unwrap_or(self.replacement))
+    }
+
     fn glyphs(&self, text: &str) -> impl Iterator<Item = u16> {
-        text.chars()
-            .map(|character| self.dots.face.characters().get(character).unwrap_or(self.replacement))
+        let mut characters = text.chars();
+        core::iter::from_fn(move || self.next_glyph(&mut characters))
     }
 
     /// Where the text of a line starts and ends.

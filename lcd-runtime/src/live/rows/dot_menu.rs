@@ -49,7 +49,7 @@ impl<'a, const W: usize, const BAR: bool> DotMenu<'a, W, BAR> {
         self.lines.face.paint_all(window, glyphs, x, y);
     }
 
-    #[inline(never)]
+    #[inline(never)] // It is used for labels, titles and units.
     fn text(&self, language: u8, text: usize) -> &[Slot<W>] {
         self.texts.get(language, text)
     }

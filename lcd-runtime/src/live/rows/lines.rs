@@ -45,7 +45,7 @@ impl Lines {
         (0..self.count()).find(|&line| (self.top_of(line)..self.top_of(line + 1)).contains(&y))
     }
 
-    #[inline(always)]
+    #[inline(never)]
     pub fn mark(&self, marks: &mut Marks<'_>, line: usize) {
         let top = self.top_of(line);
         marks.span(top, top + i32::from(self.height));
@@ -72,11 +72,11 @@ impl Lines {
         let highest_top = cursor.min(total.saturating_sub(self.count()));
         let top = old.top.min(highest_top).max((cursor + 1).saturating_sub(self.count()));
         let new = Position { cursor, top };
-        if top != old.top {
-            marks.span(self.top_of(0), self.top_of(self.count()));
-        } else if cursor != old.cursor {
-            self.mark(marks, old.line());
-            self.mark(marks, new.line());
+        if new != old {
+            // All that lies between two marks is painted.
+            let has_scrolled = top != old.top;
+            self.mark(marks, if has_scrolled { 0 } else { old.line() });
+            self.mark(marks, if has_scrolled { self.count().wrapping_sub(1) } else { new.line() });
         }
         new
     }
