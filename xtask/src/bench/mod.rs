@@ -146,6 +146,8 @@ mod tests {
             .collect();
         let update = "instructions for one update";
         let workloads = [
+            ("oven", update),
+            ("menu", "instructions to move"),
             ("splash", "instructions"),
             ("dashboard", update),
             ("status", update),
