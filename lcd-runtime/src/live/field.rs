@@ -101,7 +101,7 @@ impl<const W: usize> Layer<Field<'_, W>> {
         self.store(state, scratch)
     }
 
-    /// Marks the glyphs that differ or have moved.
+    /// Marks the glyphs from the first to the last that differ, or all if the width does.
     #[inline(never)]
     fn store(&self, state: &mut [u8], new: &[Slot<W>]) -> Result<(), Invalid> {
         let (field, spare) = (&self.kind, self.kind.spare(new));
@@ -109,17 +109,21 @@ impl<const W: usize> Layer<Field<'_, W>> {
             return Err(Invalid::TooLong);
         }
         let (mut marks, values) = self.place.write(state)?;
-        let (mut old_x, mut new_x) =
-            (field.start(field.spare(field.slots(values))), field.start(spare));
+        let (mut x, mut old_spare) = (field.start(spare), i32::from(field.width));
+        let (mut start, mut end) = (i32::MAX, 0);
         for (slot, new) in values.as_chunks_mut::<W>().0.iter_mut().zip(new) {
             let (old, new) = (number_in(&core::mem::replace(slot, *new)), number_in(new));
-            let (start, has_moved) = (old_x.min(new_x), old_x != new_x);
-            old_x += field.face.advance(old);
-            new_x += field.face.advance(new);
-            if old != new || has_moved && new != 0 {
-                marks.span(start, old_x.max(new_x) + field.face.extra());
+            let next = x + field.face.advance(new);
+            old_spare -= field.face.advance(old);
+            if old != new {
+                (start, end) = (start.min(x), next + field.face.extra());
             }
+            x = next;
         }
+        if old_spare != spare {
+            (start, end) = (0, i32::MAX);
+        }
+        marks.span(start, end);
         Ok(())
     }
 }
