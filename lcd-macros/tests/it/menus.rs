@@ -51,7 +51,7 @@ fn a_touch_gives_the_button_or_the_row_under_it() {
 
     let mut files = Files::new();
     files.set_names(3).unwrap();
-    assert_eq!(files.touch(30, 30), Some(FilesTouch::Names(2)));
+    assert_eq!(files.touch(30, 22), Some(FilesTouch::Names(2)));
     assert_eq!(files.press_names(Key::Enter), Some(ListEvent::Chosen(2)));
     assert_eq!([files.touch(4, 49), files.touch(3, 49)], [Some(FilesTouch::Open), None]);
     files.show_popup(true);
