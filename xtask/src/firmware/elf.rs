@@ -67,10 +67,10 @@ impl Elf {
 
     /// Where the workload's function `update` starts, if it has one.
     pub fn update_address(&self) -> Option<u64> {
+        // A method of that name has its type's `$` before it.
+        let is_update =
+            |name: &str| name.split_once("6update").is_some_and(|(path, _)| !path.contains('$'));
         // The lowest bit only marks Thumb code.
-        self.symbols
-            .iter()
-            .find(|(name, _)| name.contains("6update"))
-            .map(|(_, address)| address & !1)
+        self.symbols.iter().find(|(name, _)| is_update(name)).map(|(_, address)| address & !1)
     }
 }

@@ -50,6 +50,15 @@ const ROWS: [(&str, Kind); 12] = [
     ("About", Kind::Action),
 ];
 
+/// Unlike with an empty string, the optimiser sees that no title is ever laid out.
+struct NoTitle;
+
+impl AsRef<str> for NoTitle {
+    fn as_ref(&self) -> &str {
+        ""
+    }
+}
+
 /// What the rows share with the program.
 struct Shared {
     values: [Cell<u8>; 12],
@@ -126,7 +135,7 @@ fn main() -> Result<(), ()> {
     let style = MenuStyle::new(On)
         .with_selection_indicator(rectangle::Rectangle)
         .with_scrollbar_style(DisplayScrollbar::Hide);
-    let mut menu = Menu::with_style("", style).add_menu_items(rows).build();
+    let mut menu = Menu::with_style(NoTitle, style).add_menu_items(rows).build();
     menu.update(&driver.cropped(&AREA));
     let Ok(()) = menu.draw(&mut driver.cropped(&AREA));
     driver.flush().map_err(drop)?;
