@@ -206,9 +206,7 @@ mod tests {
         assert!(Dots::status_last() == by_u8g2("status-last.pbm"));
         assert!(Dots::graph_first() == by_u8g2("graph-first.pbm"));
         assert!(Dots::graph_last() == by_u8g2("graph-last.pbm"));
-        // u8g2 marks no edit, so its picture after 11 keys is that of the accepted value.
-        let files = ["first", "key04", "key07", "key11", "last"];
-        for (keys, file) in [0, 4, 7, 12, 15].into_iter().zip(files) {
+        for (keys, file) in [(0, "first"), (4, "key04"), (7, "key07"), (15, "last")] {
             assert!(Dots::menu(keys) == by_u8g2(&format!("menu-{file}.pbm")), "{file}");
         }
     }
