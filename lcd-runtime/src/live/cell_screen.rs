@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::layer::{Layer, Lent, Paint, Patch, compose};
+use super::layer::{Layer, Lent, Paint, Patch};
 use super::place::flag;
 use super::state::take_over;
 use crate::encoding::{Area, Spec};
@@ -89,6 +89,7 @@ impl<M, L: Lent> Draw<M> for Changes<'_, '_, M, L> {
 
 impl<M, L: Lent> Start for Changes<'_, '_, M, L> {
     type Room = Sweep;
+    const IS_STATE: bool = true;
 
     fn claim(&mut self, showing: &mut Showing) {
         if take_over(showing, self.screen.number, self.state) {
@@ -158,12 +159,8 @@ impl<L: Lent> Steps for Painter<'_, '_, L> {
         }
         let (column, row) = self.sweep.position();
         let columns = self.sweep.next_bytes(self.blank);
-        compose::<_, false>(
-            self.layers,
-            self.state,
-            self.lent,
-            Patch { columns, left: column.into(), top: row.into(), height: 1 },
-        );
+        Patch { columns, left: column.into(), top: row.into(), height: 1, state: self.state }
+            .compose::<_, false>(self.layers, self.lent);
         Some(Step::Write(Select::Data, columns))
     }
 }

@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::layer::{Layer, Lent, Paint, compose};
+use super::layer::{Layer, Lent, Paint};
 use super::state::take_over;
-use super::turn::{area_of, paint_bytes};
+use super::turn::{bytes_of, paint_bytes};
 use crate::encoding::{Area, Spec};
 use crate::raster::Sweep;
 use crate::sealed::Sealed;
@@ -14,8 +14,8 @@ use crate::step::{Start, Steps};
 use crate::traffic::Step;
 use crate::{Draw, Invalid, Select};
 
-/// The bytes that are painted at once. More take more stack, and fewer more time.
-const CHUNK_BYTES: usize = 32;
+/// 32 bytes are painted at once. More take more stack, and fewer more time.
+const CHUNK_PARTS: usize = 2;
 
 /// A screen of dots for the panel `M`. `MOVES` is whether anything on it can move.
 pub struct Screen<'a, M, const MOVES: bool> {
@@ -38,26 +38,29 @@ impl<'a, M, const MOVES: bool> Screen<'a, M, MOVES> {
 
     /// What brings the glass in step with `state`.
     #[inline(always)]
-    pub fn changes<'s>(self, state: &'s mut [u8]) -> impl Draw<M> + use<'a, 's, M, MOVES> {
+    pub fn changes<'s>(&'s self, state: &'s mut [u8]) -> impl Draw<M> + use<'a, 's, M, MOVES> {
         self.changes_with(state, ())
     }
 
     /// The same for a screen that has a list.
     #[inline(always)]
     pub fn changes_with<'s, L: Lent>(
-        self,
+        &'s self,
         state: &'s mut [u8],
         lent: L,
     ) -> impl Draw<M> + use<'a, 's, M, L, MOVES> {
-        Changes { screen: self, state, lent, is_in_step: true }
+        Changes { screen: self, state, lent, is_in_step: false, needs_entry: false }
     }
 }
 
+#[repr(C)] // With numbers first, a `Result` of it does not cut a pointer into pieces.
 struct Changes<'a, 's, M, L, const MOVES: bool> {
-    screen: Screen<'a, M, MOVES>,
+    /// If not, the whole glass is painted, and the marks are only cleared.
+    is_in_step: bool,
+    needs_entry: bool,
+    screen: &'s Screen<'a, M, MOVES>,
     state: &'s mut [u8],
     lent: L,
-    is_in_step: bool,
 }
 
 impl<M, L: Lent, const MOVES: bool> Sealed for Changes<'_, '_, M, L, MOVES> {}
@@ -72,77 +75,76 @@ impl<M, L: Lent, const MOVES: bool> Draw<M> for Changes<'_, '_, M, L, MOVES> {
 }
 
 impl<M, L: Lent, const MOVES: bool> Start for Changes<'_, '_, M, L, MOVES> {
-    type Room = Sweep<CHUNK_BYTES>;
+    type Room = Sweep<CHUNK_PARTS>;
+    const IS_STATE: bool = true;
 
     #[inline(always)]
     fn claim(&mut self, showing: &mut Showing) {
         self.is_in_step = take_over(showing, self.screen.number, self.state);
+        self.needs_entry = !self.is_in_step && !self.screen.entry.is_empty();
     }
 
     #[inline(always)]
     fn next_program(&mut self) -> Option<Cue<'_>> {
-        let program = core::mem::take(&mut self.screen.entry);
-        (!self.is_in_step && !program.is_empty()).then_some(Cue { program, at: 0 })
+        core::mem::take(&mut self.needs_entry).then_some(Cue { program: self.screen.entry, at: 0 })
     }
 
     #[inline(always)]
     fn start<'s>(
         &'s mut self,
-        spec: &Spec<'_>,
+        _: &Spec<'_>,
         sweep: &'s mut Self::Room,
     ) -> Result<impl Steps, Invalid> {
-        let layers = self.screen.layers;
-        if !self.is_in_step {
-            sweep.cover(Area::new(0, 0, spec.graphics.columns, spec.graphics.lines));
-        }
-        let (state, is_in_step) = (&mut *self.state, self.is_in_step);
-        Ok(Painter::<_, MOVES> {
-            sweep,
-            state,
-            lent: &self.lent,
-            layers,
-            meeting: layers,
-            next: 0,
-            is_in_step,
-        })
+        Ok(Painter { next: 0, meeting: self.screen.layers, changes: self, sweep })
     }
 }
 
-struct Painter<'a, 's, L, const MOVES: bool> {
-    sweep: &'s mut Sweep<CHUNK_BYTES>,
-    state: &'s mut [u8],
-    lent: &'s L,
-    layers: &'a [&'a Layer<dyn Paint + 'a>],
-    /// The layers that may have dots in the area that is being painted.
-    meeting: &'a [&'a Layer<dyn Paint + 'a>],
+#[repr(C)] // As `Changes`.
+struct Painter<'a, 's, 'p, M, L, const MOVES: bool> {
     /// The first layer that may still have a change.
     next: usize,
-    /// If not, the whole glass is painted, and the marks are only cleared.
-    is_in_step: bool,
+    /// The layers that may have dots in the area that is being painted.
+    meeting: &'a [&'a Layer<dyn Paint + 'a>],
+    changes: &'p mut Changes<'a, 's, M, L, MOVES>,
+    sweep: &'p mut Sweep<CHUNK_PARTS>,
 }
 
-impl<L: Lent, const MOVES: bool> Painter<'_, '_, L, MOVES> {
-    /// Sets out on the next rectangle that is marked, if there is one.
-    #[inline(always)]
+impl<M, L: Lent, const MOVES: bool> Painter<'_, '_, '_, M, L, MOVES> {
+    /// Sets out on the next rectangle that has to be painted, if there is one.
+    #[inline(never)]
     fn take_change(&mut self, spec: &Spec<'_>) -> Option<()> {
-        loop {
-            let place = &self.layers.get(self.next)?.place;
-            match place.take_change::<MOVES>(self.state) {
-                Some(change) if self.is_in_step => {
-                    let [before, after] = place.apart.map(usize::from);
-                    self.meeting =
-                        self.layers.get(before..self.layers.len().wrapping_sub(after))?;
-                    self.sweep.cover(area_of::<MOVES>(spec, change));
-                    return Some(());
-                }
-                Some(_) => {}
-                None => self.next += 1 + place.hidden_children(self.state),
+        let Changes { screen: Screen { layers, .. }, state, is_in_step, .. } = self.changes;
+        while let Some(Layer { place, .. }) = layers.get(self.next) {
+            let Some(change) = place.take_change::<MOVES>(state) else {
+                self.next += 1 + place.hidden_children(state);
+                continue;
+            };
+            if *is_in_step && let Some(bytes) = bytes_of::<MOVES>(spec, change) {
+                let [before, after] = place.apart;
+                self.meeting =
+                    layers.get(before.into()..layers.len().wrapping_sub(after.into()))?;
+                self.sweep.cover_between(bytes);
+                return Some(());
             }
         }
+        let was_in_step = core::mem::replace(is_in_step, true);
+        let glass = Area::new(0, 0, spec.graphics.columns, spec.graphics.lines);
+        (!was_in_step).then(|| self.sweep.cover(glass))
+    }
+
+    #[inline(always)]
+    fn paint(&mut self, spec: &Spec<'_>) -> Step<'_> {
+        let (meeting, Changes { state, lent, .. }) = (self.meeting, &*self.changes);
+        let (column, line) = self.sweep.position();
+        let bytes = self.sweep.next_bytes(0);
+        paint_bytes(spec, column, line, bytes, state, |patch| {
+            patch.compose::<_, MOVES>(meeting, lent)
+        });
+        Step::Write(Select::Data, bytes)
     }
 }
 
-impl<L: Lent, const MOVES: bool> Steps for Painter<'_, '_, L, MOVES> {
+impl<M, L: Lent, const MOVES: bool> Steps for Painter<'_, '_, '_, M, L, MOVES> {
     #[inline(always)]
     fn next(&mut self, spec: &Spec<'_>) -> Option<Step<'_>> {
         while !self.sweep.is_in_run() {
@@ -151,11 +153,6 @@ impl<L: Lent, const MOVES: bool> Steps for Painter<'_, '_, L, MOVES> {
                 None => self.take_change(spec)?,
             }
         }
-        let (column, line) = self.sweep.position();
-        let bytes = self.sweep.next_bytes(0);
-        paint_bytes(spec, column, line, bytes, |patch| {
-            compose::<_, MOVES>(self.meeting, self.state, self.lent, patch)
-        });
-        Some(Step::Write(Select::Data, bytes))
+        Some(self.paint(spec))
     }
 }

@@ -3,6 +3,7 @@
 use super::face::{Face, Slot, number_in, spell};
 use super::layer::{Layer, Paint};
 use super::window::Window;
+use crate::value::Slots;
 use crate::{Invalid, Value};
 
 /// A field that refuses what does not fit. A glyph's number takes `W` bytes.
@@ -44,6 +45,7 @@ impl<'a, const W: usize> Field<'a, W> {
         values.as_chunks().0.get(..self.length.into()).unwrap_or_default()
     }
 
+    #[inline(never)]
     fn spare(&self, slots: &[Slot<W>]) -> i32 {
         slots
             .iter()
@@ -62,6 +64,20 @@ impl<const W: usize> Paint for Field<'_, W> {
 }
 
 impl<const W: usize> Layer<Field<'_, W>> {
+    /// Shows `value` in a field of up to `N` characters. Fields with one `N` share this function,
+    /// so that each call is short.
+    #[inline(never)]
+    pub fn set_up_to<const N: usize>(
+        &self,
+        state: &mut [u8],
+        value: impl Value,
+        least_digits: u8,
+    ) -> Result<(), Invalid> {
+        let mut slots = Slots([[0; W]; N]);
+        let scratch = slots.0.get_mut(..self.kind.length.into()).ok_or(Invalid::TooLong)?;
+        self.set(state, value, least_digits, scratch)
+    }
+
     /// Shows `value`. `scratch` has an empty slot for each character that the field holds.
     #[inline(always)]
     pub fn set(
@@ -85,24 +101,29 @@ impl<const W: usize> Layer<Field<'_, W>> {
         self.store(state, scratch)
     }
 
-    /// Marks the glyphs that differ or have moved.
+    /// Marks the glyphs from the first to the last that differ, or all if the width does.
+    #[inline(never)]
     fn store(&self, state: &mut [u8], new: &[Slot<W>]) -> Result<(), Invalid> {
         let (field, spare) = (&self.kind, self.kind.spare(new));
         if spare < 0 {
             return Err(Invalid::TooLong);
         }
         let (mut marks, values) = self.place.write(state)?;
-        let (mut old_x, mut new_x) =
-            (field.start(field.spare(field.slots(values))), field.start(spare));
+        let (mut x, mut old_spare) = (field.start(spare), i32::from(field.width));
+        let (mut start, mut end) = (i32::MAX, 0);
         for (slot, new) in values.as_chunks_mut::<W>().0.iter_mut().zip(new) {
             let (old, new) = (number_in(&core::mem::replace(slot, *new)), number_in(new));
-            let (start, has_moved) = (old_x.min(new_x), old_x != new_x);
-            old_x += field.face.advance(old);
-            new_x += field.face.advance(new);
-            if old != new || has_moved && new != 0 {
-                marks.span(start, old_x.max(new_x) + field.face.extra());
+            let next = x + field.face.advance(new);
+            old_spare -= field.face.advance(old);
+            if old != new {
+                (start, end) = (start.min(x), next + field.face.extra());
             }
+            x = next;
         }
+        if old_spare != spare {
+            (start, end) = (0, i32::MAX);
+        }
+        marks.span(start, end);
         Ok(())
     }
 }

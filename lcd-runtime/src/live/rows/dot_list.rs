@@ -1,8 +1,10 @@
 //! A list in dots.
 
+use core::str::Chars;
+
 use super::dot_lines::DotLines;
-use super::lines::{Lines, Position};
-use super::list::{List, ListControls, line, total};
+use super::lines::Lines;
+use super::list::{List, ListControls, line, position, total};
 use crate::live::face::Face;
 use crate::live::layer::Paint;
 use crate::live::place::Place;
@@ -29,9 +31,15 @@ impl<'a> DotList<'a> {
         }
     }
 
+    /// Takes the next of `characters`, and gives its glyph.
+    #[inline(never)] // So that UTF-8 is decoded in one place.
+    fn next_glyph(&self, characters: &mut Chars<'_>) -> Option<u16> {
+        Some(self.dots.face.characters().get(characters.next()?).unwrap_or(self.replacement))
+    }
+
     fn glyphs(&self, text: &str) -> impl Iterator<Item = u16> {
-        text.chars()
-            .map(|character| self.dots.face.characters().get(character).unwrap_or(self.replacement))
+        let mut characters = text.chars();
+        core::iter::from_fn(move || self.next_glyph(&mut characters))
     }
 
     /// Where the text of a line starts and ends.
@@ -42,7 +50,7 @@ impl<'a> DotList<'a> {
 
 impl Paint for DotList<'_> {
     fn paint(&self, window: &mut Window<'_>, values: &[u8]) {
-        self.dots.scroll_bar(&self.lines, window, Position::read(values).top, || total(values));
+        self.dots.scroll_bar(&self.lines, window, position(values).top, || total(values));
     }
 }
 
@@ -70,15 +78,16 @@ impl List for DotList<'_> {
         let (left, right) = self.room();
         self.dots.each(&self.lines, window, |number, window, top| {
             let Some(line) = line(values, number) else { return };
-            let pen = left - i32::from(line.scrolled);
-            self.dots.text(
-                &mut window.narrowed(left, right),
-                self.glyphs(text(line.index)),
-                pen,
-                top,
-            );
+            let (room, pen) = (&mut window.narrowed(left, right), left - i32::from(line.scrolled));
+            let (mut x, y) = self.dots.origin(pen, top);
+            for glyph in self.glyphs(text(line.index)) {
+                if x >= room.right() {
+                    break;
+                }
+                x += self.dots.face.paint(room, glyph, x, y);
+            }
             if line.is_cursor {
-                window.flip(0);
+                self.dots.invert(&self.lines, window, 0, top);
             }
         });
     }
