@@ -5,3 +5,4 @@ mod instruments;
 mod manual;
 mod oven;
 mod released;
+mod released_states;
