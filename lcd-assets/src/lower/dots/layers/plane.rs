@@ -46,6 +46,12 @@ impl<'a> Stroke<'a> {
         Self { ink, bounds: Region::of_all(stamps.iter().map(Stamp::bounds)), stamps, table }
     }
 
+    /// Whether it has a dot in `region`. A frame around an item has none in it.
+    pub fn meets(&self, region: Region) -> bool {
+        self.bounds.meets(region)
+            && self.stamps.iter().flat_map(Stamp::dots).any(|dot| region.holds_dot(dot))
+    }
+
     /// Whether it clears the same dots in every language.
     pub fn is_eraser(&self) -> bool {
         self.ink == Ink::Clears && self.stamps.len() == 1

@@ -61,6 +61,14 @@ impl Entry<'_> {
             Self::Item(row) => row.layer.place.moves || frame_of(&row.layer.place).meets(region),
         }
     }
+
+    /// Whether it matters which of the two is painted first.
+    fn crosses(&self, stroke: &Stroke<'_>) -> bool {
+        match self {
+            Self::Plane(plane) => plane.meets(stroke.bounds),
+            Self::Item(row) => row.layer.place.moves || stroke.meets(frame_of(&row.layer.place)),
+        }
+    }
 }
 
 impl<'a> Stack<'a> {
@@ -128,7 +136,6 @@ impl<'a> Stack<'a> {
     }
 
     fn add_stroke(&mut self, stroke: Stroke<'a>) {
-        let bounds = stroke.bounds;
         if stroke.is_eraser() && self.erase(&stroke) {
             return;
         }
@@ -137,7 +144,7 @@ impl<'a> Stack<'a> {
             match entry {
                 Entry::Plane(plane) if plane.takes(&stroke) => return plane.add(stroke),
                 Entry::Plane(plane) if plane.ink == stroke.ink => {}
-                _ if entry.meets(bounds) => break,
+                _ if entry.crosses(&stroke) => break,
                 _ => {}
             }
         }
@@ -152,7 +159,7 @@ impl<'a> Stack<'a> {
             |entry: &Entry<'_>| matches!(entry, Entry::Plane(plane) if plane.is_erasable());
         let (under_floor, above) = self.entries.split_at_mut(self.floor);
         let is_on_overlay = matches!(under_floor.last(), Some(Entry::Item(row)) if row.layer.kind == LayerKind::Solid);
-        let meets = |entry: &Entry<'_>| entry.meets(eraser.bounds);
+        let meets = |entry: &Entry<'_>| entry.crosses(eraser);
         if !is_on_overlay && under_floor.iter().any(meets)
             || above.iter().any(|entry| !is_erasable(entry) && meets(entry))
         {
