@@ -70,13 +70,21 @@ pub(super) fn printable_ascii(font: &Font) -> BTreeSet<char> {
     (' '..='~').filter(|&character| font.glyph(character).is_some()).collect()
 }
 
+/// Those of `characters` that `font` has, each with its glyph.
+pub(super) fn glyphs_of(
+    font: &Font,
+    characters: impl IntoIterator<Item = char>,
+) -> Vec<(char, Glyph)> {
+    let glyph = |character| Some((character, Glyph::clone(&*font.glyph(character)?)));
+    characters.into_iter().filter_map(glyph).collect()
+}
+
 /// The glyphs of `characters` and of a space, in order. A font with no space gets a wide one.
 pub(super) fn glyphs_with_space(font: &Font, characters: &BTreeSet<char>) -> Vec<(char, Glyph)> {
-    let glyph = |character| Some((character, Glyph::clone(&*font.glyph(character)?)));
-    let mut glyphs: Vec<_> = characters.iter().copied().filter_map(glyph).collect();
+    let mut glyphs = glyphs_of(font, characters.iter().copied());
     if let Err(index) = glyphs.binary_search_by_key(&' ', |&(character, _)| character) {
         let widest = glyphs.iter().map(|(_, glyph)| glyph.advance).max().unwrap_or(0);
-        glyphs.insert(index, glyph(' ').unwrap_or((' ', Glyph::blank(widest))));
+        glyphs.insert(index, glyphs_of(font, [' ']).pop().unwrap_or((' ', Glyph::blank(widest))));
     }
     glyphs
 }

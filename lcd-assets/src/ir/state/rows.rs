@@ -134,6 +134,13 @@ impl MenuRow {
     }
 }
 
+impl MenuRow {
+    /// Its values, if it shows them as numbers and not as options.
+    pub fn number(&self) -> Option<Amount> {
+        self.amount.filter(|_| matches!(self.kind, RowKind::Number | RowKind::Readout))
+    }
+}
+
 impl MenuTable {
     /// The rows that have a name, each with its index.
     pub fn named_rows(&self) -> impl Iterator<Item = (usize, &str, &MenuRow)> {

@@ -133,8 +133,7 @@ impl Menu {
 
     /// The glyphs of `rows`, for each choice of their options.
     fn combinations(&self, page: &Page, rows: &[&MenuRow]) -> BTreeSet<Drawings> {
-        let is_number = |row: &&MenuRow| matches!(row.kind, RowKind::Number | RowKind::Readout);
-        let numerals = rows.iter().any(is_number).then_some(0);
+        let numerals = rows.iter().any(|row| row.number().is_some()).then_some(0);
         let mut sets = BTreeSet::from([
             self.drawings(rows.iter().map(|row| row.label).chain([page.title]).chain(numerals))
         ]);

@@ -6,7 +6,6 @@ use super::canvas::ground_for;
 use super::claim::Claim;
 use super::instrument::Instrument;
 use super::materials::Drafting;
-use super::region::Region;
 use crate::ir::state::{BarLayer, LayerKind, Takes};
 use crate::ir::{self, Asset, Data};
 use crate::lower::sample;
@@ -21,9 +20,7 @@ pub(super) struct Bar {
 
 impl Bar {
     pub fn new(drafting: &Drafting<'_>, definition: &manifest::Bar, frame: &Frame) -> Option<Self> {
-        let position = drafting.position(frame);
-        let bounds = Region::new(position.at, frame.size());
-        drafting.cx.ok(position.check(bounds, "bar", "make its `size` smaller"))?;
+        let (position, bounds) = (drafting.position(frame), drafting.sized(frame, "bar")?);
         let ground = ground_for(frame.ink, bounds);
         let claim = Claim { name: definition.name.clone(), position, bounds, ground };
         Some(Self { claim, definition: definition.clone(), ink: frame.ink })

@@ -4,7 +4,6 @@ use lcd_input::Diagnostic;
 
 use super::canvas::Stamp;
 use super::materials::Drafting;
-use super::region::Region;
 use super::shape;
 use super::text::{Setter, check_characters};
 use crate::manifest::{Button, ButtonFace, Frame, Rectangle};
@@ -14,8 +13,7 @@ use crate::style::Align;
 const INSET: i32 = 2;
 
 pub(super) fn stamp(drafting: &Drafting<'_>, button: &Button, frame: &Frame) -> Option<Stamp> {
-    let region = Region::new(frame.at.value, frame.size());
-    drafting.cx.ok(drafting.position(frame).check(region, "button", "make its `size` smaller"))?;
+    let region = drafting.sized(frame, "button")?;
     let border =
         shape::rectangle(drafting, Rectangle { is_filled: false, radius: button.radius }, frame)?;
     let inside = region.grown(-INSET);

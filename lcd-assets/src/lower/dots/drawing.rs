@@ -109,9 +109,9 @@ fn draw(drafting: &Drafting<'_>, item: &Item, frame: &Frame) -> Option<Drawn> {
 }
 
 fn overlay(drafting: &Drafting<'_>, overlay: &Overlay, frame: &Frame) -> Option<Drawn> {
-    let (cx, region) = (drafting.cx, Region::new(frame.at.value, frame.size()));
+    let cx = drafting.cx;
     let mut parts = draw_all(drafting, &overlay.items);
-    cx.ok(drafting.position(frame).check(region, "overlay", "make its `size` smaller"))?;
+    let region = drafting.sized(frame, "overlay")?;
     for part in parts.iter().filter(|part| !region.holds(part.drawn.bounds())) {
         cx.report(
             Diagnostic::error(format!("this item reaches out of `{}`", overlay.name.value))

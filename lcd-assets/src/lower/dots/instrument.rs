@@ -24,14 +24,8 @@ pub(super) struct Instrument {
     pub sample: String,
 }
 
-fn sized(drafting: &Drafting<'_>, frame: &Frame, noun: &str) -> Option<Region> {
-    let region = Region::new(frame.at.value, frame.size());
-    drafting.cx.ok(drafting.position(frame).check(region, noun, "make its `size` smaller"))?;
-    Some(region)
-}
-
 pub(super) fn chart(drafting: &Drafting<'_>, chart: &Chart, frame: &Frame) -> Option<Instrument> {
-    let region = sized(drafting, frame, "chart")?;
+    let region = drafting.sized(frame, "chart")?;
     let Chart { least, span, gap, is_adjustable, .. } = *chart;
     let (width, height) = (region.width() as u16, region.height() as u8);
     let layer =
@@ -75,7 +69,7 @@ pub(super) fn needle(
 }
 
 pub(super) fn canvas(drafting: &Drafting<'_>, frame: &Frame) -> Option<Instrument> {
-    let region = sized(drafting, frame, "canvas")?;
+    let region = drafting.sized(frame, "canvas")?;
     Some(Instrument {
         region,
         has_ground: true,

@@ -53,6 +53,13 @@ impl<'a> Drafting<'a> {
         Position { at: frame.at.value, place: frame.at.place.clone(), glass: self.glass() }
     }
 
+    /// The dots of a `noun` that has a `size`, or a report that they are not all on the glass.
+    pub fn sized(&self, frame: &Frame, noun: &str) -> Option<Region> {
+        let region = Region::new(frame.at.value, frame.size());
+        self.cx.ok(self.position(frame).check(region, noun, "make its `size` smaller"))?;
+        Some(region)
+    }
+
     /// The entry of `[images]` that `name` means.
     pub fn picture(&self, name: &Spanned<String>) -> Option<&'a Bitmap> {
         let pictures = self.materials.pictures;

@@ -8,7 +8,7 @@ use lcd_typeset::{Font, Glyph, normalise};
 
 use super::materials::Drafting;
 use super::strips::ink_region;
-use crate::lower::font::{glyphs_with_space, printable_ascii};
+use crate::lower::font::{glyphs_of, glyphs_with_space, printable_ascii};
 use crate::manifest::{self, Characters, Translated};
 use crate::style::{Clock, Overflow};
 
@@ -33,12 +33,7 @@ pub(super) struct Repertoire {
 
 impl Repertoire {
     pub fn new(drafting: &Drafting<'_>, field: &manifest::Field, font: &Font) -> Option<Self> {
-        let spelt = |typed: &Spanned<String>| {
-            let text = normalise(&typed.value);
-            let letter = |character| Some((character, Glyph::clone(&*font.glyph(character)?)));
-            font.check(drafting.cx, text.chars(), typed)
-                .then(|| text.chars().filter_map(letter).collect::<Vec<_>>())
-        };
+        let spelt = |typed: &Spanned<String>| spell(drafting, font, typed);
         let sign = |sign: &Spanned<char>| {
             Some(('.', spelt(&sign.place.with(sign.value.into()))?.pop()?.1))
         };
@@ -138,6 +133,16 @@ impl Repertoire {
 
 fn total_advance(letters: &[Letter]) -> i32 {
     letters.iter().map(|(_, glyph)| glyph.advance).sum()
+}
+
+/// The letters of `typed`, or a report of those that `font` lacks.
+pub(super) fn spell(
+    drafting: &Drafting<'_>,
+    font: &Font,
+    typed: &Spanned<String>,
+) -> Option<Vec<Letter>> {
+    let text = normalise(&typed.value);
+    font.check(drafting.cx, text.chars(), typed).then(|| glyphs_of(font, text.chars()))
 }
 
 /// The characters that a field can show, each of which `font` has. They are those of every

@@ -1,11 +1,11 @@
 //! Menus and lists as dots.
 
 use lcd_input::{Diagnostic, Spanned};
-use lcd_typeset::{Font, Glyph, normalise};
+use lcd_typeset::Font;
 
 use super::materials::Drafting;
 use super::region::Region;
-use super::repertoire::{Letter, make_digits_alike};
+use super::repertoire::{Letter, make_digits_alike, spell};
 use super::strips::ink_region;
 use crate::ir::state::Lines;
 use crate::lower::font::{glyphs_with_space, printable_ascii};
@@ -61,13 +61,7 @@ impl Ruling {
         top: i32,
         wraps: bool,
     ) -> Option<Self> {
-        let (region, height) =
-            (Region::new(frame.at.value, frame.size()), row_height(frame, style));
-        drafting.cx.ok(drafting.position(frame).check(
-            region,
-            "item",
-            "make its `size` smaller",
-        ))?;
+        let (region, height) = (drafting.sized(frame, "item")?, row_height(frame, style));
         let width = region.width() - if style.has_scroll_bar { SCROLL_BAR_WIDTH } else { 0 };
         let count = (region.height() - top) / height;
         if count < 1 || width <= 2 * frame.padding {
@@ -110,13 +104,11 @@ impl Ruling {
     }
 }
 
+/// As [`spell`], and notes that `font` has to draw them.
 fn spelt(drafting: &Drafting<'_>, font: &Font, typed: &Spanned<String>) -> Option<Vec<Letter>> {
-    let text = normalise(&typed.value);
-    let letter = |character| Some((character, Glyph::clone(&*font.glyph(character)?)));
-    font.check(drafting.cx, text.chars(), typed).then(|| {
-        drafting.materials.font_use.add(font, text.chars());
-        text.chars().filter_map(letter).collect()
-    })
+    let letters = spell(drafting, font, typed)?;
+    drafting.materials.font_use.add(font, letters.iter().map(|&(character, _)| character));
+    Some(letters)
 }
 
 impl Menu {

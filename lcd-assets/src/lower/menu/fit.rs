@@ -53,9 +53,7 @@ impl Ruler<'_> {
     /// All digits are of one width, so a number is widest at an end of its range.
     fn widest(&self, row: &MenuRow) -> Widest {
         let suffix = self.widest_text(FlatMenu::suffixes(row));
-        let Some(amount) =
-            row.amount.filter(|_| matches!(row.kind, RowKind::Number | RowKind::Readout))
-        else {
+        let Some(amount) = row.number() else {
             return suffix;
         };
         let advance = |numeral| {

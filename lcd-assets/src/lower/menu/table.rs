@@ -134,8 +134,7 @@ impl FlatMenu {
 
     /// Each numeral that no row needs is a zero, so that it costs no glyph.
     fn numerals(&self, lowering: &Lowering<'_>) -> Words {
-        let is_number = |row: &&MenuRow| matches!(row.kind, RowKind::Number | RowKind::Readout);
-        let amounts = || self.table.rows.iter().filter(is_number).filter_map(|row| row.amount);
+        let amounts = || self.table.rows.iter().filter_map(MenuRow::number);
         let usual = Translated::same(self.texts[0].all()[0].place.with('.'));
         lowering.manifest.decimal.clone().unwrap_or(usual).map(|sign| {
             let numeral = |numeral| match numeral {

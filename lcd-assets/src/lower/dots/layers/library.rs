@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use std::sync::Arc;
 
 use lcd_input::Diagnostic;
-use lcd_typeset::{Font, Glyph};
+use lcd_typeset::Font;
 
 use super::art;
 use crate::ir::CharacterMap;
@@ -13,6 +13,7 @@ use crate::lower::dots::canvas::{Lettering, Stamp};
 use crate::lower::dots::drawing::{Drawing, Drawn};
 use crate::lower::dots::region::Region;
 use crate::lower::dots::repertoire::Letter;
+use crate::lower::font::glyphs_of;
 
 /// About what the runtime's code for labels takes on a Cortex-M0.
 const LABEL_CODE_BYTES: usize = 400;
@@ -99,18 +100,13 @@ impl Library {
     }
 }
 
-/// The glyph of each character of `text`, which `font` has.
-pub(super) fn letters<'a>(font: &'a Font, text: &'a str) -> impl Iterator<Item = Letter> + 'a {
-    text.chars().filter_map(|character| Some((character, Glyph::clone(&*font.glyph(character)?))))
-}
-
 impl Needs {
     fn add(&mut self, stamp: &Stamp, Lettering { font, runs }: &Lettering) {
         let bounds = stamp.bounds();
         self.dot_bytes += art::of_stamp(stamp, Region { top: bounds.top & !7, ..bounds }).len();
         for run in runs {
             self.number_bytes += RUN_BYTES + run.text.chars().count();
-            self.of_texts.extend(letters(font, &run.text));
+            self.of_texts.extend(glyphs_of(font, run.text.chars()));
         }
     }
 

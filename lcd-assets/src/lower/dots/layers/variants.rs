@@ -3,10 +3,11 @@
 use lcd_runtime::format::live::variant;
 
 use super::art;
-use super::library::{Table, letters};
+use super::library::Table;
 use crate::ir::state::{LayerKind, Variants, entries};
 use crate::lower::dots::canvas::{Lettering, Stamp};
 use crate::lower::dots::region::Region;
+use crate::lower::font::glyphs_of;
 use crate::style::Ink;
 
 /// What the variants of a layer have in common.
@@ -75,7 +76,10 @@ impl Setting<'_> {
         let [left, top] = table.origin;
         let lines = runs.iter().map(|run| Line {
             start: [run.pen[0] + left - self.frame.left, run.pen[1] + top - self.frame.top],
-            numbers: letters(font, &run.text).map(|letter| table.number(&letter)).collect(),
+            numbers: glyphs_of(font, run.text.chars())
+                .iter()
+                .map(|letter| table.number(letter))
+                .collect(),
         });
         lines.collect()
     }
