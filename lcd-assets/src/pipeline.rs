@@ -5,8 +5,8 @@ use std::sync::Arc;
 use lcd_input::{Context, Source, Table, Value};
 
 use crate::ir::Project;
-pub use crate::lower::character_codes;
 use crate::lower::lower;
+pub use crate::lower::{character_codes, unshaped_codes};
 use crate::manifest::Manifest;
 
 /// Compiles the manifest in `source`. Its mistakes go to `cx`, and if any is an error, the project

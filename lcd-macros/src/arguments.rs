@@ -66,10 +66,12 @@ impl Parse for Image {
     }
 }
 
-/// `MODULE, "text"`, or `"lcd.toml", "text", glyphs = "set"`.
+/// `MODULE, "text"`, or `"lcd.toml", "text", glyphs = "set"`. Either may have `shaping = false`.
 pub(crate) struct Text {
     pub characters: Characters,
     pub text: LitStr,
+    /// False if the text is meant as it is typed, even if it needs shaping.
+    pub warns_of_shaping: bool,
 }
 
 /// Where the codes of a text come from.
@@ -86,14 +88,25 @@ impl Parse for Text {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let (module, text) = (module(input)?, string(input, "the text in quotes")?);
         comma(input)?;
-        let characters = match options(input, &["glyphs"])?.pop() {
+        let options = options(input, &["glyphs", "shaping"])?;
+        let option = |key: &str| options.iter().find(|entry| entry.key == key).cloned();
+        let warns_of_shaping = match option("shaping").map(|entry| entry.value) {
+            None => true,
+            Some(Value { kind: Kind::Plain(word), .. }) if word.parse::<bool>().is_ok() => {
+                word == "true"
+            }
+            Some(other) => {
+                return Err(Error::new_spanned(other.tokens, "expected `true` or `false`"));
+            }
+        };
+        let characters = match option("glyphs") {
             None => Characters::Rom(module),
             Some(glyphs) => Characters::RomAndGlyphs {
                 manifest: as_string(module.value, "the path of the manifest that has the glyphs")?,
                 set: as_string(glyphs.value, "the name of a glyph set in quotes")?,
             },
         };
-        Ok(Self { characters, text })
+        Ok(Self { characters, text, warns_of_shaping })
     }
 }
 

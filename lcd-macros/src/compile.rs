@@ -100,7 +100,7 @@ fn error(tokens: TokenStream, message: String) -> TokenStream {
 }
 
 /// Using something deprecated is the only way for a macro to warn on stable Rust.
-fn warning(tokens: TokenStream, message: String) -> TokenStream {
+pub(crate) fn warning(tokens: TokenStream, message: String) -> TokenStream {
     let usage = quote_spanned!(tokens.span()=> LCD_WARNING);
     quote! {
         const _: () = {

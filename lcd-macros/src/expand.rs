@@ -37,7 +37,7 @@ pub(crate) fn image_bytes(Image(keys): Image) -> Result<TokenStream> {
     Ok(quote!(#notices #bytes))
 }
 
-pub(crate) fn text(Text { characters, text }: Text) -> Result<TokenStream> {
+pub(crate) fn text(Text { characters, text, warns_of_shaping }: Text) -> Result<TokenStream> {
     let (compiled, set) = match characters {
         Characters::Rom(module) => (compile::keys(&[module])?, None),
         Characters::RomAndGlyphs { manifest, set } => (compile::file(&manifest)?, Some(set)),
@@ -53,7 +53,9 @@ pub(crate) fn text(Text { characters, text }: Text) -> Result<TokenStream> {
         codes("", set.span())?;
     }
     let codes = Literal::byte_string(&codes(&text.value(), text.span())?);
-    Ok(quote!(#notices #codes))
+    let unshaped = pipeline::unshaped_codes(&text.value()).filter(|_| warns_of_shaping);
+    let warning = unshaped.map(|it| compile::warning(quote!(#text), message::without_rule(&it)));
+    Ok(quote!(#notices #warning #codes))
 }
 
 fn items(Compiled { project, notices }: Compiled) -> Result<TokenStream> {

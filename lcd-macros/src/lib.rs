@@ -120,7 +120,8 @@ pub fn image_bytes(input: TokenStream) -> TokenStream {
 /// A string as a `&'static [u8; N]` of the module's character codes, for a driver of your own.
 ///
 /// A character that the ROM lacks fails the build. With a manifest's path as the first argument,
-/// `glyphs = "NAME"` adds the characters of its `[glyphs.NAME]` table.
+/// `glyphs = "NAME"` adds the characters of its `[glyphs.NAME]` table. Text that needs shaping
+/// gets a warning, unless `shaping = false` says that it is meant as it is typed.
 ///
 /// ```
 /// assert_eq!(lcd_macros::text!("NPC1602WRP-JWA-I", "5 µs, 20°"), b"5 \xE4s, 20\xDF");

@@ -34,6 +34,15 @@ pub(crate) fn at_token(diagnostic: &Diagnostic, excerpt: Option<(&str, &str)>) -
     lines.join("\n")
 }
 
+/// For a warning about the arguments of a macro that takes no `allow`.
+pub(crate) fn without_rule(diagnostic: &Diagnostic) -> String {
+    [diagnostic.problem().to_owned()]
+        .into_iter()
+        .chain(diagnostic.remarks())
+        .collect::<Vec<_>>()
+        .join("\n")
+}
+
 fn rule_note(diagnostic: &Diagnostic) -> Option<String> {
     diagnostic.rule().map(|rule| match diagnostic.severity() {
         Severity::Error => format!("this breaks the rule `{rule}`"),

@@ -20,4 +20,20 @@ pub trait Face {
     fn kerning(&self, _left: char, _right: char) -> i32 {
         0
     }
+
+    /// `None` for a kind of file that has no rules for shaping.
+    #[cfg(feature = "shaping")]
+    fn rules(&self) -> Option<&dyn Rules> {
+        None
+    }
+}
+
+/// What a file offers that may have rules for shaping.
+#[cfg(feature = "shaping")]
+pub trait Rules {
+    /// `None` if this one has none that can be used.
+    fn shaper(&self) -> Option<crate::shaper::Shaper>;
+
+    /// Draws a glyph by its number in the file.
+    fn numbered_glyph(&self, number: u16) -> Result<Glyph, Fault>;
 }

@@ -16,11 +16,18 @@ mod layer;
 mod library;
 mod limits;
 mod sfnt;
+#[cfg(feature = "shaping")]
+mod shaper;
 mod source;
 #[cfg(feature = "specimen")]
 pub mod specimen;
+mod text;
 
 pub use crate::charset::{code_point, describe, normalise};
-pub use crate::font::Font;
+pub use crate::font::{Font, Line, Paragraph, Placed, SWITCH_OFF};
 pub use crate::glyph::{Extent, Glyph, Metrics};
 pub use crate::library::Fonts;
+pub use crate::text::{
+    Breaks, Flow, Order, Writing, has_break_hint, has_right_to_left, in_visual_order,
+    is_shaped_letter, needs_shaping, visible, wrap,
+};

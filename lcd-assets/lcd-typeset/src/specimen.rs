@@ -7,7 +7,7 @@ use lcd_input::{Context, Report, Source, Spanned, Table, Value};
 
 use super::formats::encoding::Encoding;
 use super::formats::{self, File};
-use super::{Font, Fonts, normalise};
+use super::{Font, Fonts, Writing, normalise};
 use crate::face::Face;
 use crate::fault::Fault;
 
@@ -54,8 +54,10 @@ impl Specimen {
             place: Source::new("text", "", &quoted).place(0..quoted.len()),
         };
         let text = normalise(text);
-        self.font.check(&cx, text.chars(), &typed);
-        let (line, _) = cx.finish(self.font.draw(&text))?;
+        let writing = Writing { is_shaped: self.font.is_shaped(), language: None };
+        let lines = [self.font.paragraph(&text, writing).whole()];
+        self.font.check_lines(&cx, &lines, &typed);
+        let (line, _) = cx.finish(lines[0].draw())?;
         let rows = line.bitmap.dots().chunks(line.bitmap.width().max(1));
         let rows =
             rows.map(|row| row.iter().map(|&ink| if ink { '#' } else { '.' }).collect()).collect();

@@ -123,6 +123,8 @@ pub enum ConstantValue {
 #[derive(Clone, Debug)]
 pub struct Phrase {
     pub name: Spanned<String>,
-    /// One, or one for each language.
+    /// One, or one for each language. A shaped one is in visual order, with private characters.
     pub texts: Vec<String>,
+    /// The same as the manifest has them.
+    pub typed: Vec<String>,
 }

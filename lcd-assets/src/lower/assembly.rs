@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use lcd_input::{Diagnostic, Spanned};
 use lcd_runtime::format::live::Place;
+use lcd_typeset::visible;
 
 use crate::ir::state::{Inversion, Layer, LayerKind, LayerTable, State, StateItem, Takes};
 use crate::manifest::Phrase;
@@ -55,7 +56,7 @@ impl Proof {
     pub fn of_phrases(phrases: &[Rc<Phrase>]) -> impl Iterator<Item = Self> {
         let texts = phrases.iter().flat_map(|phrase| phrase.text.all().iter().enumerate());
         texts.map(|(language, text)| Self {
-            value: text.clone(),
+            value: text.place.with(visible(&text.value)),
             purpose: ProofPurpose::Phrase(language),
         })
     }

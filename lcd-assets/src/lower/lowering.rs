@@ -6,6 +6,7 @@ use lcd_sim::Transfer;
 use lcd_target::program::Change;
 use lcd_target::{Contents, Layer, Layers, Optimize, Surface, Target, plan};
 
+use super::spelling::Spellings;
 use crate::ir::{Asset, Constant, Phrase};
 use crate::manifest::{Content, Manifest, Screen};
 
@@ -41,6 +42,7 @@ pub(super) struct Lowering<'a> {
     pub cx: &'a Context,
     pub target: &'a Target,
     pub manifest: &'a Manifest,
+    pub spellings: Spellings,
 }
 
 impl Lowering<'_> {

@@ -22,8 +22,10 @@ mod placement;
 mod publish;
 mod row;
 mod sample;
+mod spelling;
 mod test_card;
 mod transition;
+mod unshaped;
 
 use lcd_input::{Context, Spanned};
 use lcd_target::{Target, Template};
@@ -32,13 +34,16 @@ pub use self::cells::character_codes;
 use self::dots::Materials;
 use self::font_use::FontUse;
 use self::lowering::{Lowering, Output, switch_to_graphics};
+use self::spelling::Spellings;
+pub use self::unshaped::unshaped_codes;
 use crate::ir::Project;
 use crate::manifest::{Content, Manifest};
 
 /// The assets of `manifest`. After an error they are only a part.
 pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Project {
     target.show_graphics = Template::of(&switch_to_graphics(&target, manifest));
-    let lowering = &Lowering { cx, target: &target, manifest };
+    let spellings = Spellings::new(cx, &target, manifest);
+    let lowering = &Lowering { cx, target: &target, manifest, spellings };
     let begin = |name: &Spanned<String>| cx.progress(format_args!("{}", name.value));
     let mut output = Output::default();
     output.assets.push(controls::init(&target, manifest.optimize));

@@ -1,42 +1,40 @@
 //! Checks the `[strings]`, and has their fonts keep their glyphs.
 
+use std::rc::Rc;
+
 use lcd_input::{Diagnostic, Spanned};
 use lcd_typeset::{Font, normalise};
 
-use super::cells;
 use super::font_use::FontUse;
 use super::lowering::Lowering;
+use super::{cells, unshaped};
 use crate::ir;
-use crate::manifest::Phrase;
+use crate::manifest::{Language, Phrase};
 
-pub(super) fn lower(lowering: &Lowering<'_>, font_use: &FontUse, phrase: &Phrase) -> ir::Phrase {
+pub(super) fn lower(
+    lowering: &Lowering<'_>,
+    font_use: &FontUse,
+    phrase: &Rc<Phrase>,
+) -> ir::Phrase {
     // A field checks the strings that it takes, in its own font or with its screen's user glyphs.
-    let field_font = lowering.manifest.font_of_field_with(phrase);
+    let (manifest, spelt) = (lowering.manifest, lowering.spellings.of(phrase));
+    let field_font = manifest.fields_with(phrase).into_iter().next().map(|field| field.font);
     let is_checked = field_font.is_some() && phrase.font.is_none();
-    let font = phrase
-        .font
-        .clone()
-        .or(field_font)
-        .unwrap_or_else(|| lowering.manifest.fonts.default_font());
-    for text in phrase.text.all() {
+    let font = phrase.font.clone().or(field_font).unwrap_or_else(|| manifest.fonts.default_font());
+    for text in spelt.text.all() {
         let (taken, unit) = if lowering.target.ram.graphics.is_some() {
             if phrase.font.is_some() {
-                font_use.keep(
-                    &font,
-                    normalise(&text.value)
-                        .chars()
-                        .filter(|&character| font.glyph(character).is_some()),
-                );
+                font_use.keep(&font, text.value.chars().filter(|&it| font.glyph(it).is_some()));
             }
             (dots(lowering, &font, text, is_checked), "dots")
         } else {
             if !is_checked {
                 cells::check_in_rom(lowering, text);
+                let warning =
+                    unshaped::in_cells(text, manifest.writing(Language::default(), &font));
+                warning.into_iter().for_each(|warning| lowering.cx.report(warning));
             }
-            (
-                normalise(&text.value).lines().map(|line| line.chars().count()).max().unwrap_or(0),
-                "cells",
-            )
+            (text.value.lines().map(|line| line.chars().count()).max().unwrap_or(0), "cells")
         };
         if let Some(width) = phrase.width.as_ref().filter(|width| taken > width.value.into()) {
             lowering.cx.report(
@@ -47,17 +45,19 @@ pub(super) fn lower(lowering: &Lowering<'_>, font_use: &FontUse, phrase: &Phrase
             );
         }
     }
-    let texts = phrase.text.all().iter().map(|text| normalise(&text.value)).collect();
-    ir::Phrase { name: phrase.name.clone(), texts }
+    ir::Phrase {
+        name: phrase.name.clone(),
+        texts: spelt.text.all().iter().map(|text| text.value.clone()).collect(),
+        typed: phrase.text.all().iter().map(|text| normalise(&text.value)).collect(),
+    }
 }
 
 /// The advance of the longest line of `text`. The runtime does not kern.
 fn dots(lowering: &Lowering<'_>, font: &Font, text: &Spanned<String>, is_checked: bool) -> usize {
-    let normal = normalise(&text.value);
     if !is_checked {
-        font.check(lowering.cx, normal.lines().flat_map(str::chars), text);
+        font.check(lowering.cx, text.value.lines().flat_map(str::chars), text);
     }
     let advance =
         |character| font.glyph(character).map_or(0, |glyph| glyph.advance.max(0) as usize);
-    normal.lines().map(|line| line.chars().map(advance).sum()).max().unwrap_or(0)
+    text.value.lines().map(|line| line.chars().map(advance).sum()).max().unwrap_or(0)
 }

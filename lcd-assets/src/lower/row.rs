@@ -6,6 +6,7 @@ use lcd_input::{Diagnostic, Place, Spanned};
 
 use crate::manifest::Row;
 use crate::manifest::markup::Placeholder;
+use crate::style::Align;
 
 /// The cells that a piece of a row asks for.
 #[derive(Clone, Copy, Debug)]
@@ -32,10 +33,10 @@ impl Width {
 }
 
 /// The columns of each piece. If they do not fit, the last ones lie beyond `columns`.
-pub(super) fn arrange(row: &Row, widths: &[Width], columns: usize) -> Vec<Range<usize>> {
+pub(super) fn arrange(align: Align, widths: &[Width], columns: usize) -> Vec<Range<usize>> {
     let mut spare = columns.saturating_sub(least_length(widths));
     let mut stretchy = widths.iter().filter(|width| matches!(width, Width::AtLeast(_))).count();
-    let mut column = if stretchy == 0 { row.align.cells_before(spare) } else { 0 };
+    let mut column = if stretchy == 0 { align.cells_before(spare) } else { 0 };
     let mut spans = Vec::new();
     for width in widths {
         let start = column;

@@ -112,7 +112,7 @@ impl<'a> Declarations<'a> {
             let tokens = if index < MAX_ROWS { self.cx.ok(markup::parse(line)) } else { None };
             let pieces =
                 tokens.into_iter().flatten().filter_map(|token| self.piece(token)).collect();
-            let align = alignments.get(index).or(alignments.first()).copied().unwrap_or_default();
+            let align = alignments.get(index).or(alignments.first()).copied();
             rows.push(Row { place: line.place.clone(), align, pieces });
         }
         if self.cx.error_count() == errors {

@@ -18,7 +18,10 @@ pub(crate) struct Frame {
     pub height: Option<Spanned<i32>>,
     pub ink: Ink,
     pub font: Rc<Font>,
-    pub align: Align,
+    /// `None` is the side that the text or its language starts at.
+    pub align: Option<Align>,
+    /// False if its text is to be set as it is typed.
+    pub is_shaped: bool,
     /// How far the ground of inverted text reaches past its line.
     pub padding: i32,
     /// `None` is the font's.
@@ -34,7 +37,8 @@ impl Frame {
             height: None,
             ink: Ink::Drives,
             font,
-            align: Align::Left,
+            align: None,
+            is_shaped: true,
             padding: 0,
             line_height: None,
         }
@@ -58,6 +62,11 @@ impl ItemTable<'_> {
     /// Reads `invert`.
     pub fn ink(&self) -> Ink {
         if self.table.get("invert") == Some(true) { Ink::Clears } else { Ink::Drives }
+    }
+
+    /// Reads `shaping`.
+    pub fn is_shaped(&self) -> bool {
+        self.table.get("shaping").unwrap_or(true)
     }
 
     /// For an item with no text, at a place that its caller has read.
@@ -98,9 +107,9 @@ impl ItemTable<'_> {
         let table = self.table;
         let (frame, font) = (self.frame(), self.reader.font_or(table, self.screen_font.clone()));
         let padding = table.get_in("padding", 0..=255).map_or(usual_padding, |typed| typed.value);
-        let align = table.get("align").unwrap_or_default();
+        let (align, is_shaped) = (table.get("align"), self.is_shaped());
         let width = table.get_in("width", 1..=self.reader.most_width);
-        Some(Frame { font: font?, padding, align, width, ..frame? })
+        Some(Frame { font: font?, padding, align, is_shaped, width, ..frame? })
     }
 
     /// For text that may take several lines.

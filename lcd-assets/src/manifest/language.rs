@@ -38,6 +38,13 @@ impl<T> Translated<T> {
         Translated(self.0.into_iter().map(change).collect())
     }
 
+    /// A value that is the same in all languages counts as that of the first.
+    pub fn map_each<U>(&self, mut change: impl FnMut(Language, &T) -> U) -> Translated<U> {
+        Translated(
+            self.0.iter().enumerate().map(|(index, it)| change(Language(index), it)).collect(),
+        )
+    }
+
     /// A failure in one language does not keep the others from being checked.
     pub fn try_map<U>(&self, change: impl FnMut(&T) -> Option<U>) -> Option<Translated<U>> {
         let changed: Vec<_> = self.0.iter().map(change).collect();
@@ -93,6 +100,11 @@ impl Languages {
 
     pub fn codes(&self) -> &[Spanned<String>] {
         &self.codes
+    }
+
+    /// `None` in a project that lists no languages.
+    pub fn code(&self, language: Language) -> Option<&str> {
+        self.codes.get(language.0).map(|code| code.value.as_str())
     }
 
     /// Reads a `T`, or a table with a `T` for each language.

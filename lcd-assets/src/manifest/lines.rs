@@ -26,11 +26,12 @@ pub(crate) struct Lines {
 /// One of the `lines`.
 pub(crate) struct Row {
     pub place: Place,
-    /// Of the whole row, if nothing in it stretches.
-    pub align: Align,
+    /// Of the whole row, if nothing in it stretches. `None` is the side that it starts at.
+    pub align: Option<Align>,
     pub pieces: Vec<Piece>,
 }
 
+#[derive(Clone)]
 pub(crate) enum Piece {
     Text(Spanned<String>),
     /// `{...}`: the cells that the rest of the row leaves over.

@@ -15,6 +15,7 @@ mod menu;
 mod phrase;
 mod reader;
 mod screen;
+mod writing;
 
 use std::rc::Rc;
 
@@ -45,6 +46,8 @@ pub(crate) struct Manifest {
     pub optimize: Optimize,
     pub flash_budget: Option<Spanned<u32>>,
     pub languages: Languages,
+    /// False switches all shaping and mirroring off.
+    pub is_shaped: bool,
     pub fonts: Fonts,
     pub phrases: Phrases,
     /// The decimal sign of menus, and of the fields that ask for it.
@@ -55,6 +58,14 @@ pub(crate) struct Manifest {
     pub screens: Vec<Screen>,
     pub glyph_sets: Vec<GlyphSet>,
     pub transitions: Vec<Transition>,
+}
+
+/// A field on a screen.
+pub(crate) struct FieldUse<'a> {
+    pub field: &'a Field,
+    pub font: Rc<Font>,
+    /// `None` for one in `lines`.
+    pub frame: Option<&'a Frame>,
 }
 
 impl Manifest {
@@ -70,6 +81,7 @@ impl Manifest {
         let languages = Languages::read(root);
         let decimal = root.value("decimal").and_then(|typed| languages.translated(root.cx, typed));
         let decimal = decimal.map(DecimalSign::all);
+        let is_shaped = root.get("shaping").unwrap_or(true);
         let strings = root.table("strings");
         root.finish();
 
@@ -96,22 +108,35 @@ impl Manifest {
             optimize,
             flash_budget,
             languages,
+            is_shaped,
             fonts,
             phrases,
             decimal,
         }
     }
 
-    /// The font of the first field that lists `phrase` in its `strings`.
-    pub fn font_of_field_with(&self, phrase: &Phrase) -> Option<Rc<Font>> {
-        let takes = |item: &Item| matches!(item, Item::Field(field) if field.phrases.iter().any(|taken| std::ptr::eq(&**taken, phrase)));
-        self.screens.iter().find_map(|screen| match screen.content.as_ref()? {
-            Content::Lines(lines) => lines.items().any(takes).then(|| lines.font.clone()),
-            Content::Items(items) => {
-                let mut placed = items.placed.iter().flat_map(Placed::with_parts);
-                placed.find(|placed| takes(&placed.item)).map(|placed| placed.frame.font.clone())
+    /// The fields that list `phrase` in their `strings`.
+    pub fn fields_with(&self, phrase: &Phrase) -> Vec<FieldUse<'_>> {
+        let mut uses = Vec::new();
+        for content in self.screens.iter().filter_map(|screen| screen.content.as_ref()) {
+            let items: Vec<_> = match content {
+                Content::Lines(lines) => {
+                    lines.items().map(|item| (item, &lines.font, None)).collect()
+                }
+                Content::Items(items) => {
+                    let placed = items.placed.iter().flat_map(Placed::with_parts);
+                    placed.map(|it| (&*it.item, &it.frame.font, Some(&it.frame))).collect()
+                }
+            };
+            for (item, font, frame) in items {
+                if let Item::Field(field) = item
+                    && field.phrases.iter().any(|taken| std::ptr::eq(&**taken, phrase))
+                {
+                    uses.push(FieldUse { field, font: font.clone(), frame });
+                }
             }
-        })
+        }
+        uses
     }
 
     /// Whether an item of any screen shows the entry `name` of `[images]`.

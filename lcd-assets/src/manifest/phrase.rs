@@ -8,6 +8,7 @@ use lcd_typeset::{Font, Fonts, normalise};
 use super::language::{Languages, Translated};
 
 /// One entry of `[strings]`.
+#[derive(Clone)]
 pub(crate) struct Phrase {
     pub name: Spanned<String>,
     pub text: Translated<Spanned<String>>,

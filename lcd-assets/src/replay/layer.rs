@@ -20,11 +20,14 @@ pub(super) enum Built<'a> {
     WideField(Layer<live::Field<'a, 2>>),
     Text(Layer<live::Text<'a, 1>>),
     WideText(Layer<live::Text<'a, 2>>),
+    TwoWayText(Layer<live::Text<'a, 1, true, true>>),
+    WideTwoWayText(Layer<live::Text<'a, 2, true, true>>),
     Bar(Layer<live::Bar>),
     Chart(Layer<live::Chart<'a>>),
     Needle(Layer<live::Needle>),
     Sketchpad(Layer<live::Sketchpad>),
     DotList(Layer<live::DotList<'a>>),
+    TwoWayList(Layer<live::TwoWayList<'a>>),
     Cells(Box<Layer<dyn CellPaint + 'a>>),
     CellList(Layer<live::CellList<'a>>),
     CellField(Layer<live::CellField<'a>>),
@@ -40,12 +43,39 @@ fn table(encoded: &Encoded, index: usize) -> &[u8] {
     encoded.tables.get(index).map_or(&[], Vec::as_slice)
 }
 
+fn text<'a, const W: usize, const TWO_WAY: bool>(
+    place: Place,
+    own: &'a Encoded,
+    face: &'a live::Face<'a>,
+) -> Layer<live::Text<'a, W, true, TWO_WAY>> {
+    Layer::new(place, live::Text::new(numbers(own), table(own, 0), table(own, 1), face))
+}
+
 fn dot_menu<'a, const W: usize>(
     own: &'a Encoded,
     face: &'a live::Face<'a>,
 ) -> live::DotMenu<'a, W, true> {
     let [pages, rows, amounts, starts, texts] = std::array::from_fn(|index| table(own, index));
     live::DotMenu::new(numbers(own), pages, rows, amounts, starts, texts, face)
+}
+
+fn two_way_menu<'a, const W: usize>(
+    own: &'a Encoded,
+    face: &'a live::Face<'a>,
+) -> live::TwoWayMenu<'a, W, true> {
+    let [pages, rows, amounts, starts, texts, mirrored, leading] =
+        std::array::from_fn(|index| table(own, index));
+    live::TwoWayMenu::new(
+        numbers(own),
+        pages,
+        rows,
+        amounts,
+        starts,
+        texts,
+        mirrored,
+        leading,
+        face,
+    )
 }
 
 fn cell_menu<const W: usize>(own: &Encoded) -> live::CellMenu<'_, W> {
@@ -89,10 +119,19 @@ impl<'a> Stored<'a> {
         let (first, second) = (table(own, 0), table(own, 1));
         let is_dots = self.layer.kind.glyphs().is_some();
         let is_wide = self.layer.kind.glyphs().is_some_and(|glyphs| glyphs.number_bytes > 1);
+        let is_two_way = self.layer.kind.mirror().is_some();
         match self.layer.kind {
             LayerKind::Art(_) => dots(place, live::Art::new(first)),
             LayerKind::Solid => dots(place, live::Solid),
             LayerKind::Blank => dots(place, live::Blank),
+            LayerKind::List(_) if is_two_way => Built::TwoWayList(Layer::new(
+                place,
+                live::TwoWayList::new(numbers(own), first, face),
+            )),
+            LayerKind::Menu(_) if is_two_way && is_wide => {
+                dots(place, two_way_menu::<2>(own, face))
+            }
+            LayerKind::Menu(_) if is_two_way => dots(place, two_way_menu::<1>(own, face)),
             LayerKind::List(_) if is_dots => {
                 Built::DotList(Layer::new(place, live::DotList::new(numbers(own), face)))
             }
@@ -117,13 +156,12 @@ impl<'a> Stored<'a> {
             LayerKind::Field(_) => {
                 Built::Field(Layer::new(place, live::Field::new(numbers(own), face)))
             }
-            LayerKind::Text(..) if is_wide => Built::WideText(Layer::new(
-                place,
-                live::Text::new(numbers(own), first, second, face),
-            )),
-            LayerKind::Text(..) => {
-                Built::Text(Layer::new(place, live::Text::new(numbers(own), first, second, face)))
-            }
+            LayerKind::Text(_, ref options) => match (options.is_two_way(), is_wide) {
+                (false, false) => Built::Text(text(place, own, face)),
+                (false, true) => Built::WideText(text(place, own, face)),
+                (true, false) => Built::TwoWayText(text(place, own, face)),
+                (true, true) => Built::WideTwoWayText(text(place, own, face)),
+            },
             LayerKind::Bar(_) => Built::Bar(Layer::new(place, live::Bar::new(numbers(own)))),
             LayerKind::Chart(_) => {
                 Built::Chart(Layer::new(place, live::Chart::new(numbers(own), first)))
@@ -160,11 +198,14 @@ impl<'a> Built<'a> {
             Self::WideField(layer) => layer,
             Self::Text(layer) => layer,
             Self::WideText(layer) => layer,
+            Self::TwoWayText(layer) => layer,
+            Self::WideTwoWayText(layer) => layer,
             Self::Bar(layer) => layer,
             Self::Chart(layer) => layer,
             Self::Needle(layer) => layer,
             Self::Sketchpad(layer) => layer,
             Self::DotList(layer) => layer,
+            Self::TwoWayList(layer) => layer,
             Self::CellList(_)
             | Self::Cells(_)
             | Self::CellField(_)
@@ -200,6 +241,8 @@ impl<'a> Built<'a> {
             Self::WideField(layer) => layer.set(state, value, least_digits, wide),
             Self::Text(layer) => layer.set(state, value, least_digits, narrow),
             Self::WideText(layer) => layer.set(state, value, least_digits, wide),
+            Self::TwoWayText(layer) => layer.set(state, value, least_digits, narrow),
+            Self::WideTwoWayText(layer) => layer.set(state, value, least_digits, wide),
             Self::CellField(layer) => layer.set(state, value, least_digits, narrow),
             Self::CellNumber(layer) => layer.set(state, value, least_digits, narrow),
             _ => Err(Invalid::Unsupported),
@@ -218,6 +261,7 @@ impl<'a> Built<'a> {
     pub fn list(&self) -> Option<ListControls<'_>> {
         match self {
             Self::DotList(layer) => Some(layer.list()),
+            Self::TwoWayList(layer) => Some(layer.list()),
             Self::CellList(layer) => Some(layer.list()),
             _ => None,
         }
@@ -226,6 +270,7 @@ impl<'a> Built<'a> {
     pub fn tick(&self, state: &mut [u8], text: &str) {
         match self {
             Self::DotList(layer) => layer.tick(state, text),
+            Self::TwoWayList(layer) => layer.tick(state, text),
             Self::CellList(layer) => layer.tick(state, text),
             _ => {}
         }
@@ -235,6 +280,8 @@ impl<'a> Built<'a> {
         match self {
             Self::Text(layer) => layer.overhang(state),
             Self::WideText(layer) => layer.overhang(state),
+            Self::TwoWayText(layer) => layer.overhang(state),
+            Self::WideTwoWayText(layer) => layer.overhang(state),
             _ => 0,
         }
     }
@@ -243,6 +290,8 @@ impl<'a> Built<'a> {
         match self {
             Self::Text(layer) => layer.scroll(state, dots),
             Self::WideText(layer) => layer.scroll(state, dots),
+            Self::TwoWayText(layer) => layer.scroll(state, dots),
+            Self::WideTwoWayText(layer) => layer.scroll(state, dots),
             _ => Err(Invalid::Unsupported),
         }
     }

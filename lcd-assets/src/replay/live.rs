@@ -115,6 +115,7 @@ impl<'a> Live<'a> {
         let text = |index: usize| self.rows.get(index).map_or("", String::as_str);
         let lent = built.iter().find_map(|built| match built {
             Built::DotList(list) => Some(Box::new(list.lend(text)) as Box<dyn Lent>),
+            Built::TwoWayList(list) => Some(Box::new(list.lend(text))),
             Built::CellList(list) => Some(Box::new(list.lend(text))),
             _ => None,
         });

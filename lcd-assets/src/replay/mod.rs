@@ -8,6 +8,7 @@ mod recorder;
 mod refusal;
 mod rows;
 mod steps;
+mod strings;
 mod tour;
 mod value;
 

@@ -6,6 +6,7 @@ use super::live::{Live, Verb};
 use super::play::{play, send};
 use super::recorder::{Recorder, Shot};
 use super::refusal::Refusal;
+use super::strings;
 use super::value::Given;
 use crate::ir::state::{State, StateItem};
 use crate::ir::{Asset, Coverage, Project};
@@ -47,7 +48,7 @@ pub fn play_asset(
     asset: &Asset,
     value: Option<&str>,
 ) -> Result<Vec<Shot>, Diagnostic> {
-    play(&project.target, asset, value)
+    play(&project.target, asset, value.map(|value| strings::for_asset(project, asset, value)))
         .map_err(|refusal| refused(&asset.name, value, asset.place.as_ref(), refusal))
 }
 
@@ -102,9 +103,11 @@ impl<'a> Player<'a> {
             None => self.item(item_name),
         };
         if let (Some(item), Some(live)) = (item, &mut self.live) {
+            let kind = &live.state.layer_of(item, live.language()).kind;
+            let compiled = value.map(|value| strings::for_item(self.project, item, kind, value));
             let done = match verb {
-                Some(verb) => live.act(verb, item, value),
-                None => live.set(item, value),
+                Some(verb) => live.act(verb, item, compiled.as_deref()),
+                None => live.set(item, compiled.as_deref()),
             };
             done.map_err(|refusal| refused(name, value, Some(&item.name.place), refusal))?;
             live.send(&mut self.recorder);
@@ -195,7 +198,7 @@ impl<'a> Player<'a> {
         if asset.data.coverage() == Coverage::Whole {
             self.live = None;
         }
-        send(&mut self.recorder, asset, value)
+        send(&mut self.recorder, asset, value.map(|it| strings::for_asset(project, asset, it)))
             .map_err(|refusal| refused(&asset.name, value, asset.place.as_ref(), refusal))
     }
 }

@@ -43,10 +43,10 @@ pub(crate) mod format {
     pub use super::place::{Place, flag};
     pub use super::rows::{
         CellList, CellMenu, DotList, DotMenu, Lending, List, ListControls, Menu, MenuControls,
-        NUMERALS, PaintedBy, Report, row,
+        NUMERALS, PaintedBy, Report, TwoWayList, TwoWayMenu, row,
     };
     pub use super::state::{invalidate, language, translate};
-    pub use super::text::{Text, overflow};
+    pub use super::text::{Text, layout, overflow};
     pub use super::variants::{Labels, Pictures, variant};
     pub use super::window::Window;
 }

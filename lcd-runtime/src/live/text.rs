@@ -28,13 +28,22 @@ pub mod overflow {
     pub const WRAP: u8 = 4;
 }
 
+/// The bits of the slot that starts each ending of a field whose layout depends on the language.
+pub mod layout {
+    /// How many halves of the spare width go before the value.
+    pub const ALIGN: u8 = 3;
+    /// The unit stands to the left of the value.
+    pub const UNIT_FIRST: u8 = 4;
+}
+
 /// The bytes before the slots.
 const OWN_BYTES: usize = 2;
 
 /// A field with all its options. A glyph's number takes `W` bytes. Without `OVERFLOWS` it refuses
-/// what is too wide, and the code for the other ways is left out.
+/// what is too wide, and the code for the other ways is left out. With `TWO_WAY`, each language has
+/// its own [`layout`].
 #[derive(Clone, Copy, Debug)]
-pub struct Text<'a, const W: usize, const OVERFLOWS: bool = true> {
+pub struct Text<'a, const W: usize, const OVERFLOWS: bool = true, const TWO_WAY: bool = false> {
     field: Field<'a, W>,
     overflow: u8,
     lines: u8,
@@ -45,12 +54,14 @@ pub struct Text<'a, const W: usize, const OVERFLOWS: bool = true> {
     point: u16,
     space: u16,
     newline: u16,
-    /// For each language, or one for all: the decimal sign, and then the unit.
+    /// For each language, or one for all: perhaps the [`layout`], the decimal sign, and the unit.
     endings: Entries<'a>,
     ellipsis: &'a [Slot<W>],
 }
 
-impl<'a, const W: usize, const OVERFLOWS: bool> Text<'a, W, OVERFLOWS> {
+impl<'a, const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool>
+    Text<'a, W, OVERFLOWS, TWO_WAY>
+{
     /// `numbers` are those of a [`Field`], then the [`overflow`], the lines, their height, the left
     /// of the box, and the glyphs of the point, the space and the line break.
     pub const fn new(
@@ -82,36 +93,55 @@ impl<'a, const W: usize, const OVERFLOWS: bool> Text<'a, W, OVERFLOWS> {
     }
 
     /// What `slots` show in a language.
-    fn spelt<'t>(&'t self, slots: &'t [Slot<W>], language: u8) -> Spelt<'t, W, OVERFLOWS> {
+    fn spelt<'t>(&'t self, slots: &'t [Slot<W>], language: u8) -> Spelt<'t, W, OVERFLOWS, TWO_WAY> {
         let empty = slots.iter().take_while(|slot| number_in(slot) == 0).count();
         let value = slots.get(empty..).unwrap_or_default();
         let own = Some(self.endings.get(language.into())).filter(|ending| !ending.is_empty());
         let ending = own.unwrap_or_else(|| self.endings.get(0)).as_chunks().0;
+        let (layout, ending) = match ending {
+            [layout, rest @ ..] if TWO_WAY => (number_in(layout) as u8, rest),
+            _ => (0, ending),
+        };
         let (sign, unit) =
             ending.split_first().map_or((0, ending), |(sign, unit)| (number_in(sign), unit));
-        Spelt { text: self, value, sign, unit: if value.is_empty() { &[] } else { unit } }
+        Spelt { text: self, value, sign, layout, unit: if value.is_empty() { &[] } else { unit } }
     }
 
-    fn stored<'t>(&'t self, values: &'t [u8], language: u8) -> Spelt<'t, W, OVERFLOWS> {
+    fn stored<'t>(&'t self, values: &'t [u8], language: u8) -> Spelt<'t, W, OVERFLOWS, TWO_WAY> {
         self.spelt(self.field.slots(values.get(OWN_BYTES..).unwrap_or_default()), language)
     }
 }
 
 /// A value with its unit.
-struct Spelt<'t, const W: usize, const OVERFLOWS: bool> {
-    text: &'t Text<'t, W, OVERFLOWS>,
+struct Spelt<'t, const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> {
+    text: &'t Text<'t, W, OVERFLOWS, TWO_WAY>,
     value: &'t [Slot<W>],
     /// What is shown for a point.
     sign: u16,
     unit: &'t [Slot<W>],
+    layout: u8,
 }
 
-impl<const W: usize, const OVERFLOWS: bool> Spelt<'_, W, OVERFLOWS> {
+impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> Spelt<'_, W, OVERFLOWS, TWO_WAY> {
     fn len(&self) -> usize {
         self.value.len() + self.unit.len()
     }
 
-    fn glyph(&self, index: usize) -> u16 {
+    /// Where a line starts that leaves `spare` dots of the width.
+    #[inline(always)]
+    fn start(&self, spare: i32) -> i32 {
+        let field = &self.text.field;
+        if TWO_WAY {
+            Field { align: self.layout & layout::ALIGN, ..*field }.start(spare)
+        } else {
+            field.start(spare)
+        }
+    }
+
+    fn glyph(&self, mut index: usize) -> u16 {
+        if TWO_WAY && self.layout & layout::UNIT_FIRST != 0 && index < self.len() {
+            index = index.checked_sub(self.unit.len()).unwrap_or(self.value.len() + index);
+        }
         match self.value.get(index).map(number_in) {
             Some(number) if number == self.text.point => self.sign,
             Some(number) => number,
@@ -158,7 +188,9 @@ impl<const W: usize, const OVERFLOWS: bool> Spelt<'_, W, OVERFLOWS> {
     }
 }
 
-impl<const W: usize, const OVERFLOWS: bool> Paint for Text<'_, W, OVERFLOWS> {
+impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> Paint
+    for Text<'_, W, OVERFLOWS, TWO_WAY>
+{
     fn paint(&self, window: &mut Window<'_>, values: &[u8]) {
         let (field, spelt) = (&self.field, self.stored(values, window.language));
         let (all, mut y) = (0..spelt.len(), i32::from(field.top));
@@ -168,7 +200,7 @@ impl<const W: usize, const OVERFLOWS: bool> Paint for Text<'_, W, OVERFLOWS> {
                 let mut start = 0;
                 while start < spelt.len() {
                     let (end, next) = spelt.wrapped_line(start);
-                    spelt.paint(window, start..end, field.start(spelt.spare(start..end)), y);
+                    spelt.paint(window, start..end, spelt.start(spelt.spare(start..end)), y);
                     (start, y) = (next, y + i32::from(self.line_height));
                 }
             }
@@ -184,12 +216,14 @@ impl<const W: usize, const OVERFLOWS: bool> Paint for Text<'_, W, OVERFLOWS> {
                 let window = &mut window.narrowed(left, left + i32::from(field.width));
                 spelt.paint(window, all, field.start(0) - i32::from(scrolled), y);
             }
-            _ => _ = spelt.paint(window, all, field.start(spare.max(0)), y),
+            _ => _ = spelt.paint(window, all, spelt.start(spare.max(0)), y),
         }
     }
 }
 
-impl<const W: usize, const OVERFLOWS: bool> Layer<Text<'_, W, OVERFLOWS>> {
+impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool>
+    Layer<Text<'_, W, OVERFLOWS, TWO_WAY>>
+{
     /// Shows `value`. `scratch` has an empty slot for each character that the field holds.
     #[inline(never)]
     pub fn set(

@@ -15,6 +15,10 @@ pub enum Warning {
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
     UncertainPanel,
+    /// A text needs shaping, and does not get it.
+    UnshapedText,
+    /// A text that is shaped seems to have been put in visual order already.
+    VisualOrder,
     /// An init mirrors or turns pictures.
     WrongOrientation,
     /// A picture does not show as it should after an init.
@@ -30,6 +34,8 @@ impl Warning {
         Self::OverBudget,
         Self::TextOverlap,
         Self::UncertainPanel,
+        Self::UnshapedText,
+        Self::VisualOrder,
         Self::WrongOrientation,
         Self::WrongPicture,
     ];
@@ -43,6 +49,8 @@ impl Warning {
             Self::OverBudget => "over-budget",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
+            Self::UnshapedText => "unshaped-text",
+            Self::VisualOrder => "visual-order",
             Self::WrongOrientation => "wrong-orientation",
             Self::WrongPicture => "wrong-picture",
         }

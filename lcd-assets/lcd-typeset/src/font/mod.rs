@@ -1,7 +1,11 @@
 //! A font: its own glyphs, and those of its fallbacks.
 
+mod flaw;
 mod line;
 mod missing;
+mod paragraph;
+#[cfg(feature = "shaping")]
+mod shaped;
 
 use std::collections::BTreeSet;
 use std::fmt;
@@ -9,20 +13,12 @@ use std::rc::Rc;
 
 use lcd_input::Place;
 
+pub use self::flaw::SWITCH_OFF;
+pub use self::line::{Line, Placed};
+pub use self::paragraph::Paragraph;
 use crate::glyph::{Extent, Glyph};
 use crate::layer::{Found, Layer};
-
-/// Pairs of code points for one sign. A font that lacks the first shows the second.
-const EQUIVALENTS: [(char, char); 8] = [
-    ('\u{B5}', '\u{3BC}'),
-    ('\u{3BC}', '\u{B5}'),
-    ('\u{3A9}', '\u{2126}'),
-    ('\u{2126}', '\u{3A9}'),
-    ('\u{A0}', ' '),
-    ('\u{202F}', ' '),
-    ('\u{2010}', '-'),
-    ('\u{2011}', '-'),
-];
+use crate::text::is_invisible;
 
 /// A font as the manifest defines it. Glyphs are drawn when they are first asked for.
 pub struct Font {
@@ -58,7 +54,28 @@ impl Font {
 
     /// The glyph of a [normalised](crate::normalise) character. If there is none, [`missing`](Self::missing) says why.
     pub fn glyph(&self, character: char) -> Option<Rc<Glyph>> {
+        if self.hides(character) {
+            return Some(Rc::default());
+        }
         self.find(character)?.1.ok()
+    }
+
+    /// Whether `character` is invisible, so that it has a glyph with no ink and no advance.
+    pub fn hides(&self, character: char) -> bool {
+        is_invisible(character) && !self.layers.iter().any(|layer| layer.has_picture_at(character))
+    }
+
+    /// False if its table says `shaping = false`.
+    pub fn is_shaped(&self) -> bool {
+        self.layers.first().is_none_or(|layer| layer.is_shaped())
+    }
+
+    /// Makes `glyph` that of a private `code` which the font lacks, for a text that was shaped
+    /// during the build and is drawn character by character at run time.
+    pub fn adopt(&self, code: char, glyph: Rc<Glyph>) {
+        if let Some(layer) = self.layers.first() {
+            layer.adopt(code, glyph);
+        }
     }
 
     /// Dots to add to the advance of `left` when `right` follows it.
@@ -72,11 +89,7 @@ impl Font {
     }
 
     pub(crate) fn find(&self, character: char) -> Option<(&Rc<Layer>, Found)> {
-        let equivalent =
-            || EQUIVALENTS.iter().find(|(typed, _)| *typed == character).map(|(_, shown)| *shown);
-        self.layers.iter().find_map(|layer| {
-            Some((layer, layer.glyph(character).or_else(|| layer.glyph(equivalent()?))?))
-        })
+        self.layers.iter().find_map(|layer| Some((layer, layer.glyph_or_equivalent(character)?)))
     }
 }
 

@@ -6,6 +6,8 @@ mod coverage;
 #[cfg(feature = "hinting")]
 mod hinter;
 mod kerning;
+#[cfg(feature = "shaping")]
+mod numbered;
 mod outline;
 #[cfg(feature = "hinting")]
 mod scan;
@@ -154,6 +156,11 @@ impl Sfnt {
 }
 
 impl Face for Sfnt {
+    #[cfg(feature = "shaping")]
+    fn rules(&self) -> Option<&dyn crate::face::Rules> {
+        Some(self)
+    }
+
     fn extent(&self) -> Extent {
         self.extent
     }

@@ -71,7 +71,7 @@ pub(super) fn plain_constant(summary: &str, identifier: &str, value: &ConstantVa
     format!("{docs}#[allow(dead_code)]\npub const {identifier}: {rust_type} =\n{value}")
 }
 
-fn phrase_constant(Phrase { name, texts }: &Phrase) -> String {
+fn phrase_constant(Phrase { name, texts, .. }: &Phrase) -> String {
     let docs = doc_comment(&format!("The string \"{}\", in the first language.", name.value));
     format!(
         "{docs}#[allow(dead_code)]\npub const {}: &str = {};\n",

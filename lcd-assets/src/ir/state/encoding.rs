@@ -1,6 +1,6 @@
 //! Layers in the runtime's format.
 
-use lcd_runtime::format::live::{Place, flag, overflow, style};
+use lcd_runtime::format::live::{Place, flag, layout, overflow, style};
 
 use super::State;
 use super::layer::*;
@@ -147,6 +147,12 @@ impl FieldLayer {
     }
 }
 
+impl FieldLayout {
+    fn bits(self) -> u16 {
+        (self.align.halves_before() | u8::from(self.is_unit_first) * layout::UNIT_FIRST).into()
+    }
+}
+
 impl TextOptions {
     fn encode(&self, field: &FieldLayer) -> Encoded {
         let overflow = match self.overflow {
@@ -167,8 +173,10 @@ impl TextOptions {
         numbers.extend(
             ['.', ' ', '\n'].map(|special| glyphs.face.characters.get(special).unwrap_or(NO_GLYPH)),
         );
-        let ending =
-            |Ending { sign, unit }: &Ending| glyphs.bytes([sign].into_iter().chain(unit).copied());
+        let ending = |Ending { sign, unit, layout }: &Ending| {
+            let layout = layout.map(FieldLayout::bits);
+            glyphs.bytes(layout.iter().chain([sign]).chain(unit).copied())
+        };
         let endings: Vec<_> = self.endings.iter().map(ending).collect();
         Encoded::new(&numbers, vec![entries(&endings), glyphs.bytes(self.ellipsis.iter().copied())])
     }

@@ -134,6 +134,24 @@ pub struct TextOptions {
 pub struct Ending {
     pub sign: u16,
     pub unit: Vec<u16>,
+    /// All endings of a field have one, or none has.
+    pub layout: Option<FieldLayout>,
+}
+
+/// How a language lays out a field whose alignment or unit is mirrored in some.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct FieldLayout {
+    /// In place of the field's.
+    pub align: Align,
+    /// Whether the unit stands to the left of the value.
+    pub is_unit_first: bool,
+}
+
+impl TextOptions {
+    /// Whether its endings have a [`FieldLayout`].
+    pub fn is_two_way(&self) -> bool {
+        self.endings.iter().any(|ending| ending.layout.is_some())
+    }
 }
 
 /// A bar that fills its frame.

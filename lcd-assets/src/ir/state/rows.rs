@@ -62,6 +62,20 @@ pub struct DotLines {
     pub padding: u16,
     /// The top left of a glyph whose pen is at the left edge, from that of its line.
     pub origin: [i16; 2],
+    /// `None` if no language mirrors them.
+    pub mirror: Option<Mirror>,
+}
+
+/// How the lines of a menu or a list are mirrored for reading from the right.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mirror {
+    /// Whether they are, for each language or for all.
+    pub languages: Vec<bool>,
+    /// The columns of the scroll bar, which then come first.
+    pub bar: u16,
+    /// For each of a menu's texts in each language: whether it is a unit that stands to the left of
+    /// its number.
+    pub leading_units: Vec<bool>,
 }
 
 /// A menu on a screen.
@@ -138,6 +152,21 @@ impl MenuRow {
     /// Its values, if it shows them as numbers and not as options.
     pub fn number(&self) -> Option<Amount> {
         self.amount.filter(|_| matches!(self.kind, RowKind::Number | RowKind::Readout))
+    }
+}
+
+impl super::LayerKind {
+    /// That of a menu or a list in dots, if any language mirrors it.
+    pub fn mirror(&self) -> Option<&Mirror> {
+        let lines = match self {
+            Self::Menu(menu) => match &menu.view {
+                MenuView::Dots { lines, .. } => lines,
+                MenuView::Cells { .. } => return None,
+            },
+            Self::List(ListLayer { view: ListView::Dots(lines), .. }) => lines,
+            _ => return None,
+        };
+        lines.mirror.as_ref()
     }
 }
 

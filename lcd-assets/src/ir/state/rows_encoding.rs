@@ -22,6 +22,19 @@ impl DotLines {
     }
 }
 
+impl Mirror {
+    fn language_table(&self) -> Vec<u8> {
+        self.languages.iter().map(|&is_mirrored| is_mirrored.into()).collect()
+    }
+
+    /// Up to the last bit that is set.
+    fn unit_table(&self) -> Vec<u8> {
+        let count = self.leading_units.iter().rposition(|&leads| leads).map_or(0, |last| last + 1);
+        let byte = |bits: &[bool]| bits.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit));
+        self.leading_units[..count].chunks(8).map(byte).collect()
+    }
+}
+
 /// What the value of a row takes in a state.
 fn stored_bytes(amount: Amount) -> usize {
     (amount.most.abs_diff(amount.least).max(1).ilog2() / 8 + 1) as usize
@@ -121,6 +134,10 @@ impl MenuLayer {
                     *values_left,
                     stride as u16,
                 ]));
+                if let Some(mirror) = &lines.mirror {
+                    numbers.push(mirror.bar);
+                    tables.extend([mirror.language_table(), mirror.unit_table()]);
+                }
             }
             MenuView::Cells { width, markers, slots, glyphs } => {
                 numbers.extend([*width, self.table.value_bytes() as u16]);
@@ -136,12 +153,17 @@ impl MenuLayer {
 
 impl ListLayer {
     pub(super) fn encode(&self) -> Encoded {
-        let (own, tables) = match &self.view {
+        let (own, mut tables) = match &self.view {
             ListView::Dots(lines) => (lines.numbers().to_vec(), Vec::new()),
             ListView::Cells { width, marker, characters } => {
                 (vec![*width, (*marker).into()], vec![characters.table()])
             }
         };
-        Encoded { numbers: [&self.lines.numbers()[..], &own, &[self.replacement]].concat(), tables }
+        let mut numbers = [&self.lines.numbers()[..], &own, &[self.replacement]].concat();
+        if let ListView::Dots(DotLines { mirror: Some(mirror), .. }) = &self.view {
+            numbers.push(mirror.bar);
+            tables.push(mirror.language_table());
+        }
+        Encoded { numbers, tables }
     }
 }

@@ -3,7 +3,7 @@
 use lcd_input::{Diagnostic, Spanned, suggest};
 use lcd_runtime::format::Rotation;
 use lcd_target::{Target, Text};
-use lcd_typeset::{describe, normalise};
+use lcd_typeset::{describe, visible};
 
 use super::palette::listed;
 use super::rom::{RomCodes, half_width};
@@ -52,7 +52,7 @@ pub fn character_codes(
         own.map(|code| code as u8).or_else(|| rom.get(character))
     };
     let (mut codes, mut lacking) = (Vec::new(), Vec::new());
-    for character in normalise(text).chars() {
+    for character in visible(text).chars() {
         let narrow = || half_width(character)?.into_iter().map(code).collect();
         match code(character).map(|code| vec![code]).or_else(narrow) {
             Some(spelt) => codes.extend(spelt),
@@ -90,7 +90,7 @@ fn glyph_set_map<'a>(project: &'a Project, name: &str) -> Result<&'a CharacterMa
 pub(in crate::lower) fn check_in_rom(lowering: &Lowering<'_>, text: &Spanned<String>) {
     let rom = RomCodes::new(lowering.target.ram.text.as_ref().and_then(|text| text.rom));
     let is_missing = |&character: &char| character != '\n' && rom.get(character).is_none();
-    if let Some(character) = normalise(&text.value).chars().find(is_missing) {
+    if let Some(character) = visible(&text.value).chars().find(is_missing) {
         lowering.cx.report(
             Diagnostic::error(format!("the module's ROM has no {}", describe(character)))
                 .at(&text.place, "")

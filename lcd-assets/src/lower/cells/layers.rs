@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use lcd_input::Diagnostic;
 use lcd_runtime::format::Area;
 use lcd_target::compress;
-use lcd_typeset::normalise;
+use lcd_typeset::visible;
 
 use super::choice::OptionCells;
 use super::live::{Backdrop, Live, Role};
@@ -71,7 +71,7 @@ fn row(backdrop: &Backdrop<'_>, index: usize, live: &Live, asset: &Asset) -> Opt
             let phrase = definition
                 .phrases
                 .first()
-                .map(|phrase| normalise(&phrase.text.get(Language::default()).value));
+                .map(|phrase| visible(&phrase.text.get(Language::default()).value));
             sample = definition.format.clock.map(sample::seconds).or(phrase).unwrap_or(sample);
             proofs.extend(Proof::of_phrases(&definition.phrases));
             let layer = CellFieldLayer {

@@ -130,7 +130,8 @@ impl<'a, 'p> Layout<'a, 'p> {
         self.cx.ok(row::check_length(row, &widths, self.columns));
 
         let mut cells = Vec::new();
-        for (block, span) in blocks.into_iter().zip(row::arrange(row, &widths, self.columns)) {
+        let spans = row::arrange(row.align.unwrap_or_default(), &widths, self.columns);
+        for (block, span) in blocks.into_iter().zip(spans) {
             cells.resize(span.start, self.blank());
             cells.extend(self.place(block, span.start, span.len()));
         }

@@ -5,11 +5,13 @@ use std::collections::HashMap;
 use lcd_input::{Diagnostic, Place, Spanned};
 use lcd_picture::Bitmap;
 use lcd_target::Text;
-use lcd_typeset::{Font, normalise};
+use lcd_typeset::{Font, visible};
 
 use super::rom::{RomCodes, half_width};
 use super::shape::Shape;
 use crate::lower::lowering::Lowering;
+use crate::lower::unshaped;
+use crate::manifest::Language;
 
 /// The size of the ROMs' solid block. In a larger cell it leaves a gap that a drawn one does not.
 const ROM_BLOCK: (usize, usize) = (5, 8);
@@ -93,7 +95,9 @@ impl<'a> Palette<'a> {
     /// The cells of a text, each with its character.
     pub fn text(&mut self, text: &Spanned<String>) -> Vec<Mark> {
         let mut cells = Vec::new();
-        for typed in normalise(&text.value).chars() {
+        let writing = self.lowering.manifest.writing(Language::default(), self.font);
+        unshaped::in_cells(text, writing).into_iter().for_each(|it| self.lowering.cx.report(it));
+        for typed in visible(&text.value).chars() {
             let narrow = half_width(typed)
                 .filter(|_| self.rom.has_katakana() || self.font.glyph(typed).is_none());
             let spelt = narrow.unwrap_or_else(|| vec![typed]);

@@ -27,8 +27,9 @@ pub(super) fn stamp(drafting: &Drafting<'_>, button: &Button, frame: &Frame) -> 
             check_characters(drafting, typed, frame)?;
             let width = frame.width.as_ref().map(|typed| typed.place.with(inside.width().max(1)));
             let set = |width, room| {
-                let setting = Frame { width, height: None, align: Align::Center, ..frame.clone() };
-                Setter::anywhere(&setting).set(typed, room)
+                let setting =
+                    Frame { width, height: None, align: Some(Align::Center), ..frame.clone() };
+                Setter::anywhere(drafting, &setting).set(typed, room)
             };
             // What cannot be wrapped is set in one line, to find the `size` that it needs.
             let block = set(width, Some(inside.width())).or_else(|_| set(None, None));

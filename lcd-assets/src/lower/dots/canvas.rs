@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use lcd_picture::Bitmap;
 use lcd_target::{Contents, Graphics};
-use lcd_typeset::Font;
+use lcd_typeset::{Font, Glyph};
 
 use super::region::Region;
 use crate::native;
@@ -28,11 +28,18 @@ pub(super) struct Lettering {
     pub runs: Vec<Run>,
 }
 
-/// Characters that follow one another by their plain advances.
+/// Letters that follow one another by their plain advances.
 #[derive(Clone, Debug)]
 pub(super) struct Run {
     pub pen: [i32; 2],
-    pub text: String,
+    pub letters: Vec<(char, Rc<Glyph>)>,
+}
+
+impl Run {
+    /// As a table of glyphs has them.
+    pub fn owned_letters(&self) -> impl Iterator<Item = (char, Glyph)> {
+        self.letters.iter().map(|(character, glyph)| (*character, Glyph::clone(glyph)))
+    }
 }
 
 impl Stamp {

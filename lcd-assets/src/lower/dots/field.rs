@@ -1,5 +1,7 @@
 //! A field as dots.
 
+use std::rc::Rc;
+
 use lcd_input::Diagnostic;
 use lcd_target::{Contents, Graphics};
 use lcd_typeset::normalise;
@@ -8,13 +10,13 @@ use super::canvas::ground_for;
 use super::claim::Claim;
 use super::materials::Drafting;
 use super::region::Region;
-use super::repertoire::Repertoire;
+use super::repertoire::{Repertoire, is_from_right};
 use super::strips::{ink_region, strips};
 use crate::ir::{self, Asset, Data, Sketch};
 use crate::lower::sample;
-use crate::manifest::{self, Frame, Language};
+use crate::manifest::{self, Frame, Language, Phrase};
 use crate::replay::plain_number;
-use crate::style::Overflow;
+use crate::style::{Align, Overflow};
 
 /// The most characters that a field's documentation lists.
 const MAX_LISTED: usize = 48;
@@ -26,6 +28,7 @@ pub(super) struct Field {
     pub repertoire: Repertoire,
     /// The most that the advances of a line may add up to.
     pub width: i32,
+    pub align: Align,
     pub lines: u8,
     pub line_height: i32,
     /// What is driven behind it while it is inverted.
@@ -33,17 +36,14 @@ pub(super) struct Field {
 }
 
 impl Field {
-    pub fn new(
-        drafting: &Drafting<'_>,
-        definition: &manifest::Field,
-        frame: &Frame,
-    ) -> Option<Self> {
-        let repertoire = Repertoire::new(drafting, definition, &frame.font)?;
+    pub fn new(drafting: &Drafting<'_>, typed: &manifest::Field, frame: &Frame) -> Option<Self> {
+        let definition = &with_spelt_strings(drafting, typed);
+        let repertoire = Repertoire::new(drafting, definition, frame)?;
         let widest = repertoire.widest();
         let (width, shrink) = match &frame.width {
             Some(width) => (width.value, "lower its `width` or use a smaller font".to_owned()),
             None => (
-                widest * i32::from(definition.length) + repertoire.unit_width(),
+                repertoire.room_for(definition) + repertoire.unit_width(),
                 format!(
                     "lower its `length`, cut down its `chars` (the widest takes {widest} dots), or \
                      limit it with `width`"
@@ -74,6 +74,7 @@ impl Field {
             frame: frame.clone(),
             repertoire,
             width,
+            align: frame.align.unwrap_or_else(|| usual_align(drafting, typed, frame)),
             lines: lines as u8,
             line_height,
             ground,
@@ -132,7 +133,7 @@ impl Field {
             length,
             ground: self.claim.ground_bytes(graphics, screen, self.frame.ink),
             width: self.width as u16,
-            align: self.frame.align,
+            align: self.align,
             least_digits,
             characters: repertoire.characters().zip(0..=u16::MAX).collect(),
             strips: strips(
@@ -155,6 +156,39 @@ impl Field {
             ..Asset::declared(&self.claim.name, Data::Field(field), summary)
         }
     }
+}
+
+/// `typed` with its strings as firmware gets them.
+fn with_spelt_strings(drafting: &Drafting<'_>, typed: &manifest::Field) -> manifest::Field {
+    let spellings = &drafting.materials.lowering.spellings;
+    let mut field = typed.clone();
+    field.phrases = typed.phrases.iter().map(|phrase| spellings.of(phrase)).collect();
+    let texts = |phrases: &[Rc<Phrase>]| -> Vec<_> {
+        phrases.iter().flat_map(|phrase| phrase.text.all()).map(|it| normalise(&it.value)).collect()
+    };
+    let (as_typed, spelt) = (texts(&typed.phrases), texts(&field.phrases));
+    if let Some(sample) = &mut field.sample
+        && let Some(index) = as_typed.iter().position(|text| *text == normalise(&sample.value))
+    {
+        sample.value.clone_from(&spelt[index]);
+    }
+    // The hyphens and line breaks that spelling adds do not count against the `length`.
+    let lengths =
+        as_typed.iter().zip(&spelt).map(|(one, other)| [one, other].map(|it| it.chars().count()));
+    for [_, length] in lengths.filter(|&[length, _]| length <= typed.length.into()) {
+        field.length = field.length.max(length.try_into().unwrap_or(u8::MAX));
+    }
+    field
+}
+
+/// Within a `width`, it is the right if the language or all its strings are read from there.
+fn usual_align(drafting: &Drafting<'_>, field: &manifest::Field, frame: &Frame) -> Align {
+    let mut texts =
+        field.phrases.iter().map(|phrase| phrase.text.get(drafting.language)).peekable();
+    let has_such_strings =
+        texts.peek().is_some() && texts.all(|text| is_from_right(text, drafting.writing(frame)));
+    let is_mirrored = frame.width.is_some() && (drafting.is_mirrored() || has_such_strings);
+    if is_mirrored { Align::Right } else { Align::Left }
 }
 
 /// Refuses a `width` or `height` in which a field would refuse every value, or cut its glyphs.

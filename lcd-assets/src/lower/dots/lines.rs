@@ -6,18 +6,20 @@ use std::rc::Rc;
 
 use lcd_input::{Context, Diagnostic, Place};
 use lcd_target::Graphics;
-use lcd_typeset::{Font, normalise};
+use lcd_typeset::{Flow, Font, Writing, normalise};
 
 use super::drawing::needs_text_mode;
 use super::materials::{Drafting, Materials, Placing};
 use super::region::Region;
+use super::row_order::as_seen;
 use super::screen::version;
 use crate::lower::publish::Versions;
 use crate::lower::row::{self, Width};
 use crate::manifest::markup::Placeholder;
 use crate::manifest::{
-    Choice, Frame, Item, Language, Lines, Options, Piece, Placed, Row, Screen, Translated,
+    Choice, Frame, Item, Language, Lines, Manifest, Options, Piece, Placed, Row, Screen, Translated,
 };
+use crate::style::Align;
 
 pub(in crate::lower) fn lower_lines(
     materials: Materials<'_>,
@@ -28,14 +30,15 @@ pub(in crate::lower) fn lower_lines(
     let (graphics, errors) =
         (cx.ok(lowering.target.graphics_layer(&screen.name.place))?, cx.error_count());
     refuse_text_mode_keys(cx, lines);
-    let grid = Grid::new(cx, graphics, &lines.font);
-    let is_translated = lines.rows.is_translated() || lines.items().any(Item::has_translated_text);
+    let is_translated = lines.rows.is_translated()
+        || lines.items().any(Item::has_translated_text)
+        || lowering.manifest.is_two_way();
     let versions = lowering.manifest.languages.each(is_translated, |language| {
+        let grid = Grid::new(cx, graphics, &lines.font, lowering.manifest, language);
         let rows = lines.rows.get(language);
         cx.ok(row::check_count(rows, grid.rows, &lowering.target.name));
         let numbered = rows.iter().take(grid.rows).enumerate();
-        let items =
-            join_rows(cx, numbered.flat_map(|(number, row)| grid.row(row, number, language)));
+        let items = join_rows(cx, numbered.flat_map(|(number, row)| grid.row(row, number)));
         version(&Drafting::new(materials, graphics, language, Placing::InLines), screen, &items)
     });
     versions.filter(|_| lines.is_whole && cx.error_count() == errors)
@@ -80,10 +83,14 @@ fn refuse_text_mode_keys(cx: &Context, lines: &Lines) {
     }
 }
 
-/// The glass, ruled into cells for one font.
+/// The glass, ruled into cells for one font, in one language.
 struct Grid<'a> {
     cx: &'a Context,
     font: &'a Rc<Font>,
+    language: Language,
+    writing: Writing<'a>,
+    /// Whether the language starts its rows at the right.
+    is_mirrored: bool,
     cell_width: i32,
     /// It is whole bytes, so that no two rows share one.
     cell_height: i32,
@@ -95,7 +102,13 @@ struct Grid<'a> {
 }
 
 impl<'a> Grid<'a> {
-    fn new(cx: &'a Context, graphics: &Graphics, font: &'a Rc<Font>) -> Self {
+    fn new(
+        cx: &'a Context,
+        graphics: &Graphics,
+        font: &'a Rc<Font>,
+        manifest: &'a Manifest,
+        language: Language,
+    ) -> Self {
         let (glass, height) = (Region::glass(graphics), font.extent().height().max(1));
         let grain = Region::new([0, 0], [1, 1]).widened(graphics).height();
         let glyphs = || (' '..='~').filter_map(|character| font.glyph(character));
@@ -107,6 +120,9 @@ impl<'a> Grid<'a> {
         Self {
             cx,
             font,
+            language,
+            writing: manifest.writing(language, font),
+            is_mirrored: manifest.is_mirrored(language),
             cell_width,
             cell_height,
             glass_height: glass.height(),
@@ -117,23 +133,25 @@ impl<'a> Grid<'a> {
     }
 
     /// The items of one row, or none if it is too long.
-    fn row(&self, row: &Row, number: usize, language: Language) -> Vec<Placed> {
-        let measured =
-            row.pieces.iter().filter_map(|piece| Some((piece, self.width(piece, language)?)));
+    fn row(&self, row: &Row, number: usize) -> Vec<Placed> {
+        let (flow, pieces) = as_seen(&row.pieces, self.language, self.writing);
+        let measured = pieces.iter().filter_map(|piece| Some((piece, self.width(piece)?)));
         let (pieces, widths): (Vec<_>, Vec<_>) = measured.unzip();
         if self.cx.ok(row::check_length(row, &widths, self.columns)).is_none() {
             return Vec::new();
         }
-        let spans = row::arrange(row, &widths, self.columns);
+        let usual =
+            if self.is_mirrored || flow == Flow::RightToLeft { Align::Right } else { Align::Left };
+        let spans = row::arrange(row.align.unwrap_or(usual), &widths, self.columns);
         pieces
             .into_iter()
             .zip(spans)
-            .filter_map(|(piece, span)| self.place(piece, span, number))
+            .filter_map(|(piece, span)| self.place(piece, span, number, flow))
             .collect()
     }
 
     /// `None` for what cannot be drawn as dots, which has been reported.
-    fn width(&self, piece: &Piece, language: Language) -> Option<Width> {
+    fn width(&self, piece: &Piece) -> Option<Width> {
         let (item, placeholder @ Placeholder { name, fill, width, .. }) = match piece {
             Piece::Gap => return Some(Width::GAP),
             Piece::Text(typed) => return Some(Width::Exactly(self.cells(&typed.value))),
@@ -151,7 +169,8 @@ impl<'a> Grid<'a> {
             (Item::Image(_), _) => None,
             (Item::Bar(_) | Item::Menu(_) | Item::List(_), _) => Some(Width::of_bar(*width)),
             (Item::Choice(Choice { options: Options::Texts(labels), .. }), None) => {
-                let widths = labels.get(language).iter().map(|label| self.cells(&label.text.value));
+                let widths =
+                    labels.get(self.language).iter().map(|label| self.cells(&label.text.value));
                 Some(Width::Exactly(widths.fold(1, usize::max)))
             }
             _ => Some(Width::Exactly(width.unwrap_or(1).into())),
@@ -160,12 +179,13 @@ impl<'a> Grid<'a> {
 
     /// A text with no glyphs takes a cell too, so that it becomes an item and is reported.
     fn cells(&self, text: &str) -> usize {
-        let advance = self.font.measure(&normalise(text)).advance.max((!text.is_empty()).into());
+        let line = self.font.paragraph(&normalise(text), self.writing).whole();
+        let advance = line.measure().advance.max((!line.letters.is_empty()).into());
         (advance as usize).div_ceil(self.cell_width as usize)
     }
 
-    /// A piece in the columns `span` of a row. A gap or an empty text is no item.
-    fn place(&self, piece: &Piece, span: Range<usize>, row: usize) -> Option<Placed> {
+    /// A piece in the columns `span` of a row that has this `flow`. A gap or an empty text is no item.
+    fn place(&self, piece: &Piece, span: Range<usize>, row: usize, flow: Flow) -> Option<Placed> {
         let left = self.margin + span.start as i32 * self.cell_width;
         let (top, ascent) = (row as i32 * self.cell_height, self.font.extent().ascent);
         let on_baseline =
@@ -174,14 +194,19 @@ impl<'a> Grid<'a> {
             Piece::Gap => None,
             Piece::Text(_) if span.is_empty() => None,
             Piece::Text(typed) => {
-                let frame = Frame { padding: Placed::TEXT_PADDING, ..on_baseline(&typed.place) };
+                let mut frame =
+                    Frame { padding: Placed::TEXT_PADDING, ..on_baseline(&typed.place) };
+                if flow == Flow::RightToLeft {
+                    frame.at.value[0] += span.len() as i32 * self.cell_width;
+                    frame.align = Some(Align::Right);
+                }
                 Some(Placed::new(Item::Text(Translated::same(typed.clone())), frame))
             }
             Piece::Item(item, Placeholder { name, align, .. }) => {
                 let place = &name.place;
                 let mut frame = on_baseline(place);
                 frame.width = Some(place.with(span.len() as i32 * self.cell_width));
-                frame.align = align.unwrap_or_default();
+                frame.align = align.or((flow == Flow::RightToLeft).then_some(Align::Right));
                 // This keeps an option that is too long from wrapping into the next row.
                 frame.height = Some(place.with(self.cell_height));
                 if let Item::Bar(_) = **item {

@@ -3,6 +3,7 @@
 use lcd_input::{Context, Diagnostic, Spanned, suggest};
 use lcd_picture::Bitmap;
 use lcd_target::Graphics;
+use lcd_typeset::Writing;
 
 use super::position::Position;
 use super::region::Region;
@@ -43,6 +44,15 @@ impl<'a> Drafting<'a> {
         placing: Placing,
     ) -> Self {
         Self { materials, cx: materials.lowering.cx, graphics, language, placing }
+    }
+
+    pub fn writing(&self, frame: &Frame) -> Writing<'a> {
+        self.materials.lowering.manifest.writing_in(self.language, frame)
+    }
+
+    /// Whether its language mirrors menus and default alignment.
+    pub fn is_mirrored(&self) -> bool {
+        self.materials.lowering.manifest.is_mirrored(self.language)
     }
 
     pub fn glass(&self) -> Region {

@@ -21,6 +21,7 @@ mod overlap;
 mod position;
 mod region;
 mod repertoire;
+mod row_order;
 mod rows;
 mod screen;
 mod shape;

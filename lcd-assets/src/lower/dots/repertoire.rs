@@ -4,12 +4,14 @@ use std::collections::BTreeSet;
 
 use lcd_input::{Diagnostic, Spanned};
 use lcd_runtime::format::live::ClockFormat;
-use lcd_typeset::{Font, Glyph, normalise};
+use lcd_typeset::{Flow, Font, Glyph, Writing, is_shaped_letter, normalise};
 
 use super::materials::Drafting;
 use super::strips::ink_region;
-use crate::lower::font::{glyphs_of, glyphs_with_space, printable_ascii};
-use crate::manifest::{self, Characters, Translated};
+use crate::lower::font::{glyphs_with_space, printable_ascii};
+use crate::lower::spelling::is_private;
+use crate::lower::unshaped;
+use crate::manifest::{self, Characters, Frame, Translated};
 use crate::style::{Clock, Overflow};
 
 /// An advance is stored in a byte.
@@ -28,21 +30,33 @@ pub(super) struct Repertoire {
     /// The point of each language, if it has a `decimal`.
     pub signs: Option<Translated<Letter>>,
     pub units: Translated<Vec<Letter>>,
+    /// Whether the unit of this language is read from the right, and so stands to the left.
+    pub is_unit_first: bool,
     pub ellipsis: Vec<Letter>,
 }
 
 impl Repertoire {
-    pub fn new(drafting: &Drafting<'_>, field: &manifest::Field, font: &Font) -> Option<Self> {
-        let spelt = |typed: &Spanned<String>| spell(drafting, font, typed);
+    pub fn new(drafting: &Drafting<'_>, field: &manifest::Field, frame: &Frame) -> Option<Self> {
+        let (font, writing) = (&*frame.font, drafting.writing(frame));
+        let spelt = |typed: &Spanned<String>| spell(drafting, font, typed, Writing::default());
         let sign = |sign: &Spanned<char>| {
             Some(('.', spelt(&sign.place.with(sign.value.into()))?.pop()?.1))
         };
-        let (letters, format) = (letters(drafting, field, font), &field.format);
+        let (letters, format) = (letters(drafting, field, frame), &field.format);
         let signs = format.decimal.as_ref().map(|signs| signs.try_map(sign));
-        let units = format
-            .unit
-            .as_ref()
-            .map_or(Some(Translated::same(Vec::new())), |units| units.try_map(spelt));
+        let unit = |language, typed: &Spanned<String>| {
+            spell(
+                drafting,
+                font,
+                typed,
+                drafting.materials.lowering.manifest.writing_in(language, frame),
+            )
+        };
+        let units = format.unit.as_ref().map_or(Some(Translated::same(Vec::new())), |units| {
+            units.map_each(unit).try_map(Clone::clone)
+        });
+        let own_unit = format.unit.as_ref().map(|units| units.get(drafting.language));
+        let is_unit_first = own_unit.is_some_and(|unit| is_from_right(unit, writing));
         let ellipsis = match field.overflow {
             Overflow::Ellipsis if font.glyph('…').is_some() => "…",
             Overflow::Ellipsis => "...",
@@ -53,7 +67,8 @@ impl Repertoire {
             Some(signs) => Some(signs?),
             None => None,
         };
-        let mut all = Self { letters: letters?, signs, units: units?, ellipsis: ellipsis? };
+        let mut all =
+            Self { letters: letters?, signs, units: units?, is_unit_first, ellipsis: ellipsis? };
         if let Some(sign) = all.signs.as_ref().map(|signs| signs.get(drafting.language).clone()) {
             all.put(sign);
         }
@@ -81,6 +96,19 @@ impl Repertoire {
     /// The largest advance in a value.
     pub fn widest(&self) -> i32 {
         self.of_values().map(|(_, glyph)| glyph.advance).max().unwrap_or(0)
+    }
+
+    /// The width that any value of `length` characters has room in. A sign that shaping gave can
+    /// be as wide as a syllable, so those count only as a part of their strings.
+    pub fn room_for(&self, field: &manifest::Field) -> i32 {
+        let plain = self
+            .of_values()
+            .filter(|&&(character, _)| field.phrases.is_empty() || !is_private(character));
+        let widest = plain.map(|(_, glyph)| glyph.advance).max().unwrap_or(0);
+        let texts = field.phrases.iter().flat_map(|phrase| phrase.text.all());
+        let shaped = texts.filter(|text| text.value.contains(is_private));
+        let widths = shaped.map(|text| text.value.chars().filter_map(|it| self.advance(it)).sum());
+        widths.fold(widest * i32::from(field.length), i32::max)
     }
 
     /// The advance of the longest unit.
@@ -135,14 +163,46 @@ fn total_advance(letters: &[Letter]) -> i32 {
     letters.iter().map(|(_, glyph)| glyph.advance).sum()
 }
 
-/// The letters of `typed`, or a report of those that `font` lacks.
+/// Whether a text is read from the right.
+pub(super) fn is_from_right(typed: &Spanned<String>, writing: Writing<'_>) -> bool {
+    writing.flow_of(&normalise(&typed.value)) == Flow::RightToLeft
+}
+
+/// The letters of `typed` from left to right, or a report of those that `font` lacks.
 pub(super) fn spell(
     drafting: &Drafting<'_>,
     font: &Font,
     typed: &Spanned<String>,
+    writing: Writing<'_>,
 ) -> Option<Vec<Letter>> {
-    let text = normalise(&typed.value);
-    font.check(drafting.cx, text.chars(), typed).then(|| glyphs_of(font, text.chars()))
+    let lines = [font.paragraph(&normalise(&typed.value), writing).whole()];
+    let letters = lines[0].letters.iter().map(|it| (it.character, Glyph::clone(&it.glyph)));
+    font.check_lines(drafting.cx, &lines, typed).then(|| letters.collect())
+}
+
+/// Warns if the characters of a field or a list need shaping: its own `chars`, or the letters that
+/// it takes from its font.
+pub(super) fn warn_of_unshaped(
+    drafting: &Drafting<'_>,
+    frame: &Frame,
+    own: &[&Spanned<String>],
+    borrower: Option<&Spanned<String>>,
+    use_strings: &str,
+) {
+    let warn = |characters: &Spanned<String>, rest: &str| {
+        let warning = unshaped::at_run_time(
+            characters,
+            drafting.writing(frame),
+            &format!("{use_strings} {rest}"),
+        );
+        warning.into_iter().for_each(|warning| drafting.cx.report(warning));
+    };
+    own.iter().for_each(|typed| warn(typed, "in place of these characters"));
+    let mut declared = frame.font.declared().into_iter().flatten().copied();
+    if let Some((name, letter)) = borrower.zip(declared.find(|&it| is_shaped_letter(it))) {
+        let rest = format!("in place of the `chars` and `ranges` of font `{}`", frame.font.name());
+        warn(&name.place.with(letter.into()), &rest);
+    }
 }
 
 /// The characters that a field can show, each of which `font` has. They are those of every
@@ -150,21 +210,26 @@ pub(super) fn spell(
 fn characters(
     drafting: &Drafting<'_>,
     field: &manifest::Field,
-    font: &Font,
+    frame: &Frame,
 ) -> Option<BTreeSet<char>> {
+    let font = &frame.font;
     let clock = field.format.clock.map(|_| field.name.place.with("0123456789:".to_owned()));
     let phrases = field.phrases.iter().flat_map(|phrase| phrase.text.all());
     let mut typed: Vec<_> = clock.iter().chain(phrases).collect();
     let mut characters = BTreeSet::new();
-    if typed.is_empty() && !matches!(field.characters, Characters::Only(_)) {
+    let borrows = typed.is_empty() && !matches!(field.characters, Characters::Only(_));
+    if borrows {
         drafting.materials.font_use.lend_whole(font);
         characters = font.declared().cloned().unwrap_or_else(|| printable_ascii(font));
     }
-    match &field.characters {
-        Characters::Usual => {}
-        Characters::Only(chars) => typed.push(chars),
-        Characters::Also(translated) => typed.extend(translated.all()),
-    }
+    let own = match &field.characters {
+        Characters::Usual => Vec::new(),
+        Characters::Only(chars) => vec![chars],
+        Characters::Also(translated) => translated.all().iter().collect(),
+    };
+    let use_strings = "list them in this field's `strings`";
+    warn_of_unshaped(drafting, frame, &own, borrows.then_some(&field.name), use_strings);
+    typed.extend(own);
     let mut is_drawable = true;
     for typed in typed {
         let needs_glyph = |&character: &char| {
@@ -178,8 +243,8 @@ fn characters(
 }
 
 /// Their glyphs, with digits of one width so that numbers do not jitter.
-fn letters(drafting: &Drafting<'_>, field: &manifest::Field, font: &Font) -> Option<Vec<Letter>> {
-    let characters = characters(drafting, field, font)?;
+fn letters(drafting: &Drafting<'_>, field: &manifest::Field, frame: &Frame) -> Option<Vec<Letter>> {
+    let (font, characters) = (&frame.font, characters(drafting, field, frame)?);
     let mut glyphs = glyphs_with_space(font, &characters);
     drafting.materials.font_use.add(font, characters);
     make_digits_alike(&mut glyphs);

@@ -1,16 +1,16 @@
 //! Menus and lists as dots.
 
-use lcd_input::{Diagnostic, Spanned};
-use lcd_typeset::Font;
+use lcd_input::Diagnostic;
+use lcd_typeset::{Writing, normalise};
 
 use super::materials::Drafting;
 use super::region::Region;
-use super::repertoire::{Letter, make_digits_alike, spell};
+use super::repertoire::{Letter, is_from_right, make_digits_alike, spell, warn_of_unshaped};
 use super::strips::ink_region;
 use crate::ir::state::Lines;
 use crate::lower::font::{glyphs_with_space, printable_ascii};
 use crate::lower::menu::{FlatMenu, Ruler};
-use crate::manifest::{self, Frame, MenuItem, RowStyle};
+use crate::manifest::{self, Frame, MenuItem, RowStyle, Words};
 
 /// With the blank column before it.
 const SCROLL_BAR_WIDTH: i32 = 4;
@@ -18,6 +18,9 @@ const SCROLL_BAR_WIDTH: i32 = 4;
 const RULE_HEIGHT: i32 = 2;
 /// A list shows this for a character that it lacks, or else a space.
 const REPLACEMENT: char = '?';
+/// Of a row that opens a submenu.
+const MIRRORED_ARROW: char = '<';
+const LEFT_TO_RIGHT_MARK: char = '\u{200E}';
 
 /// Where the lines of a menu or a list lie.
 pub(super) struct Ruling {
@@ -28,6 +31,10 @@ pub(super) struct Ruling {
     pub width: i32,
     /// From the top of a line to its pen.
     pub baseline: i32,
+    /// Whether they are read from the right.
+    pub is_mirrored: bool,
+    /// The same in any language.
+    pub is_ever_mirrored: bool,
 }
 
 pub(super) struct Menu {
@@ -35,6 +42,8 @@ pub(super) struct Menu {
     pub flat: FlatMenu,
     /// Of each text, in this language.
     pub letters: Vec<Vec<Letter>>,
+    /// For each text, whether it is a unit that stands to the left of its number.
+    pub leading_units: Vec<bool>,
     pub widest_label: i32,
     pub widest_value: i32,
 }
@@ -77,7 +86,15 @@ impl Ruling {
             Lines { count: count as u16, top: top as u16, height: height as u16, wraps },
         );
         let baseline = (height - extent.height()).div_euclid(2) + extent.ascent;
-        Some(Self { frame: frame.clone(), region, lines, width, baseline })
+        Some(Self {
+            frame: frame.clone(),
+            region,
+            lines,
+            width,
+            baseline,
+            is_mirrored: drafting.is_mirrored(),
+            is_ever_mirrored: drafting.materials.lowering.manifest.is_ever_mirrored(),
+        })
     }
 
     /// Checks that no glyph reaches out of its line.
@@ -104,11 +121,40 @@ impl Ruling {
     }
 }
 
-/// As [`spell`], and notes that `font` has to draw them.
-fn spelt(drafting: &Drafting<'_>, font: &Font, typed: &Spanned<String>) -> Option<Vec<Letter>> {
-    let letters = spell(drafting, font, typed)?;
-    drafting.materials.font_use.add(font, letters.iter().map(|&(character, _)| character));
-    Some(letters)
+/// With no `languages` to say so, a menu is mirrored if most of its labels are read from the right.
+fn has_labels_from_right(drafting: &Drafting<'_>, flat: &FlatMenu, frame: &Frame) -> bool {
+    let writing = drafting.writing(frame);
+    let labels = flat.labels.iter().map(|label| label.get(drafting.language));
+    let count = labels.filter(|label| is_from_right(label, writing)).count();
+    writing.language.is_none() && 2 * count > flat.labels.len()
+}
+
+/// The letters of each text of a menu, and whether it is a unit that stands left of its number.
+fn texts(
+    drafting: &Drafting<'_>,
+    flat: &FlatMenu,
+    ruling: &Ruling,
+) -> Option<Vec<(Vec<Letter>, bool)>> {
+    let (font, writing) = (&ruling.frame.font, drafting.writing(&ruling.frame));
+    let text = |(words, number): (&Words, u16)| {
+        let mut typed = words.get(drafting.language).clone();
+        let mut rows = flat.table.rows.iter().filter(|row| row.suffix == number);
+        let is_arrow = rows.clone().any(|row| row.page.is_some());
+        let is_leading = rows.any(|row| row.number().is_some()) && is_from_right(&typed, writing);
+        if is_arrow && ruling.is_mirrored && font.glyph(MIRRORED_ARROW).is_some() {
+            typed.value = MIRRORED_ARROW.into();
+        }
+        if is_leading && !ruling.is_mirrored {
+            // It follows its number to the right, so a space before it has to stay at its left.
+            typed.value.insert(0, LEFT_TO_RIGHT_MARK);
+        }
+        // The runtime finds a numeral by its place in the first text.
+        let writing = if number == 0 { Writing::default() } else { writing };
+        let letters = spell(drafting, font, &typed, writing)?;
+        drafting.materials.font_use.add(font, letters.iter().map(|&(character, _)| character));
+        Some((letters, is_leading))
+    };
+    flat.texts.iter().zip(0..=u16::MAX).map(text).collect::<Vec<_>>().into_iter().collect()
 }
 
 impl Menu {
@@ -116,13 +162,13 @@ impl Menu {
         let (cx, height) = (drafting.cx, row_height(frame, &item.style));
         let has_title = item.has_title(((frame.size()[1] - RULE_HEIGHT).max(0) / height) as usize);
         let top = if has_title { height + RULE_HEIGHT } else { 0 };
-        let ruling = Ruling::new(drafting, frame, &item.style, top, item.menu.wraps)?;
+        let mut ruling = Ruling::new(drafting, frame, &item.style, top, item.menu.wraps)?;
         let flat = cx.ok(FlatMenu::new(drafting.materials.lowering, item, has_title))?;
-        let texts = flat
-            .texts
-            .iter()
-            .map(|words| spelt(drafting, &frame.font, words.get(drafting.language)));
-        let mut letters: Vec<_> = texts.collect::<Vec<_>>().into_iter().collect::<Option<_>>()?;
+        if has_labels_from_right(drafting, &flat, frame) {
+            (ruling.is_mirrored, ruling.is_ever_mirrored) = (true, true);
+        }
+        let (mut letters, leading_units): (Vec<_>, Vec<_>) =
+            texts(drafting, &flat, &ruling)?.into_iter().unzip();
         make_digits_alike(&mut letters[0]);
         cx.ok(ruling.check_height(letters.iter().flatten(), &item.style))?;
 
@@ -140,7 +186,7 @@ impl Menu {
         };
         ruler.check(cx);
         let (widest_label, widest_value) = (ruler.widest_label(), ruler.widest_value());
-        Some(Self { widest_label, widest_value, ruling, flat, letters })
+        Some(Self { widest_label, widest_value, ruling, flat, letters, leading_units })
     }
 }
 
@@ -150,14 +196,26 @@ impl List {
             (&frame.font, Ruling::new(drafting, frame, &list.style, 0, list.wraps));
         drafting.materials.font_use.lend_whole(font);
         let mut characters = font.declared().cloned().unwrap_or_else(|| printable_ascii(font));
+        let use_strings = format!("give each `font = \"{}\"`", font.name());
+        let own: Vec<_> = list.characters.iter().collect();
+        warn_of_unshaped(drafting, frame, &own, Some(&list.name), &use_strings);
         if let Some(typed) = &list.characters {
-            characters
-                .extend(spelt(drafting, font, typed)?.into_iter().map(|(character, _)| character));
+            let listed = normalise(&typed.value);
+            font.check(drafting.cx, listed.chars(), typed).then_some(())?;
+            drafting.materials.font_use.add(font, listed.chars());
+            characters.extend(listed.chars());
         }
+        let lowering = drafting.materials.lowering;
+        characters.extend(lowering.spellings.shaped_in(lowering.manifest, font));
+        let sample = list
+            .sample
+            .iter()
+            .map(|row| lowering.spellings.of_text(lowering.manifest, font, row))
+            .collect();
         let replacement = if font.glyph(REPLACEMENT).is_some() { REPLACEMENT } else { ' ' };
         characters.insert(replacement);
         let (letters, ruling) = (glyphs_with_space(font, &characters), ruling?);
         drafting.cx.ok(ruling.check_height(letters.iter(), &list.style))?;
-        Some(Self { ruling, letters, replacement, sample: list.sample.clone() })
+        Some(Self { ruling, letters, replacement, sample })
     }
 }

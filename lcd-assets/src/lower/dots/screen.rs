@@ -22,7 +22,9 @@ pub(in crate::lower) fn lower_items(
 ) -> Option<Versions> {
     let lowering = materials.lowering;
     let graphics = lowering.cx.ok(lowering.target.graphics_layer(&screen.name.place))?;
-    let is_translated = items.placed.iter().any(|placed| placed.item.has_translated_text());
+    let is_two_way = lowering.manifest.is_two_way();
+    let differs = |it: &Placed| it.item.has_translated_text() || is_two_way && it.follows_flow();
+    let is_translated = items.placed.iter().any(differs);
     let versions = lowering.manifest.languages.each(is_translated, |language| {
         version(
             &Drafting::new(materials, graphics, language, Placing::AtDots),

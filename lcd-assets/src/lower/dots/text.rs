@@ -1,13 +1,14 @@
-//! Static text: wrapped, aligned and kerned.
+//! Static text: shaped, wrapped, aligned and kerned.
 
 use lcd_input::{Diagnostic, Spanned};
-use lcd_typeset::normalise;
+use lcd_typeset::{Breaks, Flow, Line, Paragraph, Placed, normalise, wrap};
 
 use super::canvas::{Lettering, Run, Stamp};
 use super::materials::Drafting;
 use super::position::Position;
 use super::region::Region;
 use crate::manifest::Frame;
+use crate::style::Align;
 
 /// More than the largest glass shows in the smallest font.
 const MAX_CHARACTERS: usize = 16_384;
@@ -36,14 +37,27 @@ pub(super) fn check_characters(
         let error = error.at(&typed.place, "").help("share it out among several screens");
         return drafting.cx.ok(Err(error));
     }
-    let text = normalise(&typed.value);
-    let characters = || text.lines().flat_map(str::chars);
-    let is_drawable = frame.font.check(drafting.cx, characters(), typed);
-    is_drawable.then(|| drafting.materials.font_use.add(&frame.font, characters()))
+    let (text, font, writing) = (prepared(typed), &frame.font, drafting.writing(frame));
+    let lines: Vec<_> = text.lines().map(|it| font.paragraph(it, writing).whole()).collect();
+    let characters = text.lines().flat_map(str::chars).filter(|&it| !font.hides(it));
+    let is_drawable = font.check_lines(drafting.cx, &lines, typed);
+    is_drawable.then(|| drafting.materials.font_use.add(font, characters))
+}
+
+/// Normalised, and with one character for a line break.
+fn prepared(typed: &Spanned<String>) -> String {
+    normalise(&typed.value).replace(['\u{2028}', '\u{2029}'], "\n")
+}
+
+/// The dots that a line takes from its first pen position on.
+fn reach(line: &Line) -> i32 {
+    let metrics = line.measure();
+    metrics.advance.max(metrics.left + metrics.width)
 }
 
 /// Sets texts in one frame.
 pub(super) struct Setter<'a> {
+    drafting: &'a Drafting<'a>,
     frame: &'a Frame,
     position: Position,
 }
@@ -56,46 +70,92 @@ pub(super) struct Block {
 }
 
 impl<'a> Setter<'a> {
-    pub fn new(drafting: &Drafting<'_>, frame: &'a Frame) -> Self {
-        Self { frame, position: drafting.position(frame) }
+    pub fn new(drafting: &'a Drafting<'a>, frame: &'a Frame) -> Self {
+        Self { drafting, frame, position: drafting.position(frame) }
     }
 
     /// For a text that is going to be moved, and so need not lie on the glass yet.
-    pub fn anywhere(frame: &'a Frame) -> Self {
+    pub fn anywhere(drafting: &'a Drafting<'a>, frame: &'a Frame) -> Self {
         let glass = Region::new([0, 0], [1, 1]).grown(i16::MAX.into());
-        Self {
-            frame,
-            position: Position { at: frame.at.value, place: frame.at.place.clone(), glass },
-        }
+        Self { drafting, frame, position: Position { glass, ..drafting.position(frame) } }
     }
 
-    /// The dots that a line takes from its first pen position on.
-    fn reach(&self, line: &str) -> i32 {
-        let metrics = self.frame.font.measure(line);
-        metrics.advance.max(metrics.left + metrics.width)
+    fn paragraphs<'t>(&'t self, text: &'t str) -> impl Iterator<Item = (&'t str, Paragraph<'t>)> {
+        let writing = self.drafting.writing(self.frame);
+        text.lines().map(move |line| (line, self.frame.font.paragraph(line, writing)))
     }
 
     /// The reach of the longest line of a text that is not wrapped.
     pub fn natural_width(&self, typed: &Spanned<String>) -> i32 {
-        normalise(&typed.value).lines().map(|line| self.reach(line)).max().unwrap_or(0)
+        let text = prepared(typed);
+        self.paragraphs(&text).map(|(_, paragraph)| reach(&paragraph.whole())).max().unwrap_or(0)
     }
 
-    /// Sets `typed` aligned within `room` dots from the pen, or else about the pen.
+    /// Sets `typed` aligned within `room` dots from the pen, or else about the pen. It breaks lines
+    /// at further places only if it would not fit otherwise.
     pub fn set(&self, typed: &Spanned<String>, room: Option<i32>) -> Result<Block, Diagnostic> {
-        let (text, extent) = (normalise(&typed.value), self.frame.font.extent());
-        let mut lines = Vec::new();
-        for paragraph in text.lines() {
-            self.wrap(paragraph, typed, &mut lines)?;
+        let set = |breaks| self.place(self.lines(typed, breaks)?, typed, room);
+        let [usual, further @ ..] = Breaks::ALL;
+        let first = set(usual);
+        if first.is_ok() || self.frame.width.is_none() {
+            return first;
         }
-        let [x, y] = self.position.at;
+        further.into_iter().map(set).find(Result::is_ok).unwrap_or(first)
+    }
+
+    /// Each with the direction of its paragraph.
+    fn lines(
+        &self,
+        typed: &Spanned<String>,
+        breaks: Breaks,
+    ) -> Result<Vec<(Line, Flow)>, Diagnostic> {
+        let (text, mut lines) = (prepared(typed), Vec::new());
+        for (text, paragraph) in self.paragraphs(&text) {
+            let Some(width) = &self.frame.width else {
+                lines.push((paragraph.whole(), paragraph.flow()));
+                continue;
+            };
+            let ink_width = |part| {
+                let metrics = paragraph.line(part).measure();
+                metrics.left + metrics.width
+            };
+            let parts = wrap(text, breaks, |part| ink_width(part) <= width.value)
+                .map_err(|word| too_wide(typed, &text[word.clone()], ink_width(word), width))?;
+            lines.extend(parts.into_iter().map(|part| (paragraph.line(part), paragraph.flow())));
+        }
+        Ok(lines)
+    }
+
+    /// From `at` to the pen of a line that has this `reach`, among lines with at most `longest`.
+    fn indent(&self, reach: i32, flow: Flow, room: Option<i32>, longest: i32) -> i32 {
+        let is_from_right = flow == Flow::RightToLeft;
+        let align = match (self.frame.align, &self.frame.width) {
+            (Some(align), _) => align,
+            (None, Some(_)) if is_from_right || self.drafting.is_mirrored() => Align::Right,
+            // With no `width`, `at` stays the left end.
+            (None, None) if is_from_right => return longest - reach,
+            (None, _) => Align::Left,
+        };
+        let spare = room.map_or(-reach, |room| (room - reach).max(0));
+        spare * i32::from(align.halves_before()) / 2
+    }
+
+    fn place(
+        &self,
+        lines: Vec<(Line, Flow)>,
+        typed: &Spanned<String>,
+        room: Option<i32>,
+    ) -> Result<Block, Diagnostic> {
+        let (lines, flows): (Vec<_>, Vec<_>) = lines.into_iter().unzip();
+        let ([x, y], extent) = (self.position.at, self.frame.font.extent());
+        let longest = lines.iter().map(reach).max().unwrap_or(0);
         let (mut ink, mut cell, mut pens) = (Region::default(), Region::default(), Vec::new());
-        for (index, line) in (0..).zip(&lines) {
-            let reach = self.reach(line);
-            let spare = room.map_or(-reach, |room| (room - reach).max(0));
+        for (index, (line, flow)) in (0..).zip(lines.iter().zip(flows)) {
+            let reach = reach(line);
             let down = index * self.frame.line_height.unwrap_or(extent.height());
-            let pen = [x + spare * i32::from(self.frame.align.halves_before()) / 2, y + down];
+            let pen = [x + self.indent(reach, flow, room, longest), y + down];
             let (left, width) = room.map_or((pen[0], reach), |room| (x, room));
-            ink = ink.union(Region::of_ink(self.frame.font.measure(line), pen));
+            ink = ink.union(Region::of_ink(line.measure(), pen));
             cell =
                 cell.union(Region::new([left, pen[1] - extent.ascent], [width, extent.height()]));
             pens.push(pen);
@@ -117,87 +177,41 @@ impl<'a> Setter<'a> {
             _ => "shorten it or use a smaller font",
         };
         self.position.check_at(&typed.place, ink, "text", shrink)?;
-        let piece = |(line, [x, y]): (&&str, [i32; 2])| {
-            self.frame.font.draw(line).map(|drawn| ([x + drawn.left, y + drawn.top], drawn.bitmap))
+        // A line that is broken may need a hyphen, or other forms, than the whole did.
+        self.frame.font.check_lines(self.drafting.cx, &lines, typed);
+        let piece = |(line, [x, y]): (&Line, [i32; 2])| {
+            line.draw().map(|drawn| ([x + drawn.left, y + drawn.top], drawn.bitmap))
         };
         let placed = || lines.iter().zip(pens.iter().copied());
-        let runs = placed().flat_map(|(line, pen)| self.runs(line, pen)).collect();
+        let runs = placed().flat_map(|(line, pen)| runs(line, pen)).collect();
         let lettering = Some(Lettering { font: self.frame.font.clone(), runs });
         let pieces = placed().filter_map(piece).collect();
         Ok(Block { stamp: Stamp { pieces, lettering, ..Stamp::default() }, cell })
     }
-
-    /// `line` from `pen` on, cut wherever it is kerned.
-    fn runs(&self, line: &str, [left, y]: [i32; 2]) -> Vec<Run> {
-        let (mut runs, mut unkerned) = (Vec::<Run>::new(), 0);
-        for (character, (x, glyph)) in line.chars().zip(self.frame.font.positions(line)) {
-            match runs.last_mut().filter(|_| x == unkerned) {
-                Some(run) => run.text.push(character),
-                None => runs.push(Run { pen: [left + x, y], text: character.into() }),
-            }
-            unkerned = x + glyph.advance;
-        }
-        runs
-    }
-
-    /// Breaks `rest` into lines whose ink fits the `width`, each as long as it can be.
-    fn wrap<'t>(
-        &self,
-        mut rest: &'t str,
-        typed: &Spanned<String>,
-        lines: &mut Vec<&'t str>,
-    ) -> Result<(), Diagnostic> {
-        let Some(width) = &self.frame.width else {
-            lines.push(rest);
-            return Ok(());
-        };
-        let ink_width = |line: &str| {
-            let metrics = self.frame.font.measure(line);
-            metrics.left + metrics.width
-        };
-        loop {
-            let fitting = breaks(rest).take_while(|&end| ink_width(&rest[..end]) <= width.value);
-            let Some(end) = fitting.last() else {
-                let word = &rest[..breaks(rest).next().unwrap_or(rest.len())];
-                let place = typed.value.find(word).map(|at| typed.place_of(at..at + word.len()));
-                let (place, needed) = (place.as_ref().unwrap_or(&typed.place), ink_width(word));
-                return Err(Diagnostic::error("the text is too wide for its place")
-                    .at(place, format!("this takes {needed} dots, and cannot be broken"))
-                    .at(&width.place, format!("there is room for {}", width.value))
-                    .help(format!("use `width = {needed}`, a shorter word or a smaller font")));
-            };
-            lines.push(&rest[..end]);
-            rest = rest[end..].trim_start_matches(' ');
-            if rest.is_empty() {
-                return Ok(());
-            }
-        }
-    }
 }
 
-/// Where a line may end: after a word, a hyphen or an ideograph, and at the end of the text.
-fn breaks(text: &str) -> impl Iterator<Item = usize> {
-    let is_wide = |c: char| matches!(c, '\u{2E80}'..='\u{9FFF}' | '\u{FF00}'..='\u{FF9F}');
-    let is_closing = |c: char| "、。，．！？：；）」』ｰーﾞﾟ,.!?:;)".contains(c);
-    let pairs = text.chars().zip(text.char_indices().skip(1));
-    let inner = pairs.filter(move |&(before, (at, after))| match (before, after) {
-        (' ', _) => false,
-        (_, ' ') => !text[at..].trim_start_matches(' ').is_empty(),
-        ('-', _) => after.is_alphabetic(),
-        _ => (is_wide(before) || is_wide(after)) && !is_closing(after),
-    });
-    inner.map(|(_, (at, _))| at).chain([text.len()])
+/// `line` from `pen` on, cut wherever it is kerned.
+fn runs(line: &Line, [left, y]: [i32; 2]) -> Vec<Run> {
+    let (mut runs, mut unkerned) = (Vec::<Run>::new(), 0);
+    for Placed { x, character, glyph } in &line.letters {
+        let letter = (*character, glyph.clone());
+        match runs.last_mut().filter(|_| *x == unkerned) {
+            Some(run) => run.letters.push(letter),
+            None => runs.push(Run { pen: [left + x, y], letters: vec![letter] }),
+        }
+        unkerned = x + glyph.advance;
+    }
+    runs
 }
 
-#[cfg(test)]
-mod tests {
-    use super::breaks;
-
-    #[test]
-    fn lines_break_at_spaces_hyphens_and_ideographs_but_not_before_a_full_stop() {
-        let starts = |text: &'static str| breaks(text).map(|end| &text[..end]).collect::<Vec<_>>();
-        assert_eq!(starts(" a  re-do -5"), [" a", " a  re-", " a  re-do", " a  re-do -5"]);
-        assert_eq!(starts("温度。高"), ["温", "温度。", "温度。高"]);
-        assert_eq!(starts("5\u{A0}V"), ["5\u{A0}V"]);
-    }
+fn too_wide(typed: &Spanned<String>, word: &str, needed: i32, width: &Spanned<i32>) -> Diagnostic {
+    let place = typed.value.find(word).map(|at| typed.place_of(at..at + word.len()));
+    Diagnostic::error("the text is too wide for its place")
+        .at(
+            place.as_ref().unwrap_or(&typed.place),
+            format!("this takes {needed} dots, and cannot be broken"),
+        )
+        .at(&width.place, format!("there is room for {}", width.value))
+        .help(format!("use `width = {needed}`, a shorter word or a smaller font"))
+        .help("or mark where it may break, with `\\u200B`, or with `\\u00AD` for a hyphen")
 }

@@ -177,6 +177,17 @@ impl Placed {
         [self].into_iter().chain(parts)
     }
 
+    /// Whether a right-to-left language mirrors it, or anything in it.
+    pub fn follows_flow(&self) -> bool {
+        self.with_parts().any(|Self { item, frame, .. }| match **item {
+            Item::Menu(_) | Item::List(_) => true,
+            Item::Text(_) | Item::Field(_) | Item::Choice(_) => {
+                frame.align.is_none() && frame.width.is_some()
+            }
+            _ => false,
+        })
+    }
+
     /// `font` is for those that name none.
     pub(super) fn read_list(
         reader: &Reader<'_>,

@@ -122,7 +122,8 @@ fn layout(keys: &ItemTable<'_>) -> (Option<Frame>, RowStyle) {
 fn lettered_frame(keys: &ItemTable<'_>) -> Option<Frame> {
     let (frame, font) =
         (keys.sized_frame("size"), keys.reader.font_or(keys.table, keys.screen_font.clone()));
-    Some(Frame { font: font?, ..frame? })
+    let is_shaped = keys.is_shaped();
+    Some(Frame { font: font?, is_shaped, ..frame? })
 }
 
 /// `{ button = NAME, at = [x, y], size = [width, height], label = TEXT }`, or the same with `icon`.

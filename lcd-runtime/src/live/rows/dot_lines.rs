@@ -74,7 +74,13 @@ impl<'a> DotLines<'a> {
 }
 
 #[inline(never)]
-fn paint_bar(lines: &Lines, window: &mut Window<'_>, left: i32, first_seen: u16, total: u16) {
+pub(super) fn paint_bar(
+    lines: &Lines,
+    window: &mut Window<'_>,
+    left: i32,
+    first_seen: u16,
+    total: u16,
+) {
     let (seen, top, bottom) = (lines.count() as u16, lines.top_of(0), lines.top_of(lines.count()));
     if total <= seen {
         return;

@@ -13,7 +13,7 @@ use crate::live::window::Window;
 /// By itself it paints only its scroll bar.
 #[derive(Clone, Copy, Debug)]
 pub struct DotList<'a> {
-    lines: Lines,
+    pub(super) lines: Lines,
     dots: DotLines<'a>,
     /// The glyph for a character that the face lacks.
     replacement: u16,
@@ -46,6 +46,43 @@ impl<'a> DotList<'a> {
     fn room(&self) -> (i32, i32) {
         (self.dots.padding.into(), i32::from(self.dots.width) - i32::from(self.dots.padding))
     }
+
+    /// By how much `text` is wider than a row. It is negative for one that leaves room.
+    #[inline(always)]
+    pub(super) fn excess(&self, text: &str) -> i32 {
+        let (left, right) = self.room();
+        let end = self
+            .glyphs(text)
+            .fold(left, |x, glyph| x.saturating_add(self.dots.face.advance(glyph)));
+        end - right
+    }
+
+    /// Paints the rows, each as far from the left as `indent` says of its text.
+    #[inline(always)]
+    pub(super) fn paint_indented<'t>(
+        &self,
+        window: &mut Window<'_>,
+        values: &[u8],
+        text: &dyn Fn(usize) -> &'t str,
+        indent: impl Fn(&str) -> i32,
+    ) {
+        let (left, right) = self.room();
+        self.dots.each(&self.lines, window, |number, window, top| {
+            let Some(line) = line(values, number) else { return };
+            let (room, text) = (&mut window.narrowed(left, right), text(line.index));
+            let pen = left + indent(text) - i32::from(line.scrolled);
+            let (mut x, y) = self.dots.origin(pen, top);
+            for glyph in self.glyphs(text) {
+                if x >= room.right() {
+                    break;
+                }
+                x += self.dots.face.paint(room, glyph, x, y);
+            }
+            if line.is_cursor {
+                self.dots.invert(&self.lines, window, 0, top);
+            }
+        });
+    }
 }
 
 impl Paint for DotList<'_> {
@@ -62,11 +99,7 @@ impl List for DotList<'_> {
     }
 
     fn overhang(&self, text: &str) -> u16 {
-        let (left, right) = self.room();
-        let end = self
-            .glyphs(text)
-            .fold(left, |x, glyph| x.saturating_add(self.dots.face.advance(glyph)));
-        (end - right).clamp(0, i16::MAX.into()) as u16
+        self.excess(text).clamp(0, i16::MAX.into()) as u16
     }
 
     fn paint_rows<'t>(
@@ -75,20 +108,6 @@ impl List for DotList<'_> {
         values: &[u8],
         text: &dyn Fn(usize) -> &'t str,
     ) {
-        let (left, right) = self.room();
-        self.dots.each(&self.lines, window, |number, window, top| {
-            let Some(line) = line(values, number) else { return };
-            let (room, pen) = (&mut window.narrowed(left, right), left - i32::from(line.scrolled));
-            let (mut x, y) = self.dots.origin(pen, top);
-            for glyph in self.glyphs(text(line.index)) {
-                if x >= room.right() {
-                    break;
-                }
-                x += self.dots.face.paint(room, glyph, x, y);
-            }
-            if line.is_cursor {
-                self.dots.invert(&self.lines, window, 0, top);
-            }
-        });
+        self.paint_indented(window, values, text, |_| 0);
     }
 }

@@ -11,13 +11,13 @@ use crate::live::window::Window;
 /// A glyph's number takes `W` bytes. `BAR` is whether it may have a scroll bar.
 #[derive(Clone, Copy, Debug)]
 pub struct DotMenu<'a, const W: usize, const BAR: bool> {
-    menu: Menu<'a>,
-    lines: DotLines<'a>,
+    pub(super) menu: Menu<'a>,
+    pub(super) lines: DotLines<'a>,
     /// No label, title or question has a dot from here on.
     labels_right: u16,
     /// No value has a dot to the left of this.
     values_left: u16,
-    texts: Texts<'a, W>,
+    pub(super) texts: Texts<'a, W>,
 }
 
 impl<'a, const W: usize, const BAR: bool> DotMenu<'a, W, BAR> {
@@ -44,13 +44,19 @@ impl<'a, const W: usize, const BAR: bool> DotMenu<'a, W, BAR> {
 
     /// Paints glyphs from the pen `x` on, in the line that starts at `top`.
     #[inline(never)]
-    fn paint_glyphs(&self, window: &mut Window<'_>, glyphs: &[Slot<W>], x: i32, top: i32) {
+    pub(super) fn paint_glyphs(
+        &self,
+        window: &mut Window<'_>,
+        glyphs: &[Slot<W>],
+        x: i32,
+        top: i32,
+    ) {
         let (x, y) = self.lines.origin(x, top);
         self.lines.face.paint_all(window, glyphs, x, y);
     }
 
     #[inline(never)] // It is used for labels, titles and units.
-    fn text(&self, language: u8, text: usize) -> &[Slot<W>] {
+    pub(super) fn text(&self, language: u8, text: usize) -> &[Slot<W>] {
         self.texts.get(language, text)
     }
 
@@ -159,7 +165,7 @@ impl<const W: usize, const BAR: bool> Layer<DotMenu<'_, W, BAR>> {
 
 /// A layer that a function paints.
 #[derive(Debug)]
-pub struct PaintedBy<F>(F);
+pub struct PaintedBy<F>(pub(super) F);
 
 impl<F: Fn(&mut Window<'_>, &[u8]) + Sync> Paint for PaintedBy<F> {
     fn paint(&self, window: &mut Window<'_>, values: &[u8]) {

@@ -11,6 +11,7 @@ mod lines;
 mod list;
 mod menu;
 mod texts;
+mod two_way;
 
 pub use self::cell_list::CellList;
 pub use self::cell_menu::CellMenu;
@@ -20,6 +21,7 @@ pub use self::dot_menu::{DotMenu, PaintedBy};
 pub use self::list::{Lending, List, ListControls, ListEvent};
 pub use self::menu::{Menu, row};
 pub use self::texts::NUMERALS;
+pub use self::two_way::{TwoWayList, TwoWayMenu};
 
 /// What a menu or a list is worked with.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -20,9 +20,15 @@ impl<'a, const W: usize> Texts<'a, W> {
         Self { stride, starts: starts.as_chunks().0, slots: slots.as_chunks().0 }
     }
 
+    /// Which of the texts of all languages it is.
+    #[inline(always)]
+    pub fn index(&self, language: u8, text: usize) -> usize {
+        usize::from(language) * usize::from(self.stride) + text
+    }
+
     #[inline(always)]
     pub fn get(&self, language: u8, text: usize) -> &'a [Slot<W>] {
-        let index = usize::from(language) * usize::from(self.stride) + text;
+        let index = self.index(language, text);
         let Some(&[start, end, ..]) = self.starts.get(index..) else { return &[] };
         let (start, end) = (u16::from_le_bytes(start), u16::from_le_bytes(end));
         self.slots.get(start.into()..end.into()).unwrap_or_default()

@@ -90,8 +90,9 @@ impl<'a> Statics<'a> {
                 MenuView::Cells { .. } => format!("<'static, {}>", menu.number_bytes()),
             },
             (LayerKind::List(_), _) => "<'static>".to_owned(),
-            (LayerKind::Text(..), Some(glyphs)) => {
-                format!("<'static, {}, {}>", glyphs.number_bytes, self.has_overflow)
+            (LayerKind::Text(_, options), Some(glyphs)) => {
+                let two_way = if options.is_two_way() { ", true" } else { "" };
+                format!("<'static, {}, {}{two_way}>", glyphs.number_bytes, self.has_overflow)
             }
             (_, Some(glyphs)) => format!("<'static, {}>", glyphs.number_bytes),
             (_, None) if encoded.tables.is_empty() => String::new(),
@@ -133,8 +134,10 @@ fn runtime_type(kind: &LayerKind) -> &'static str {
         LayerKind::Art(_) => "Art",
         LayerKind::Solid => "Solid",
         LayerKind::Blank => "Blank",
+        LayerKind::Menu(_) if kind.mirror().is_some() => "TwoWayMenu",
         LayerKind::Menu(_) if kind.glyphs().is_some() => "DotMenu",
         LayerKind::Menu(_) => "CellMenu",
+        LayerKind::List(_) if kind.mirror().is_some() => "TwoWayList",
         LayerKind::List(_) if kind.glyphs().is_some() => "DotList",
         LayerKind::List(_) => "CellList",
         LayerKind::Negative => "Negative",

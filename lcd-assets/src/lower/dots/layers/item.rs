@@ -6,8 +6,8 @@ use super::art;
 use super::library::Library;
 use super::variants::{Setting, differ};
 use crate::ir::state::{
-    BarLayer, Ending, FieldLayer, Inversion, Layer, LayerKind, LayerPlace, StateItem, Takes,
-    TextOptions,
+    BarLayer, Ending, FieldLayer, FieldLayout, Inversion, Layer, LayerKind, LayerPlace, StateItem,
+    Takes, TextOptions,
 };
 use crate::lower::assembly::{Named, Proof};
 use crate::lower::dots::canvas::Stamp;
@@ -157,9 +157,19 @@ impl Layering<'_> {
                 .map(|dots| dots as i16),
             width: field.width as u16,
             length: definition.length,
-            align: field.frame.align,
+            align: field.align,
         };
-        let is_plain = definition.format.unit.is_none()
+        let layouts = self.drawings.iter().filter_map(|drawing| match &drawing.drawn {
+            Drawn::Field(field) => Some(FieldLayout {
+                align: field.align,
+                is_unit_first: field.repertoire.is_unit_first,
+            }),
+            _ => None,
+        });
+        let layouts: Vec<_> = layouts.collect();
+        let is_two_way = layouts.iter().any(|it| it.is_unit_first || it.align != field.align);
+        let is_plain = !is_two_way
+            && definition.format.unit.is_none()
             && !definition.format.is_translated()
             && definition.overflow == Overflow::Refuse;
         let kind = if is_plain {
@@ -168,20 +178,22 @@ impl Layering<'_> {
             let numbers =
                 |letters: &[Letter]| letters.iter().map(|letter| table.number(letter)).collect();
             let point = layer.glyphs.face.characters.get('.').unwrap_or(0);
-            let ending = |language| Ending {
+            let ending = |index| Ending {
                 sign: repertoire
                     .signs
                     .as_ref()
-                    .map_or(point, |signs| table.number(signs.get(language))),
-                unit: numbers(repertoire.units.get(language)),
+                    .map_or(point, |signs| table.number(signs.get(Language::at(index)))),
+                unit: numbers(repertoire.units.get(Language::at(index))),
+                layout: is_two_way.then(|| layouts[index]),
             };
-            let languages = if definition.format.is_translated() { self.drawings.len() } else { 1 };
+            let differs = is_two_way || definition.format.is_translated();
+            let languages = if differs { self.drawings.len() } else { 1 };
             let options = TextOptions {
                 overflow: definition.overflow,
                 lines: field.lines,
                 line_height: field.line_height as u16,
                 box_left: (x - frame.left) as i16,
-                endings: (0..languages).map(Language::at).map(ending).collect(),
+                endings: (0..languages).map(ending).collect(),
                 ellipsis: numbers(&repertoire.ellipsis),
             };
             LayerKind::Text(layer, options)

@@ -13,7 +13,6 @@ use crate::lower::dots::canvas::{Lettering, Stamp};
 use crate::lower::dots::drawing::{Drawing, Drawn};
 use crate::lower::dots::region::Region;
 use crate::lower::dots::repertoire::Letter;
-use crate::lower::font::glyphs_of;
 
 /// About what the runtime's code for labels takes on a Cortex-M0.
 const LABEL_CODE_BYTES: usize = 400;
@@ -74,7 +73,7 @@ impl Library {
             for stamp in stamps {
                 let Some(lettering) = &stamp.lettering else { continue };
                 // A text that is not translated comes with every language, and is stored once.
-                let words: String = lettering.runs.iter().map(|run| run.text.as_str()).collect();
+                let words: Vec<_> = lettering.runs.iter().flat_map(|run| &run.letters).collect();
                 if seen.insert((drawing.at.place.span.clone(), words)) {
                     needs
                         .entry(lettering.font.name().to_owned())
@@ -101,12 +100,12 @@ impl Library {
 }
 
 impl Needs {
-    fn add(&mut self, stamp: &Stamp, Lettering { font, runs }: &Lettering) {
+    fn add(&mut self, stamp: &Stamp, Lettering { runs, .. }: &Lettering) {
         let bounds = stamp.bounds();
         self.dot_bytes += art::of_stamp(stamp, Region { top: bounds.top & !7, ..bounds }).len();
         for run in runs {
-            self.number_bytes += RUN_BYTES + run.text.chars().count();
-            self.of_texts.extend(glyphs_of(font, run.text.chars()));
+            self.number_bytes += RUN_BYTES + run.letters.len();
+            self.of_texts.extend(run.owned_letters());
         }
     }
 

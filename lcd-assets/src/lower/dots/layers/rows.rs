@@ -5,10 +5,11 @@ use lcd_input::Diagnostic;
 use super::item::Layering;
 use super::library::Table;
 use crate::ir::state::{
-    DotLines, Glyphs, Layer, LayerKind, LayerPlace, ListLayer, ListView, MenuLayer, MenuView, Takes,
+    DotLines, Glyphs, Layer, LayerKind, LayerPlace, ListLayer, ListView, MenuLayer, MenuView,
+    Mirror, Takes,
 };
 use crate::lower::assembly::Named;
-use crate::lower::dots::drawing::Drawn;
+use crate::lower::dots::drawing::{Drawing, Drawn};
 use crate::lower::dots::repertoire::Letter;
 use crate::lower::dots::rows::{List, Menu, Ruling};
 
@@ -23,9 +24,14 @@ impl Layering<'_> {
         let numbers = |text: &Vec<Letter>| text.iter().map(|letter| table.number(letter)).collect();
         let mut texts: Vec<Vec<Vec<_>>> =
             menus.clone().map(|menu| menu.letters.iter().map(numbers).collect()).collect();
-        if texts.iter().all(|language| *language == texts[0]) {
+        let is_alike = |menu: &Menu| menu.leading_units == first.leading_units;
+        if texts.iter().all(|language| *language == texts[0])
+            && menus.clone().all(|it| is_alike(it))
+        {
             texts.truncate(1);
         }
+        let leading = menus.clone().take(texts.len()).flat_map(|menu| &menu.leading_units);
+        let mirror = self.mirror(ruling, leading.copied().collect());
         let highest = texts.iter().flatten().flatten().copied().max().unwrap_or(0);
         let widest_label = menus.clone().map(|menu| menu.widest_label).max().unwrap_or(0);
         let (widest, padding) =
@@ -33,7 +39,7 @@ impl Layering<'_> {
         let glyphs = table.glyphs(&[], highest);
         let overhang = (table.origin[0] + i32::from(glyphs.face.extra)).max(0);
         let view = MenuView::Dots {
-            lines: dot_lines(ruling, table, glyphs),
+            lines: dot_lines(ruling, table, glyphs, mirror),
             labels_right: (padding + widest_label + overhang) as u16,
             values_left: (ruling.width - padding - widest - padding.max(-table.origin[0])).max(0)
                 as u16,
@@ -54,12 +60,23 @@ impl Layering<'_> {
         let list = ListLayer {
             lines: ruling.lines,
             replacement,
-            view: ListView::Dots(dot_lines(ruling, table, glyphs)),
+            view: ListView::Dots(dot_lines(ruling, table, glyphs, self.mirror(ruling, Vec::new()))),
         };
         Ok((
             self.ruled(ruling, LayerKind::List(list)),
             self.named("list", Takes::Rows).sampled(None, sample.join("|")),
         ))
+    }
+
+    fn mirror(&self, first: &Ruling, leading_units: Vec<bool>) -> Option<Mirror> {
+        let is_mirrored = |drawing: &&Drawing| match &drawing.drawn {
+            Drawn::Menu(menu) => menu.ruling.is_mirrored,
+            Drawn::List(list) => list.ruling.is_mirrored,
+            _ => false,
+        };
+        let languages = self.drawings.iter().map(is_mirrored).collect();
+        let bar = (first.region.width() - first.width) as u16;
+        first.is_ever_mirrored.then_some(Mirror { languages, bar, leading_units })
     }
 
     fn ruled(&self, ruling: &Ruling, kind: LayerKind) -> Layer {
@@ -72,9 +89,15 @@ impl Layering<'_> {
     }
 }
 
-fn dot_lines(ruling: &Ruling, table: &Table, glyphs: Glyphs) -> DotLines {
+fn dot_lines(ruling: &Ruling, table: &Table, glyphs: Glyphs, mirror: Option<Mirror>) -> DotLines {
     let origin = [table.origin[0], ruling.baseline + table.origin[1]].map(|dots| dots as i16);
-    DotLines { glyphs, width: ruling.width as u16, padding: ruling.frame.padding as u16, origin }
+    DotLines {
+        glyphs,
+        width: ruling.width as u16,
+        padding: ruling.frame.padding as u16,
+        origin,
+        mirror,
+    }
 }
 
 /// The blank layer over the columns of a menu's values, if `layer` is a menu.
@@ -82,7 +105,11 @@ pub(super) fn values_layer(layer: &Layer) -> Option<Layer> {
     let LayerKind::Menu(menu) = &layer.kind else { return None };
     let MenuView::Dots { lines, values_left, .. } = &menu.view else { return None };
     let [left, top, _, bottom] = layer.place.frame;
-    let frame = [left + *values_left as i16, top, left + lines.width as i16, bottom];
+    // The values of a mirrored menu are at its other end.
+    let frame = match lines.mirror {
+        Some(_) => layer.place.frame,
+        None => [left + *values_left as i16, top, left + lines.width as i16, bottom],
+    };
     Some(Layer {
         place: LayerPlace { frame, is_upright: true, ..LayerPlace::default() },
         kind: LayerKind::Blank,

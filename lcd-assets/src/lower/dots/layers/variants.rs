@@ -7,7 +7,6 @@ use super::library::Table;
 use crate::ir::state::{LayerKind, Variants, entries};
 use crate::lower::dots::canvas::{Lettering, Stamp};
 use crate::lower::dots::region::Region;
-use crate::lower::font::glyphs_of;
 use crate::style::Ink;
 
 /// What the variants of a layer have in common.
@@ -72,14 +71,11 @@ impl Setting<'_> {
     }
 
     fn lines(&self, table: &Table, stamp: &Stamp) -> Vec<Line> {
-        let Some(Lettering { font, runs }) = &stamp.lettering else { return Vec::new() };
+        let Some(Lettering { runs, .. }) = &stamp.lettering else { return Vec::new() };
         let [left, top] = table.origin;
         let lines = runs.iter().map(|run| Line {
             start: [run.pen[0] + left - self.frame.left, run.pen[1] + top - self.frame.top],
-            numbers: glyphs_of(font, run.text.chars())
-                .iter()
-                .map(|letter| table.number(letter))
-                .collect(),
+            numbers: run.owned_letters().map(|letter| table.number(&letter)).collect(),
         });
         lines.collect()
     }

@@ -1,5 +1,8 @@
 //! One font's own glyphs, without its fallbacks: the source, and what the manifest changes in it.
 
+#[cfg(feature = "shaping")]
+mod shaping;
+
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
@@ -12,6 +15,19 @@ use super::{Glyph, drawn, limits, source};
 use crate::face::Face;
 use crate::fault::Fault;
 use crate::glyph::Extent;
+use crate::text::SOFT_HYPHEN;
+
+/// Pairs of code points for one sign. A font that lacks the first shows the second.
+const EQUIVALENTS: [(char, char); 8] = [
+    ('\u{B5}', '\u{3BC}'),
+    ('\u{3BC}', '\u{B5}'),
+    ('\u{3A9}', '\u{2126}'),
+    ('\u{2126}', '\u{3A9}'),
+    ('\u{A0}', ' '),
+    ('\u{202F}', ' '),
+    ('\u{2010}', '-'),
+    ('\u{2011}', '-'),
+];
 
 /// A glyph, or why the file's glyph cannot be drawn.
 pub(super) type Found = Result<Rc<Glyph>, Fault>;
@@ -26,11 +42,14 @@ pub(super) struct Layer {
     scale: i32,
     spacing: i32,
     is_kerned: bool,
+    is_shaped: bool,
     /// Glyphs from `glyphs` and `remap`, which hide those of the source.
     replaced: BTreeMap<char, Rc<Glyph>>,
     drawn: RefCell<BTreeMap<char, Option<Found>>>,
     drawn_dots: Cell<usize>,
     kerned: RefCell<BTreeMap<(char, char), i32>>,
+    #[cfg(feature = "shaping")]
+    prepared: shaping::Prepared,
 }
 
 impl Layer {
@@ -41,10 +60,13 @@ impl Layer {
             scale: 1,
             spacing: 0,
             is_kerned: true,
+            is_shaped: true,
             replaced: BTreeMap::new(),
             drawn: RefCell::default(),
             drawn_dots: Cell::new(0),
             kerned: RefCell::default(),
+            #[cfg(feature = "shaping")]
+            prepared: shaping::Prepared::default(),
         }
     }
 
@@ -60,9 +82,10 @@ impl Layer {
         let scale = table.get_in("scale", 1..=16).map_or(1, |scale| scale.value);
         let spacing = table.get_in("spacing", -16..=64).map_or(0, |spacing| spacing.value);
         let is_kerned = table.get("kerning").unwrap_or(true);
+        let is_shaped = table.get("shaping").unwrap_or(true);
         let (remap, glyphs) = (table.table("remap"), table.table("glyphs"));
 
-        let mut layer = Self { scale, spacing, is_kerned, ..source? };
+        let mut layer = Self { scale, spacing, is_kerned, is_shaped, ..source? };
         let remapped = remap.iter().flat_map(|remap| layer.remapped(remap));
         let mut replaced = BTreeMap::new();
         for (key, character, glyph) in
@@ -140,6 +163,28 @@ impl Layer {
             .entry(character)
             .or_insert_with(|| self.draw(character).transpose())
             .clone()
+    }
+
+    /// The same, or else the glyph of another code point for the same sign.
+    pub fn glyph_or_equivalent(&self, character: char) -> Option<Found> {
+        let equivalent = || EQUIVALENTS.iter().find(|(typed, _)| *typed == character);
+        self.glyph(character).or_else(|| self.glyph(equivalent()?.1))
+    }
+
+    /// Whether the glyph of an invisible character is meant to be seen: the manifest gives it, or
+    /// it is one in a run of icons that passes over the code of the soft hyphen.
+    pub fn has_picture_at(&self, invisible: char) -> bool {
+        let has = |character| self.glyph(character).is_some();
+        self.replaced.contains_key(&invisible)
+            || invisible == SOFT_HYPHEN && !has('-') && ('\u{AC}'..='\u{AE}').all(has)
+    }
+
+    pub fn is_shaped(&self) -> bool {
+        self.is_shaped
+    }
+
+    pub fn adopt(&self, code: char, glyph: Rc<Glyph>) {
+        self.drawn.borrow_mut().insert(code, Some(Ok(glyph)));
     }
 
     fn draw(&self, character: char) -> Result<Option<Rc<Glyph>>, Fault> {

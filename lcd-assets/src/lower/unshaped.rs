@@ -1,0 +1,41 @@
+//! Warnings for text that needs shaping where it cannot get it.
+
+use lcd_input::{Diagnostic, Place, Spanned, Warning};
+use lcd_typeset::{SWITCH_OFF, Writing, needs_shaping, normalise};
+
+/// What is said of it on a character display.
+const IN_CELLS: &str = "this text needs shaping, which cells cannot do";
+const ONE_BY_ONE: &str = "it is shown character by character, from left to right";
+
+pub(super) fn warning(title: &str, place: &Place, label: &str, help: String) -> Diagnostic {
+    Diagnostic::warning(Warning::UnshapedText, title).at(place, label).help(help).help(SWITCH_OFF)
+}
+
+fn is_needed(typed: &Spanned<String>, writing: Writing<'_>) -> bool {
+    writing.is_shaped && needs_shaping(&normalise(&typed.value))
+}
+
+/// For a text in the cells of a text mode.
+pub(super) fn in_cells(typed: &Spanned<String>, writing: Writing<'_>) -> Option<Diagnostic> {
+    let help = "show it on a screen with `items`, which needs a module that has dots";
+    is_needed(typed, writing).then(|| warning(IN_CELLS, &typed.place, ONE_BY_ONE, help.to_owned()))
+}
+
+/// For the text of a macro that gives its character codes.
+pub fn unshaped_codes(text: &str) -> Option<Diagnostic> {
+    let warning = Diagnostic::warning(Warning::UnshapedText, IN_CELLS).note(ONE_BY_ONE);
+    let help = "put it in the order in which it is seen, and add `shaping = false`";
+    needs_shaping(&normalise(text)).then(|| warning.help(help))
+}
+
+/// For the characters of a field or a list. `use_strings` says how that takes `[strings]`.
+pub(super) fn at_run_time(
+    characters: &Spanned<String>,
+    writing: Writing<'_>,
+    use_strings: &str,
+) -> Option<Diagnostic> {
+    let title = "some of these characters need shaping, which text at run time does not get";
+    let help = format!("put the texts in `[strings]`, which are shaped, and {use_strings}");
+    let label = "a value is shown character by character, from left to right";
+    is_needed(characters, writing).then(|| warning(title, &characters.place, label, help))
+}
