@@ -1,6 +1,6 @@
 //! The key `source`, and the keys that say how to read it.
 
-use lcd_input::{Diagnostic, FromValue, Spanned, Table, Value, Warning, keywords, suggest};
+use lcd_input::{Diagnostic, FromValue, Place, Spanned, Table, Value, Warning, keywords, suggest};
 use lcd_picture::{Bitmap, Destination, Picture};
 
 use super::formats::cells::Cells;
@@ -9,7 +9,9 @@ use super::formats::grid::{Grid, Ruling};
 use super::formats::packed::Packed;
 use super::formats::{self, File, builtin};
 use super::limits;
-use super::sfnt::{Rendering, Sfnt};
+#[cfg(feature = "hinting")]
+use super::sfnt::Hints;
+use super::sfnt::{Rendering, Setting, Sfnt};
 use crate::face::Face;
 use crate::fault::Fault;
 
@@ -17,10 +19,12 @@ use crate::fault::Fault;
 const DEFAULT_THRESHOLD: u8 = 128;
 
 /// The keys that suit only some sources, and a name for those sources.
-const SPECIAL_KEYS: [(&str, &[Kind], &str); 13] = [
+const SPECIAL_KEYS: [(&str, &[Kind], &str); 15] = [
     ("size", &[Kind::Sfnt, Kind::X11, Kind::Console], "font files; `scale` enlarges any font"),
     ("index", &[Kind::Sfnt], "TrueType and OpenType collections"),
     ("hinting", &[Kind::Sfnt], "TrueType and OpenType fonts"),
+    ("weight", &[Kind::Sfnt], "variable TrueType and OpenType fonts"),
+    ("axes", &[Kind::Sfnt], "variable TrueType and OpenType fonts"),
     ("threshold", &[Kind::Sfnt, Kind::Grid], "outline fonts and pictures"),
     ("encoding", &[Kind::X11, Kind::Console, Kind::Grid], "BDF, PCF, PSF and pictures"),
     ("ascent", &[Kind::Console, Kind::Grid], "PSF and pictures, which do not state their baseline"),
@@ -45,10 +49,12 @@ enum Kind {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Hinting {
     Mono,
+    Font,
+    Auto,
     None,
 }
 
-keywords!(Hinting { "mono" => Mono, "none" => None });
+keywords!(Hinting { "mono" => Mono, "font" => Font, "auto" => Auto, "none" => None });
 
 impl FromValue for Encoding {
     fn from_value(value: &Value) -> Result<Self, Diagnostic> {
@@ -66,6 +72,7 @@ struct Options<'a> {
     size: Option<u32>,
     index: u32,
     hinting: Option<Hinting>,
+    settings: Vec<Setting>,
     threshold: Option<u8>,
     encoding: Option<Encoding>,
     ascent: Option<i32>,
@@ -83,6 +90,7 @@ pub(super) fn read(table: &Table) -> Option<(String, Box<dyn Face>)> {
         size: table.get_in("size", 1..=limits::SIZE).map(|size| size.value),
         index: table.get("index").unwrap_or(0),
         hinting: table.get("hinting"),
+        settings: Setting::read(table),
         threshold: table.get_in("threshold", 1..=255).map(|threshold| threshold.value),
         encoding: table.get("encoding"),
         ascent: table.get_in("ascent", 0..=limits::GLYPH_SIDE).map(|ascent| ascent.value),
@@ -121,7 +129,15 @@ impl Options<'_> {
         Ok(Some(match (formats::identify(data)?, &self.ruling) {
             (File::Sfnt(data), _) => {
                 self.refuse_unsuited(Kind::Sfnt);
-                Box::new(Sfnt::open(data, self.index, self.size, self.rendering()?)?)
+                let font =
+                    Sfnt::open(data, self.index, self.size, self.rendering()?, &self.settings)?;
+                for (warning, fault) in &font.warnings {
+                    let title = format!("`{}` {}", source.value, fault.cause);
+                    let warning =
+                        Diagnostic::warning(*warning, title).at(self.place(fault, source), "");
+                    self.table.cx.report(warning.help(fault.help.as_str()));
+                }
+                Box::new(font)
             }
             (File::X11(font), _) => {
                 self.refuse_unsuited(Kind::X11);
@@ -154,15 +170,19 @@ impl Options<'_> {
     fn rendering(&self) -> Result<Rendering, Fault> {
         match (self.hinting, self.threshold) {
             #[cfg(feature = "hinting")]
-            (Some(Hinting::Mono) | None, None) => Ok(Rendering::Hinted),
+            (Some(Hinting::Mono) | None, None) => Ok(Rendering::Hinted(Hints::Either)),
             #[cfg(feature = "hinting")]
-            (Some(Hinting::Mono) | None, Some(_)) => {
-                let help = "add `hinting = \"none\"`, or remove `threshold`";
+            (Some(Hinting::Font), None) => Ok(Rendering::Hinted(Hints::Own)),
+            #[cfg(feature = "hinting")]
+            (Some(Hinting::Auto), None) => Ok(Rendering::Hinted(Hints::Automatic)),
+            #[cfg(feature = "hinting")]
+            (Some(Hinting::Mono | Hinting::Font | Hinting::Auto) | None, Some(_)) => {
+                let help = "set `hinting = \"none\"`, or remove `threshold`";
                 Err(Fault::new("hinted glyphs have no grey for `threshold` to cut", help)
                     .blame("threshold"))
             }
             #[cfg(not(feature = "hinting"))]
-            (Some(Hinting::Mono), _) => {
+            (Some(Hinting::Mono | Hinting::Font | Hinting::Auto), _) => {
                 let help =
                     "turn on the `hinting` feature of `lcd-assets`, or set `hinting = \"none\"`";
                 Err(Fault::new("hinting is not compiled in", help).blame("hinting"))
@@ -214,11 +234,12 @@ impl Options<'_> {
         }
     }
 
+    fn place<'a>(&'a self, fault: &Fault, source: &'a Spanned<String>) -> &'a Place {
+        fault.key.and_then(|key| self.table.value(key)).map_or(&source.place, |value| &value.place)
+    }
+
     fn explain(&self, fault: Fault, source: &Spanned<String>) -> Diagnostic {
-        let place = fault
-            .key
-            .and_then(|key| self.table.value(key))
-            .map_or(&source.place, |value| &value.place);
+        let place = self.place(&fault, source);
         Diagnostic::error(format!("cannot use `{}`: {}", source.value, fault.cause))
             .at(place, "")
             .help(fault.help)

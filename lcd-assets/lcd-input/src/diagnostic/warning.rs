@@ -9,8 +9,12 @@ pub enum Warning {
     EmptyRange,
     /// A font names an encoding that is not known.
     FontEncoding,
+    /// A variable font is drawn at a default weight that is far from regular.
+    FontWeight,
     /// Only wiping a layer that no screen uses takes the assets over their `flash_budget`.
     OverBudget,
+    /// A pixel-style outline font is drawn at a size that makes its squares uneven.
+    PixelGrid,
     /// A text runs into another item.
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
@@ -27,7 +31,9 @@ impl Warning {
         Self::BlankPicture,
         Self::EmptyRange,
         Self::FontEncoding,
+        Self::FontWeight,
         Self::OverBudget,
+        Self::PixelGrid,
         Self::TextOverlap,
         Self::UncertainPanel,
         Self::WrongOrientation,
@@ -40,7 +46,9 @@ impl Warning {
             Self::BlankPicture => "blank-picture",
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
+            Self::FontWeight => "font-weight",
             Self::OverBudget => "over-budget",
+            Self::PixelGrid => "pixel-grid",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
             Self::WrongOrientation => "wrong-orientation",

@@ -1,13 +1,23 @@
-//! Fits outlines to the dot grid with `skrifa`: by the font's own instructions, or automatically if it has none.
+//! Fits outlines to the dot grid with `skrifa`: by the font's own instructions, or automatically.
 
-use skrifa::instance::{LocationRef, Size};
+use skrifa::instance::{NormalizedCoord, Size};
 use skrifa::outline::{
     DrawSettings, Engine, HintingInstance, HintingOptions, OutlineGlyphCollection, Target,
 };
-use skrifa::{FontRef, GlyphId, MetadataProvider};
+use skrifa::{GlyphId, MetadataProvider};
 
+use super::instance::font;
 use super::outline::Outline;
 use crate::fault::Fault;
+
+/// Where the hints come from.
+#[derive(Clone, Copy)]
+pub enum Hints {
+    /// The font's own if it has any, and else the automatic hinter.
+    Either,
+    Own,
+    Automatic,
+}
 
 pub struct Hinter {
     index: u32,
@@ -15,11 +25,21 @@ pub struct Hinter {
 }
 
 impl Hinter {
-    pub fn new(data: &[u8], index: u32, size: u32) -> Result<Self, Fault> {
-        let options = HintingOptions { engine: Engine::AutoFallback, target: Target::Mono };
+    pub fn new(
+        data: &[u8],
+        index: u32,
+        size: u32,
+        coords: &[NormalizedCoord],
+        hints: Hints,
+    ) -> Result<Self, Fault> {
+        let engine = match hints {
+            Hints::Either => Engine::AutoFallback,
+            Hints::Own => Engine::Interpreter,
+            Hints::Automatic => Engine::Auto(None),
+        };
+        let options = HintingOptions { engine, target: Target::Mono };
         let size = Size::new(size as f32);
-        let instance =
-            HintingInstance::new(&outlines(data, index)?, size, LocationRef::default(), options);
+        let instance = HintingInstance::new(&outlines(data, index)?, size, coords, options);
         Ok(Self { index, instance: instance.map_err(failed)? })
     }
 
@@ -36,9 +56,7 @@ impl Hinter {
 }
 
 fn outlines(data: &[u8], index: u32) -> Result<OutlineGlyphCollection<'_>, Fault> {
-    Ok(FontRef::from_index(data, index)
-        .map_err(|error| Fault::damaged(error.to_string()))?
-        .outline_glyphs())
+    Ok(font(data, index)?.outline_glyphs())
 }
 
 fn failed(error: skrifa::outline::DrawError) -> Fault {

@@ -5,6 +5,8 @@ use std::collections::BTreeSet;
 use ttf_parser::gpos::{PairAdjustment, PositioningSubtable};
 use ttf_parser::{Face, GlyphId, Tag};
 
+use super::design::Design;
+
 /// How many features, lookups and subtables are searched. Fonts for many scripts have a few dozen.
 const SEARCHED: usize = 1024;
 
@@ -28,16 +30,18 @@ impl Kerning {
     }
 
     /// The change to the advance of `left`, in font units.
-    pub fn between(&self, face: &Face, left: GlyphId, right: GlyphId) -> i32 {
+    pub fn between(&self, face: &Face, design: &Design, left: GlyphId, right: GlyphId) -> i32 {
         let Some(table) = face.tables().gpos.filter(|_| !self.lookups.is_empty()) else {
             return legacy(face, left, right);
         };
         // A text uses the lookups of one script, and those of other scripts often repeat them,
         // so the first that moves the pair settles it.
         let mut budget = SEARCHED;
-        for lookup in self.lookups.iter().filter_map(|index| table.lookups.get(*index)) {
+        for &index in &self.lookups {
+            let Some(lookup) = table.lookups.get(index) else { continue };
             let mut subtables = lookup.subtables.into_iter().take(budget).inspect(|_| budget -= 1);
-            match subtables.find_map(|subtable| pair(subtable, left, right)) {
+            let stored = subtables.find_map(|subtable| pair(subtable, left, right));
+            match stored.map(|units| units + design.kerning_change(face, index, [left, right])) {
                 Some(0) | None => {}
                 Some(units) => return units,
             }

@@ -1,21 +1,32 @@
 //! TrueType and OpenType fonts and collections, with outlines, bitmap strikes or both.
 
+mod axes;
 mod charmap;
 mod checks;
 mod coverage;
+mod design;
 #[cfg(feature = "hinting")]
 mod hinter;
+#[cfg(feature = "hinting")]
+mod instance;
 mod kerning;
 mod outline;
+mod pixel_grid;
 #[cfg(feature = "hinting")]
 mod scan;
 mod strike;
 
 use std::ops::RangeInclusive;
 
+use lcd_input::Warning;
 use ttf_parser::{GlyphId, RawFace, Tag};
 
+use self::axes::Axes;
+pub use self::axes::Setting;
 use self::charmap::Charmap;
+use self::design::Design;
+#[cfg(feature = "hinting")]
+pub use self::hinter::Hints;
 use self::kerning::Kerning;
 use self::outline::Outline;
 use self::strike::Strike;
@@ -35,7 +46,7 @@ pub fn is_sfnt(data: &[u8]) -> bool {
 #[derive(Clone, Copy)]
 pub enum Rendering {
     #[cfg(feature = "hinting")]
-    Hinted,
+    Hinted(Hints),
     Unhinted {
         threshold: u8,
     },
@@ -62,6 +73,9 @@ pub struct Sfnt {
     /// `None` if the font has no outlines.
     renderer: Option<Renderer>,
     kerning: Kerning,
+    design: Design,
+    /// What may not be as the user meant it. Each cause goes on from the file's name.
+    pub warnings: Vec<(Warning, Fault)>,
 }
 
 impl Sfnt {
@@ -70,6 +84,7 @@ impl Sfnt {
         index: u32,
         size: Option<u32>,
         rendering: Rendering,
+        settings: &[Setting],
     ) -> Result<Self, Fault> {
         checks::contained(|| {
             let raw = checks::directory(&data, index)?;
@@ -79,7 +94,9 @@ impl Sfnt {
                 Err(fault) if strikes.is_empty() => return Err(fault),
                 parsed => parsed.ok(),
             };
-            let sample = face.as_ref().map(|face| sample(face, &charmap)).unwrap_or_default();
+            let design = Design::choose(&raw, index, settings)?;
+            let sample =
+                face.as_ref().map(|face| sample(face, &design, &charmap)).unwrap_or_default();
             let kerning = face.as_ref().map(Kerning::new).unwrap_or_default();
             let size = choose_size(&raw, size, &strikes, !sample.is_empty())?;
             let strike = strikes
@@ -87,15 +104,20 @@ impl Sfnt {
                 .find(|strike| strike.size == size)
                 .map(|strike| strike.index(&raw));
             let strike = strike.transpose()?;
+            let off_grid = face
+                .as_ref()
+                .filter(|_| strike.is_none())
+                .and_then(|face| pixel_grid::off_grid(&sample, face.units_per_em().into(), size));
+            let warnings =
+                Axes::of(&raw).odd_default(settings).into_iter().chain(off_grid).collect();
 
             let scale =
                 face.as_ref().map_or(0.0, |face| f64::from(size) / f64::from(face.units_per_em()));
-            let rows = |units: i16| {
-                ((f64::from(units).abs() * scale - 0.01).ceil() as i32).min(limits::GLYPH_SIDE)
-            };
+            let rows =
+                |units: f64| ((units.abs() * scale - 0.01).ceil() as i32).min(limits::GLYPH_SIDE);
             let scaled = face.map(|face| Extent {
-                ascent: rows(face.ascender()),
-                descent: rows(face.descender()),
+                ascent: rows(design.ascender(&face)),
+                descent: rows(design.descender(&face)),
             });
             let extent = strike
                 .as_ref()
@@ -107,19 +129,24 @@ impl Sfnt {
                 _ if sample.is_empty() => None,
                 Rendering::Unhinted { threshold } => Some(Renderer::Unhinted { threshold }),
                 #[cfg(feature = "hinting")]
-                Rendering::Hinted if lies_on_grid(&sample, scale) => Some(Renderer::OnGrid),
+                Rendering::Hinted(Hints::Either) if lies_on_grid(&sample, scale) => {
+                    Some(Renderer::OnGrid)
+                }
                 #[cfg(feature = "hinting")]
-                Rendering::Hinted => {
-                    let dropout =
-                        scan::Dropout::of(raw.table(Tag::from_bytes(b"prep")).unwrap_or_default());
+                Rendering::Hinted(hints) => {
+                    let prep = raw.table(Tag::from_bytes(b"prep")).unwrap_or_default();
+                    let dropout = match hints {
+                        Hints::Automatic => scan::Dropout::Lower,
+                        Hints::Either | Hints::Own => scan::Dropout::of(prep),
+                    };
                     Some(Renderer::Hinted(
-                        Box::new(hinter::Hinter::new(&data, index, size)?),
+                        Box::new(hinter::Hinter::new(&data, index, size, design.coords(), hints)?),
                         dropout,
                     ))
                 }
             };
             let extent = extent.unwrap_or(Extent { ascent: size as i32, descent: 0 });
-            Ok(Self { data, index, scale, extent, strike, renderer, kerning })
+            Ok(Self { data, index, scale, extent, strike, renderer, kerning, design, warnings })
         })
     }
 
@@ -128,7 +155,7 @@ impl Sfnt {
     }
 
     fn advance(&self, face: &ttf_parser::Face, id: GlyphId) -> f64 {
-        f64::from(face.glyph_hor_advance(id).unwrap_or(0)) * self.scale
+        self.design.advance(face, id) * self.scale
     }
 
     fn render(&self, renderer: &Renderer, id: GlyphId) -> Result<Glyph, Fault> {
@@ -138,7 +165,7 @@ impl Sfnt {
             Renderer::Hinted(hinter, _) => {
                 checks::components(&face, id).and_then(|_| hinter.outline(&self.data, id.0))?
             }
-            _ => (unhinted(&face, id, self.scale)?, None),
+            _ => (self.design.outline(&face, id, self.scale)?, None),
         };
         let metrics =
             outline.metrics(advance.unwrap_or_else(|| self.advance(&face, id)).max(0.0))?;
@@ -191,7 +218,8 @@ impl Face for Sfnt {
             let face = parse(&self.data, self.index)?;
             let charmap = Charmap::new(face.raw_face())?;
             let pair = charmap.glyph(left).zip(charmap.glyph(right));
-            Ok(pair.map_or(0, |(left, right)| self.kerning.between(&face, left, right)))
+            Ok(pair
+                .map_or(0, |(left, right)| self.kerning.between(&face, &self.design, left, right)))
         });
         let limit = f64::from(limits::GLYPH_SIDE);
         (f64::from(units.unwrap_or(0)) * self.scale).round().clamp(-limit, limit) as i32
@@ -202,19 +230,8 @@ fn parse(data: &[u8], index: u32) -> Result<ttf_parser::Face<'_>, Fault> {
     ttf_parser::Face::parse(data, index).map_err(|error| Fault::damaged(error.to_string()))
 }
 
-fn unhinted(face: &ttf_parser::Face, id: GlyphId, scale: f64) -> Result<Outline, Fault> {
-    let has_contours = checks::components(face, id)?;
-    let mut outline = Outline::scaled(scale);
-    if face.outline_glyph(id, &mut outline).is_none()
-        && (has_contours || !outline.contours.is_empty())
-    {
-        return Err(Fault::damaged("the glyph's outline cannot be read"));
-    }
-    Ok(outline)
-}
-
 /// The outlines of the first few ASCII characters, in font units; in a font with none, of its first glyphs.
-fn sample(face: &ttf_parser::Face, charmap: &Charmap) -> Vec<Outline> {
+fn sample(face: &ttf_parser::Face, design: &Design, charmap: &Charmap) -> Vec<Outline> {
     let mut glyphs: Vec<_> = ('!'..='~').filter_map(|character| charmap.glyph(character)).collect();
     if glyphs.is_empty() {
         glyphs.extend((1..face.number_of_glyphs()).map(GlyphId));
@@ -222,7 +239,7 @@ fn sample(face: &ttf_parser::Face, charmap: &Charmap) -> Vec<Outline> {
     glyphs
         .into_iter()
         .take(SAMPLE)
-        .filter_map(|id| unhinted(face, id, 1.0).ok())
+        .filter_map(|id| design.outline(face, id, 1.0).ok())
         .filter(|outline| !outline.contours.is_empty())
         .collect()
 }
@@ -255,9 +272,6 @@ fn choose_size(
         )),
         (_, []) if has(b"CBDT") || has(b"sbix") || has(b"SVG ") => {
             Err(Fault::new("it has only colour pictures", "use a monochrome version of the font"))
-        }
-        (_, []) if has(b"CFF2") => {
-            Err(Fault::new("its outlines are variable CFF2", "use a static instance of it"))
         }
         (_, []) => Err(Fault::damaged("it has neither outlines nor bitmaps that can be read")),
         (None, [only]) if !has_outlines => Ok(only.size),

@@ -92,13 +92,21 @@ fn hinting_gives_equal_stems_where_coverage_does_not() {
         (500, 0),
     ];
     let h = [h.to_vec(), vec![(500, 300), (165, 300), (165, 0)]].concat();
-    let font = file(&[truetype(&[('H', 700, vec![h])])]);
-    let stems = |lines| -> Vec<usize> {
-        let top_row = open(&font, lines).unwrap().draw("H").unwrap().rows.remove(0);
+    let shapes = truetype(&[('H', 700, vec![h])]);
+    let font = file(std::slice::from_ref(&shapes));
+    let stems_of = |font: &[u8], lines| -> Vec<usize> {
+        let top_row = open(font, lines).unwrap().draw("H").unwrap().rows.remove(0);
         top_row.split('.').map(str::len).filter(|width| *width > 0).collect()
     };
+    let stems = |lines| stems_of(&font, lines);
     assert_eq!(stems("size = 10\nhinting = 'none'"), [2, 1]);
     assert_eq!(stems("size = 10"), [1, 1]);
+    assert_eq!(stems("size = 10\nhinting = 'font'"), [2, 1], "it has no hints of its own");
+
+    // With a program, even one that does nothing, the font counts as hinted.
+    let font = file(&[shapes, vec![(b"prep", vec![0x18])]]);
+    assert_eq!(stems_of(&font, "size = 10"), [2, 1]);
+    assert_eq!(stems_of(&font, "size = 10\nhinting = 'auto'"), [1, 1]);
     assert_one_error(open(&font, "size = 10\nthreshold = 90"), &["hinting = \"none\""]);
 }
 
