@@ -55,13 +55,17 @@ impl FontFuncs for HintedAdvances<'_> {
 }
 
 impl Shaper {
-    /// `location` has a normalised coordinate for each axis of a variable font, as a 2.14 number.
+    /// `location` has a normalised coordinate for each axis of a variable font.
     /// `None` if the file's tables cannot be read.
-    pub fn new(file: &[u8], index: u32, dots_per_em: i32, location: &[i16]) -> Option<Self> {
-        let coordinates = location.iter().map(|&bits| NormalizedCoord::from_bits(bits));
+    pub fn new(
+        file: &[u8],
+        index: u32,
+        dots_per_em: i32,
+        location: &[NormalizedCoord],
+    ) -> Option<Self> {
         let font = decoder_panic::catch(|| {
             let font = harfrust::Font::new(file.to_vec(), index)?;
-            Some(font.instance_builder().normalized_coords(coordinates).build())
+            Some(font.instance_builder().normalized_coords(location.iter().copied()).build())
         })??;
         Some(Self { font, dots_per_em })
     }

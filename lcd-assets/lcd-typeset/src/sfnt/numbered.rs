@@ -17,7 +17,11 @@ impl Rules for Sfnt {
             return None;
         }
         let dots_per_em = (self.scale * f64::from(face.units_per_em())).round() as i32;
-        Shaper::new(&self.data, self.index, dots_per_em, &[])
+        #[cfg(feature = "hinting")]
+        let location = self.design.coords();
+        #[cfg(not(feature = "hinting"))]
+        let location = &[];
+        Shaper::new(&self.data, self.index, dots_per_em, location)
     }
 
     fn numbered_glyph(&self, number: u16) -> Result<Glyph, Fault> {

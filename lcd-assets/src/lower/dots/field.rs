@@ -29,6 +29,7 @@ pub(super) struct Field {
     /// The most that the advances of a line may add up to.
     pub width: i32,
     pub align: Align,
+    pub language: Language,
     pub lines: u8,
     pub line_height: i32,
     /// What is driven behind it while it is inverted.
@@ -75,6 +76,7 @@ impl Field {
             repertoire,
             width,
             align: frame.align.unwrap_or_else(|| usual_align(drafting, typed, frame)),
+            language: drafting.language,
             lines: lines as u8,
             line_height,
             ground,

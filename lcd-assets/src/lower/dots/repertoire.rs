@@ -11,7 +11,7 @@ use super::strips::ink_region;
 use crate::lower::font::{glyphs_with_space, printable_ascii};
 use crate::lower::spelling::is_private;
 use crate::lower::unshaped;
-use crate::manifest::{self, Characters, Frame, Translated};
+use crate::manifest::{self, Characters, Frame, Language, Translated};
 use crate::style::{Clock, Overflow};
 
 /// An advance is stored in a byte.
@@ -82,6 +82,14 @@ impl Repertoire {
         self.letters.retain(|&(character, _)| character != letter.0);
         self.letters
             .insert(self.letters.partition_point(|&(character, _)| character < letter.0), letter);
+    }
+
+    /// Those of a value in a state. A point has the first language's sign in all, so that a value
+    /// which is kept when the language changes is still read right.
+    pub fn stored(&self) -> Vec<Letter> {
+        let point = self.signs.as_ref().map(|signs| signs.get(Language::default()));
+        let stored = |own: &Letter| point.filter(|_| own.0 == '.').unwrap_or(own).clone();
+        self.letters.iter().map(stored).collect()
     }
 
     /// What a value may hold in any language.

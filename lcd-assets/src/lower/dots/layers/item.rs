@@ -17,7 +17,6 @@ use crate::lower::dots::field::Field;
 use crate::lower::dots::instrument::Instrument;
 use crate::lower::dots::region::Region;
 use crate::lower::dots::repertoire::Letter;
-use crate::manifest::Language;
 use crate::style::{Ink, Overflow};
 
 /// An item on its way to a layer.
@@ -152,22 +151,19 @@ impl Layering<'_> {
         let (frame, [x, y]) = (self.frame(field.ground), field.frame.at.value);
         let highest = repertoire.all().map(|letter| table.number(letter)).max().unwrap_or(0);
         let layer = FieldLayer {
-            glyphs: table.glyphs(&repertoire.letters, highest),
+            glyphs: table.glyphs(&repertoire.stored(), highest),
             start: [x + table.origin[0] - frame.left, y + table.origin[1] - frame.top]
                 .map(|dots| dots as i16),
             width: field.width as u16,
             length: definition.length,
             align: field.align,
         };
-        let layouts = self.drawings.iter().filter_map(|drawing| match &drawing.drawn {
-            Drawn::Field(field) => Some(FieldLayout {
-                align: field.align,
-                is_unit_first: field.repertoire.is_unit_first,
-            }),
+        let fields = self.drawings.iter().filter_map(|drawing| match &drawing.drawn {
+            Drawn::Field(field) => Some(&**field),
             _ => None,
         });
-        let layouts: Vec<_> = layouts.collect();
-        let is_two_way = layouts.iter().any(|it| it.is_unit_first || it.align != field.align);
+        let is_two_way =
+            fields.clone().any(|it| it.repertoire.is_unit_first || it.align != field.align);
         let is_plain = !is_two_way
             && definition.format.unit.is_none()
             && !definition.format.is_translated()
@@ -178,13 +174,16 @@ impl Layering<'_> {
             let numbers =
                 |letters: &[Letter]| letters.iter().map(|letter| table.number(letter)).collect();
             let point = layer.glyphs.face.characters.get('.').unwrap_or(0);
-            let ending = |index| Ending {
+            let ending = |own: &Field| Ending {
                 sign: repertoire
                     .signs
                     .as_ref()
-                    .map_or(point, |signs| table.number(signs.get(Language::at(index)))),
-                unit: numbers(repertoire.units.get(Language::at(index))),
-                layout: is_two_way.then(|| layouts[index]),
+                    .map_or(point, |signs| table.number(signs.get(own.language))),
+                unit: numbers(repertoire.units.get(own.language)),
+                layout: is_two_way.then_some(FieldLayout {
+                    align: own.align,
+                    is_unit_first: own.repertoire.is_unit_first,
+                }),
             };
             let differs = is_two_way || definition.format.is_translated();
             let languages = if differs { self.drawings.len() } else { 1 };
@@ -193,7 +192,7 @@ impl Layering<'_> {
                 lines: field.lines,
                 line_height: field.line_height as u16,
                 box_left: (x - frame.left) as i16,
-                endings: (0..languages).map(ending).collect(),
+                endings: fields.take(languages).map(ending).collect(),
                 ellipsis: numbers(&repertoire.ellipsis),
             };
             LayerKind::Text(layer, options)
