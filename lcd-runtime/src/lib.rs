@@ -27,6 +27,9 @@
 
 mod animation;
 pub mod bus;
+#[cfg(feature = "c-source")]
+#[doc(hidden)]
+pub mod c_source;
 mod cells;
 mod choice;
 mod display;

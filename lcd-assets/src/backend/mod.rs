@@ -4,6 +4,9 @@
 pub mod array;
 pub mod bin;
 mod braille;
+#[cfg(feature = "c-source")]
+pub mod c;
+mod comment;
 pub mod rust;
 
 pub use self::braille::braille;

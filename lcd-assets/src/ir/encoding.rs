@@ -190,7 +190,7 @@ impl Choice {
 }
 
 impl Padding {
-    pub(super) fn code(self) -> u8 {
+    pub fn code(self) -> u8 {
         match self {
             Padding::Aligned(Align::Left) => cell_align::LEFT,
             Padding::Aligned(Align::Center) => cell_align::CENTER,

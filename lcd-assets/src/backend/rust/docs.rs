@@ -1,10 +1,7 @@
 //! Doc comments, in which users' text has to stay text.
 
-use crate::backend::braille;
+use crate::backend::comment::{sketch_rows, visible};
 use crate::ir::Sketch;
-
-/// An editor's hover is small: at most this many dots, two across and four down to a character.
-const SKETCH_DOTS: (usize, usize) = (128, 64);
 
 /// `text` as `///` lines that hold no Markdown, link or HTML.
 pub(super) fn doc_comment(text: &str) -> String {
@@ -30,21 +27,8 @@ fn needs_escape(line: &str, index: usize) -> bool {
     !line[index..].starts_with(':') || line[index..].starts_with("://")
 }
 
-/// Control codes and direction overrides are errors in a comment.
-fn visible(character: char) -> char {
-    let reorders = matches!(character, '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}');
-    if character.is_control() || reorders { char::REPLACEMENT_CHARACTER } else { character }
-}
-
 /// A small picture, to follow a doc comment. The frame keeps any row from ending the code block.
 pub(super) fn sketch_comment(sketch: &Sketch) -> String {
-    let rows = match sketch {
-        Sketch::Dots(bitmap) => {
-            let across = bitmap.width().div_ceil(SKETCH_DOTS.0);
-            braille(bitmap, across.max(bitmap.height().div_ceil(SKETCH_DOTS.1)).max(1))
-        }
-        Sketch::Rows(rows) => rows.iter().map(|row| row.chars().map(visible).collect()).collect(),
-    };
-    let rows: String = rows.iter().map(|row| format!("/// │{row}│\n")).collect();
+    let rows: String = sketch_rows(sketch).iter().map(|row| format!("/// {row}\n")).collect();
     format!("///\n/// ```text\n{rows}/// ```\n")
 }

@@ -79,10 +79,13 @@ impl LayerPlace {
 }
 
 impl Face {
+    pub fn start_table(&self) -> Vec<u8> {
+        self.starts.iter().flat_map(|start| start.to_le_bytes()).collect()
+    }
+
     /// As the runtime takes it.
     pub fn encode(&self) -> Encoded {
-        let starts = self.starts.iter().flat_map(|start| start.to_le_bytes()).collect();
-        let tables = vec![self.dots.to_vec(), starts, self.characters.table()];
+        let tables = vec![self.dots.to_vec(), self.start_table(), self.characters.table()];
         Encoded::new(&[self.height, self.advance, self.extra as u16], tables)
     }
 }
@@ -141,6 +144,11 @@ impl LayerKind {
 }
 
 impl FieldLayer {
+    /// The numbers of the point, the space and the line break.
+    pub fn special_glyphs(&self) -> [u16; 3] {
+        ['.', ' ', '\n'].map(|special| self.glyphs.face.characters.get(special).unwrap_or(NO_GLYPH))
+    }
+
     fn numbers(&self) -> [u16; 5] {
         let [left, top] = self.start.map(|dots| dots as u16);
         [left, top, self.width, self.length.into(), self.align.halves_before().into()]
@@ -154,45 +162,56 @@ impl FieldLayout {
 }
 
 impl TextOptions {
-    fn encode(&self, field: &FieldLayer) -> Encoded {
-        let overflow = match self.overflow {
+    /// The runtime's number for its way to overflow.
+    pub fn overflow_code(&self) -> u8 {
+        match self.overflow {
             Overflow::Refuse => overflow::REFUSE,
             Overflow::Clip => overflow::CLIP,
             Overflow::Ellipsis => overflow::ELLIPSIS,
             Overflow::Scroll => overflow::SCROLL,
             Overflow::Wrap => overflow::WRAP,
-        };
-        let glyphs = &field.glyphs;
-        let mut numbers = field.numbers().to_vec();
-        numbers.extend([
-            overflow.into(),
-            self.lines.into(),
-            self.line_height,
-            self.box_left as u16,
-        ]);
-        numbers.extend(
-            ['.', ' ', '\n'].map(|special| glyphs.face.characters.get(special).unwrap_or(NO_GLYPH)),
-        );
+        }
+    }
+
+    pub fn ending_table(&self, glyphs: &Glyphs) -> Vec<u8> {
         let ending = |Ending { sign, unit, layout }: &Ending| {
             let layout = layout.map(FieldLayout::bits);
             glyphs.bytes(layout.iter().chain([sign]).chain(unit).copied())
         };
-        let endings: Vec<_> = self.endings.iter().map(ending).collect();
-        Encoded::new(&numbers, vec![entries(&endings), glyphs.bytes(self.ellipsis.iter().copied())])
+        entries(&self.endings.iter().map(ending).collect::<Vec<_>>())
+    }
+
+    fn encode(&self, field: &FieldLayer) -> Encoded {
+        let (glyphs, mut numbers) = (&field.glyphs, field.numbers().to_vec());
+        numbers.extend([
+            self.overflow_code().into(),
+            self.lines.into(),
+            self.line_height,
+            self.box_left as u16,
+        ]);
+        numbers.extend(field.special_glyphs());
+        Encoded::new(
+            &numbers,
+            vec![self.ending_table(glyphs), glyphs.bytes(self.ellipsis.iter().copied())],
+        )
     }
 }
 
 impl ChartLayer {
-    fn encode(&self) -> Encoded {
+    pub fn style_table(&self) -> Vec<u8> {
         let code = |style: &ChartStyle| match style {
             ChartStyle::Line => style::LINE,
             ChartStyle::Area => style::AREA,
             ChartStyle::Dots => style::DOTS,
         };
+        self.styles.iter().map(code).collect()
+    }
+
+    fn encode(&self) -> Encoded {
         let [low, high] = halves(self.least as u32);
         Encoded::new(
             &[self.width, self.height.into(), low, high, self.span],
-            vec![self.styles.iter().map(code).collect()],
+            vec![self.style_table()],
         )
     }
 }

@@ -10,6 +10,7 @@ use lcd_input::Spanned;
 pub use self::encoding::entries;
 pub use self::layer::*;
 pub use self::rows::*;
+pub use self::rows_encoding::MenuTables;
 use crate::name::constant_name;
 use crate::style::Clock;
 

@@ -171,6 +171,13 @@ impl super::LayerKind {
 }
 
 impl MenuTable {
+    /// The named rows that a key can report.
+    pub fn reported_rows(&self) -> impl Iterator<Item = (usize, &str, &MenuRow)> {
+        self.named_rows().filter(|(.., row)| {
+            !matches!(row.kind, RowKind::Readout | RowKind::Submenu | RowKind::Back)
+        })
+    }
+
     /// The rows that have a name, each with its index.
     pub fn named_rows(&self) -> impl Iterator<Item = (usize, &str, &MenuRow)> {
         self.rows

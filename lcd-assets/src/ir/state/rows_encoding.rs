@@ -28,7 +28,7 @@ impl Mirror {
     }
 
     /// Up to the last bit that is set.
-    fn unit_table(&self) -> Vec<u8> {
+    pub fn unit_table(&self) -> Vec<u8> {
         let count = self.leading_units.iter().rposition(|&leads| leads).map_or(0, |last| last + 1);
         let byte = |bits: &[bool]| bits.iter().rfold(0, |byte, &bit| byte << 1 | u8::from(bit));
         self.leading_units[..count].chunks(8).map(byte).collect()
@@ -42,7 +42,7 @@ fn stored_bytes(amount: Amount) -> usize {
 
 impl MenuTable {
     /// Where the bits of the rows start among its values.
-    fn flags_offset(&self) -> usize {
+    pub fn flags_offset(&self) -> usize {
         Menu::OWN_BYTES + self.depth * Menu::LEVEL_BYTES
     }
 
@@ -50,13 +50,14 @@ impl MenuTable {
         self.flags_offset() + self.rows.len().div_ceil(ROWS_PER_BYTE)
     }
 
-    fn value_bytes(&self) -> usize {
+    /// What it takes in a state, without the slots of glyph RAM.
+    pub fn value_bytes(&self) -> usize {
         self.amounts_offset()
             + self.rows.iter().filter_map(|row| row.amount).map(stored_bytes).sum::<usize>()
     }
 
     /// The pages, the rows and the amounts.
-    fn tables(&self) -> Vec<Vec<u8>> {
+    fn tables(&self) -> [Vec<u8>; 3] {
         let page = |Page { title, rows, .. }: &Page| {
             [[rows.start as u8, rows.end as u8], title.to_le_bytes()]
         };
@@ -74,13 +75,14 @@ impl MenuTable {
             amounts.extend([stored_bytes(amount) as u8, decimals]);
             (count, offset) = (count + 1, offset + stored_bytes(amount));
         }
-        vec![self.pages.iter().flat_map(page).flatten().collect(), rows, amounts]
+        [self.pages.iter().flat_map(page).flatten().collect(), rows, amounts]
     }
 }
 
 impl MenuRow {
-    fn first_byte(&self) -> u8 {
-        let kind = match self.kind {
+    /// The runtime's number for its kind.
+    pub fn kind_code(&self) -> u8 {
+        match self.kind {
             RowKind::Number => row::NUMBER,
             RowKind::Readout => row::READOUT,
             RowKind::Toggle => row::TOGGLE,
@@ -89,9 +91,12 @@ impl MenuRow {
             RowKind::Back => row::BACK,
             RowKind::Action => row::ACTION,
             RowKind::Question => row::QUESTION,
-        };
+        }
+    }
+
+    fn first_byte(&self) -> u8 {
         let (hidden, disabled) = (u8::from(self.is_hidden), u8::from(self.is_disabled));
-        kind + hidden * row::HIDDEN + disabled * row::DISABLED
+        self.kind_code() + hidden * row::HIDDEN + disabled * row::DISABLED
     }
 }
 
@@ -113,10 +118,12 @@ impl MenuLayer {
         }
     }
 
-    /// Its first numbers and tables are those of the runtime's `Menu`.
-    pub(super) fn encode(&self) -> Encoded {
-        let (mut numbers, mut tables) = (self.lines.numbers().to_vec(), self.table.tables());
-        numbers.push(self.table.flags_offset() as u16);
+    /// From a text to its translation: 0 if there is one language.
+    pub fn stride(&self) -> usize {
+        if self.texts.len() > 1 { self.texts[0].len() } else { 0 }
+    }
+
+    pub fn tables(&self) -> MenuTables {
         let (mut starts, mut texts) = (vec![0, 0], Vec::new());
         for text in self.texts.iter().flatten() {
             texts.extend(
@@ -125,29 +132,52 @@ impl MenuLayer {
             );
             starts.extend(((texts.len() / self.number_bytes()) as u16).to_le_bytes());
         }
-        tables.extend([starts, texts]);
+        let [pages, rows, amounts] = self.table.tables();
+        MenuTables { pages, rows, amounts, starts, texts }
+    }
+
+    /// Its first numbers and tables are those of the runtime's `Menu`.
+    pub(super) fn encode(&self) -> Encoded {
+        let MenuTables { pages, rows, amounts, starts, texts } = self.tables();
+        let (mut numbers, mut tables) =
+            (self.lines.numbers().to_vec(), vec![pages, rows, amounts, starts, texts]);
+        numbers.push(self.table.flags_offset() as u16);
         match &self.view {
             MenuView::Dots { lines, labels_right, values_left, .. } => {
-                let stride = if self.texts.len() > 1 { self.texts[0].len() } else { 0 };
-                numbers.extend(lines.numbers().into_iter().chain([
-                    *labels_right,
-                    *values_left,
-                    stride as u16,
-                ]));
+                numbers.extend(lines.numbers());
+                numbers.extend([*labels_right, *values_left, self.stride() as u16]);
                 if let Some(mirror) = &lines.mirror {
                     numbers.push(mirror.bar);
                     tables.extend([mirror.language_table(), mirror.unit_table()]);
                 }
             }
-            MenuView::Cells { width, markers, slots, glyphs } => {
+            MenuView::Cells { width, .. } => {
                 numbers.extend([*width, self.table.value_bytes() as u16]);
-                let around = slots.iter().flat_map(|slot| [&slot.opening, &slot.closing]);
-                let programs: Vec<_> = around.chain(glyphs).cloned().collect();
-                let codes = markers.iter().copied().chain(slots.iter().map(|slot| slot.code));
-                tables.extend([codes.collect(), entries(&programs)]);
+                tables.extend(self.view.cell_tables());
             }
         }
         Encoded { numbers, tables }
+    }
+}
+
+/// What a menu has in dots and in cells alike, named as the runtime names it.
+#[derive(Debug)]
+pub struct MenuTables {
+    pub pages: Vec<u8>,
+    pub rows: Vec<u8>,
+    pub amounts: Vec<u8>,
+    pub starts: Vec<u8>,
+    pub texts: Vec<u8>,
+}
+
+impl MenuView {
+    /// The codes and the programs of a menu in cells. One in dots has none.
+    pub fn cell_tables(&self) -> [Vec<u8>; 2] {
+        let Self::Cells { markers, slots, glyphs, .. } = self else { return Default::default() };
+        let around = slots.iter().flat_map(|slot| [&slot.opening, &slot.closing]);
+        let programs: Vec<_> = around.chain(glyphs).cloned().collect();
+        let codes = markers.iter().copied().chain(slots.iter().map(|slot| slot.code));
+        [codes.collect(), entries(&programs)]
     }
 }
 

@@ -4,6 +4,7 @@ use std::fmt::Write;
 
 use super::methods::{Method, Methods};
 use super::{LIVE, OPTION};
+use crate::backend::comment::meaning;
 use crate::backend::rust::docs::doc_comment;
 use crate::backend::rust::literal::indented;
 use crate::ir::state::{MenuRow, MenuTable, State};
@@ -37,35 +38,10 @@ fn typed(row: &MenuRow, value: &str) -> String {
     }
 }
 
-/// What a row's value is, in words.
-fn meaning(row: &MenuRow) -> String {
-    match (row.kind, row.amount) {
-        (RowKind::Number | RowKind::Readout, Some(amount)) => {
-            let unit = if amount.decimals > 0 {
-                format!(", in units of {}", amount.spelt(1))
-            } else {
-                String::new()
-            };
-            format!(": {} to {}{unit}", amount.least, amount.most)
-        }
-        (RowKind::Select, Some(amount)) => {
-            format!(": the index of an option, up to {}", amount.most)
-        }
-        _ => String::new(),
-    }
-}
-
-/// The rows that can be reported, each with its index.
-fn reported(table: &MenuTable) -> impl Iterator<Item = (usize, &str, &MenuRow)> {
-    table.named_rows().filter(|(.., row)| {
-        !matches!(row.kind, RowKind::Readout | RowKind::Submenu | RowKind::Back)
-    })
-}
-
 /// For the module of the states.
 pub(super) fn event_type(menu: &str, table: &MenuTable) -> String {
     let mut variants = String::new();
-    for (_, name, row) in reported(table) {
+    for (_, name, row) in table.reported_rows() {
         let (summary, field) = match value_type(row) {
             Some("Language") => {
                 (format!("\"{name}\" has a new value."), "(super::Language)".to_owned())
@@ -89,7 +65,7 @@ pub(super) fn event_type(menu: &str, table: &MenuTable) -> String {
 /// For the block of the methods: the function that gives the event of a report.
 pub(super) fn event_decoder(menu: &str, table: &MenuTable) -> String {
     let mut arms = String::new();
-    for (index, name, row) in reported(table) {
+    for (index, name, row) in table.reported_rows() {
         let value =
             value_type(row).map_or(String::new(), |_| format!("({})", typed(row, "report.value")));
         let _ = writeln!(arms, "{index} => Self::{}{value},", type_name(name));

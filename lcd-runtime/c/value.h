@@ -1,0 +1,135 @@
+/* What a field can show: a number, a time or a text. Each is spelt from its last character on. */
+
+#ifndef LCDRT_VALUE_H
+#define LCDRT_VALUE_H
+
+#include "encoding/char_map.h"
+#include "text.h"
+
+/* The characters of a number that are still to come. */
+typedef struct {
+    lcdrt_count rest;
+    /* Counts down with each character: through the decimals, 0 at the point, and on below it. */
+    int16_t place;
+    /* The digits before the point that are written even if they are 0. It is at least 1. */
+    uint8_t least_digits;
+    bool is_negative;
+} lcdrt_numeral;
+
+LCDRT_INLINE void lcdrt_start_numeral(lcdrt_numeral *numeral, lcdrt_signed units, uint8_t decimals,
+                                      uint8_t least_digits) {
+    numeral->is_negative = units < 0;
+    numeral->rest = (lcdrt_count)(units < 0 ? 0U - (lcdrt_count)units : (lcdrt_count)units);
+    numeral->place = decimals == 0 ? 0 : decimals + 1;
+    numeral->least_digits = least_digits;
+}
+
+/* It is 0 after the first character. */
+LCDRT_LOCAL uint8_t lcdrt_previous_numeral(lcdrt_numeral *numeral) {
+    if (--numeral->place == 0) return '.';
+    if (numeral->rest == 0 && numeral->place < -numeral->least_digits) {
+        if (!numeral->is_negative) return 0;
+        numeral->is_negative = false;
+        return '-';
+    }
+    uint8_t digit = (uint8_t)(numeral->rest % 10);
+    numeral->rest /= 10;
+    return (uint8_t)('0' + digit);
+}
+
+/* A value on its way to an item. */
+typedef struct lcdrt_value lcdrt_value;
+
+struct lcdrt_value {
+    /* Gives the character before the one that it gave last, or 0. Through this, firmware that shows
+     * only numbers has no code for text. */
+    lcdrt_character (*previous)(lcdrt_value *value) LCDRT_CALLED_BACK;
+    lcdrt_numeral numeral;
+    /* Of a time: the colons still to come, and the digits before the next one. */
+    uint8_t colons, digits;
+    const char *start, *end;
+    /* That of the item's screen, if it has one. */
+    uint8_t *state;
+    /* What `lcdrt_spell` leaves: `spare` slots that are 0, and then the numbers of the characters. */
+    uint8_t spare;
+    lcdrt_glyph slots[LCDRT_LONGEST_VALUE];
+};
+
+/* Shows or stores a value in an item, whose description is in flash. */
+typedef lcd_result (*lcdrt_taker)(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK;
+
+/* Fills the first `length` slots. `map` is in flash. */
+LCDRT_LOCAL lcd_result lcdrt_spell(lcdrt_value *value, const lcdrt_table *map, uint8_t length) {
+    lcdrt_character character;
+    while ((character = value->previous(value)) != 0) {
+        if (length == 0) return LCD_TOO_LONG;
+        if (!lcdrt_find(map, character, &value->slots[--length])) return LCD_UNKNOWN_CHARACTER;
+    }
+    value->spare = length;
+    while (length != 0) value->slots[--length] = 0;
+    return LCD_OK;
+}
+
+LCDRT_LOCAL lcdrt_character lcdrt_previous_of_number(lcdrt_value *value) LCDRT_CALLED_BACK {
+    return lcdrt_previous_numeral(&value->numeral);
+}
+
+LCDRT_LOCAL lcd_result lcdrt_give_number(lcdrt_taker take, const void *item, uint8_t *state,
+                                         lcdrt_signed units, uint8_t decimals,
+                                         uint8_t least_digits) {
+    lcdrt_value value;
+    value.previous = lcdrt_previous_of_number;
+    value.state = state;
+    lcdrt_start_numeral(&value.numeral, units, decimals, least_digits);
+    return take(item, &value);
+}
+
+LCDRT_LOCAL lcdrt_character lcdrt_previous_of_text(lcdrt_value *value) LCDRT_CALLED_BACK {
+    const char *end = value->end, *at = end;
+    if (at == value->start) return 0;
+    do {
+        at--;
+    } while (at != value->start && lcdrt_is_continuation(*at));
+    value->end = at;
+    lcdrt_character character = lcdrt_take_character(&at);
+    return at == end ? character : LCDRT_NO_CHARACTER;
+}
+
+LCDRT_LOCAL lcd_result lcdrt_give_text(lcdrt_taker take, const void *item, uint8_t *state,
+                                       const char *text) {
+    lcdrt_value value;
+    value.previous = lcdrt_previous_of_text;
+    value.state = state;
+    value.start = value.end = text;
+    while (*value.end != '\0') value.end++;
+    return take(item, &value);
+}
+
+/* Which parts of a time are shown. The first may grow past 59. */
+typedef enum LCDRT_SMALL_ENUM { LCDRT_MM_SS, LCDRT_HH_MM, LCDRT_HH_MM_SS } lcdrt_clock;
+
+LCDRT_LOCAL lcdrt_character lcdrt_previous_of_time(lcdrt_value *value) LCDRT_CALLED_BACK {
+    if (value->colons == 0) return lcdrt_previous_numeral(&value->numeral);
+    if (value->digits == 0) {
+        value->colons--;
+        value->digits = 2;
+        return ':';
+    }
+    uint8_t base = --value->digits == 0 ? 6 : 10, digit = (uint8_t)(value->numeral.rest % base);
+    value->numeral.rest /= base;
+    return (uint8_t)('0' + digit);
+}
+
+LCDRT_LOCAL lcd_result lcdrt_give_time(lcdrt_taker take, const void *item, uint8_t *state,
+                                       uint32_t seconds, lcdrt_clock clock, uint8_t first_digits) {
+    lcdrt_value value;
+    value.previous = lcdrt_previous_of_time;
+    value.state = state;
+    value.colons = clock == LCDRT_HH_MM_SS ? 2 : 1;
+    value.digits = 2;
+    lcdrt_start_numeral(&value.numeral, 0, 0, first_digits);
+    value.numeral.rest = (lcdrt_count)(clock == LCDRT_HH_MM ? seconds / 60 : seconds);
+    return take(item, &value);
+}
+
+#endif
