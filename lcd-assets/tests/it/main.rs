@@ -1,5 +1,7 @@
 //! The compiler, from manifests to the glass of the models.
 
+#[cfg(feature = "c-source")]
+mod c;
 mod cells;
 mod common_mistakes;
 mod files;

@@ -346,7 +346,7 @@ fn idle_levels(kind: BusKind, interface: &Interface) -> u8 {
 /// The figures that every bus reads.
 fn timing(figures: &mut Figures, interface: &Interface) {
     let mut nanos =
-        |name: &str, nanos: u32| figures.set(&format!("{name}_NS"), format!("{nanos}UL"));
+        |name: &str, nanos: u32| figures.set(&format!("{name}_NS"), format!("{nanos}L"));
     nanos("RESET_PULSE", interface.reset_pulse_ns());
     nanos("COMMAND_WAIT", interface.command_wait_ns());
     nanos("DATA_WAIT", interface.data_wait_ns());
@@ -380,7 +380,7 @@ fn kind_figures(figures: &mut Figures, kind: BusKind, interface: &Interface, upp
     figures.flag("SELECTS_ARE_HIGH", interface.chip_lines() == ChipLines::Selects(Level::High));
     let (write, read) = (Phases::write(&interface.timing()), Phases::read(&interface.timing()));
     let mut nanos =
-        |name: &str, nanos: u32| figures.set(&format!("{name}_NS"), format!("{nanos}UL"));
+        |name: &str, nanos: u32| figures.set(&format!("{name}_NS"), format!("{nanos}L"));
     nanos("SETUP", write.setup);
     nanos("WRITE_STROBE", write.strobe);
     nanos("WRITE_RECOVERY", write.recovery);
@@ -394,7 +394,7 @@ fn kind_figures(figures: &mut Figures, kind: BusKind, interface: &Interface, upp
     figures.flag("STATUS_IS_HIGH", interface.level(status.select()) == Level::High);
     figures.set("STATUS_MASK", byte(status.mask()));
     figures.set("STATUS_READY", byte(status.ready()));
-    figures.set("STATUS_DELAY_NS", format!("{}UL", status.delay_ns()));
+    figures.set("STATUS_DELAY_NS", format!("{}L", status.delay_ns()));
     let modes = status.auto_modes();
     for (name, (command, mask)) in [
         ("WRITE", modes.map_or((0, 0), |modes| modes.write)),

@@ -8,7 +8,7 @@ use crate::screens::rig::Rig;
 use crate::stage::{Change, Stage};
 use crate::support::try_compile;
 
-const SCREEN: &str = "images.dot.art = ['.#.', '###', '.#.']
+pub const SCREEN: &str = "images.dot.art = ['.#.', '###', '.#.']
     screens.home.items = [
       { button = 'left', at = [3, 5], size = [9, 7], icon = 'dot' },
       { button = 'right', at = [12, 5], size = [7, 7], icon = 'dot' },

@@ -3,6 +3,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use fastrand::Rng;
+use lcd_assets::Project;
 use lcd_assets::replay::Verb;
 use lcd_runtime::live::Key;
 
@@ -67,15 +68,19 @@ fn cells(line: &Line, width: usize) -> String {
 }
 
 impl Layout {
-    /// `rest` follows the screen's `lines`.
-    fn run(&self, random: &mut Rng, rest: &str, has_title: bool, player: &mut dyn Player) {
-        let Self { module, before, width, .. } = self;
+    /// All but its module. `rest` follows the screen's `lines`.
+    fn manifest(&self, rest: &str) -> String {
+        let Self { before, width, .. } = self;
         let lines = vec![format!("{before}{{it:{width}}}"); self.lines];
         let other = format!(
             "screens.other.lines = ['Other{}']",
             &self.rare_letters.get(..16).unwrap_or("")
         );
-        let manifest = format!("{LANGUAGES}{other}\n[screens.home]\nlines = {lines:?}\n{rest}");
+        format!("{LANGUAGES}{other}\n[screens.home]\nlines = {lines:?}\n{rest}")
+    }
+
+    fn run(&self, random: &mut Rng, rest: &str, has_title: bool, player: &mut dyn Player) {
+        let (Self { module, before, width, .. }, manifest) = (self, self.manifest(rest));
         let project = project(module, &manifest);
         let (mut stage, mut model) = (Stage::new(&project), shown(&project, &[]));
         stage.history.push(format!("{module}\n{manifest}"));
@@ -94,6 +99,19 @@ impl Layout {
         }
         assert_eq!(stage.send(), []);
     }
+}
+
+/// A random menu and a list in each layout.
+pub fn random_projects(random: &mut Rng) -> Vec<Project> {
+    let both = |layout: Layout| {
+        let window = Window { lines: layout.lines, wraps: random.bool() };
+        let (room, rare_letters) = (layout.width - 1, layout.rare_letters);
+        let (_, menu) =
+            Draft { random: random.fork(), room, rare_letters, pages: Vec::new() }.menu(window);
+        [menu, format!("lists.it.wrap = {}", window.wraps)]
+            .map(|rest| project(&layout.module, &layout.manifest(&rest)))
+    };
+    layouts().into_iter().flat_map(both).collect()
 }
 
 #[test]

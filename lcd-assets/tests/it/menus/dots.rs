@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use lcd_assets::Project;
 use lcd_assets::replay::Verb;
 
 use super::MENU_EVENTS;
@@ -183,6 +184,27 @@ impl Layout {
         }
         assert_eq!(stage.send(), []);
     }
+}
+
+/// A random menu and a random list, where the glass has room. Their second language is `second`.
+pub fn random_projects(mounting: &Mounting, seed: u64, second: &str) -> Vec<Project> {
+    let mut random = Rng::with_seed(seed);
+    let has_title = random.bool();
+    let Some(layout) = Layout::random(&mut random, mounting, has_title) else { return Vec::new() };
+    let room = (layout.room() / WIDEST_ADVANCE) as usize;
+    let (_, tables) =
+        Draft { random, room, rare_letters: "", pages: Vec::new() }.menu(layout.window);
+    let menu = tables + &layout.screens(&format!("menu = 'it', title = {has_title}"));
+    let list = layout.screens(&format!("list = 'it', wrap = {}", layout.window.wraps));
+    let project = |rest: String| {
+        let manifest = format!("{LANGUAGES}{}{rest}", mounting.table);
+        let manifest = manifest
+            .replace(", 'de']", &format!(", '{second}']"))
+            .replace(" de = ", &format!(" {second} = "));
+        compile_with(layout.font.bdf(), &manifest)
+            .unwrap_or_else(|error| panic!("{manifest}{error}"))
+    };
+    [menu, list].map(project).into()
 }
 
 #[test]

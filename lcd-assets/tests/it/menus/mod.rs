@@ -1,8 +1,8 @@
 //! Menus, lists and buttons, from the manifest through the real runtime to a model.
 
-mod buttons;
-mod cells;
-mod dots;
+pub mod buttons;
+pub mod cells;
+pub mod dots;
 mod draft;
 mod mistakes;
 mod player;

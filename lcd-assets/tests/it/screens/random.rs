@@ -1,6 +1,7 @@
 //! Random screens on every graphic module, in every rotation, against the reference.
 
 use fastrand::Rng;
+use lcd_assets::Project;
 
 use super::compile_with;
 use super::embedded_graphics::framebuffer_of;
@@ -191,14 +192,12 @@ impl<'a> Draft<'a> {
     }
 }
 
-/// Checks one random screen, and gives the number of its changing items.
-fn check(mounting: &Mounting, seed: u64) -> usize {
-    let mut random = Rng::with_seed(seed);
-    let font = Font::random(&mut random);
+/// A screen whose items share no byte, and its manifest.
+fn random_screen<'a>(mounting: &Mounting, random: Rng, font: &'a Font) -> (Draft<'a>, String) {
     let bare = Rig::new(compile_with("", &mounting.table).unwrap(), mounting.degrees);
     let (items, images, live) = Default::default();
     let mut draft =
-        Draft { random, font: &font, panel: bare.panel, items, images, still: bare.blank(), live };
+        Draft { random, font, panel: bare.panel, items, images, still: bare.blank(), live };
     if draft.random.bool() {
         draft.lines();
     }
@@ -207,13 +206,30 @@ fn check(mounting: &Mounting, seed: u64) -> usize {
         let _ = [draft.frame(invert), draft.image(invert), draft.text(invert)];
         let _ = [draft.field(invert), draft.bar(invert), draft.choice()];
     }
-    let Draft { items, images, still, live, .. } = draft;
+    let Draft { items, images, .. } = &draft;
     let manifest = format!(
         "allow = ['text-overlap']\n{}{images}[fonts.it]\nsource = 'font'\n\
          [screens.home]\nfont = 'it'\nitems = [\n{}\n]",
         mounting.table,
         items.join(",\n")
     );
+    (draft, manifest)
+}
+
+/// The project of such a screen, with a font for free text.
+pub fn random_project(mounting: &Mounting, seed: u64) -> Project {
+    let mut random = Rng::with_seed(seed);
+    let font = Font::random(&mut random);
+    let manifest = random_screen(mounting, random, &font).1;
+    let free = format!("\n[fonts.free]\nsource = 'font'\nchars = '{}'", Font::CHARACTERS);
+    compile_with(font.bdf(), &(manifest + &free)).unwrap()
+}
+
+/// Checks one random screen, and gives the number of its changing items.
+fn check(mounting: &Mounting, seed: u64) -> usize {
+    let mut random = Rng::with_seed(seed);
+    let font = Font::random(&mut random);
+    let (Draft { still, live, .. }, manifest) = random_screen(mounting, random, &font);
     let project = compile_with(font.bdf(), &manifest).unwrap_or_else(|error| panic!("{error}"));
     let mut rig = Rig::new(project, mounting.degrees);
     let play = |rig: &mut Rig, glass: &mut Dots, round: usize| {

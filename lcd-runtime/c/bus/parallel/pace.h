@@ -5,7 +5,7 @@ static uint8_t lcdrt_latest_command;
 
 /* Waits out the worst case after a byte, less the time that the next cycle takes anyway. */
 LCDRT_LOCAL void lcdrt_wait_out(lcd_select select) {
-    const uint32_t idle = LCDRT_WRITE_RECOVERY_NS + LCDRT_SETUP_NS;
+    const int32_t idle = LCDRT_WRITE_RECOVERY_NS + LCDRT_SETUP_NS;
     uint8_t above = (uint8_t)(lcdrt_latest_command - LCDRT_FIRST_SLOW_COMMAND);
     if (select == LCD_SELECT_COMMAND) {
         lcdrt_pause(LCDRT_MAX(LCDRT_COMMAND_WAIT_NS, idle) - idle);

@@ -10,6 +10,7 @@ mod texts;
 use std::collections::BTreeSet;
 
 use fastrand::Rng;
+use lcd_assets::Project;
 use lcd_assets::ir::state::{Layer, Takes};
 
 use self::draft::Draft;
@@ -120,6 +121,11 @@ impl Trial {
         }
         assert_eq!(self.stage.send(), [], "{}{:#?}", self.origin, self.stage.history);
     }
+}
+
+/// A random screen called `home`, beside one called `other`.
+pub fn random_project(mounting: &Mounting, seed: u64) -> &'static Project {
+    Trial::new(mounting, seed).rig.project
 }
 
 /// The name of its kind, with the bytes of a glyph's number if it has glyphs.
