@@ -7,8 +7,8 @@
 /* The benchmark finds an update by this function's address. */
 #define UPDATE __attribute__((noinline, noclone, used)) lcd_result update
 
-/* The runtime's bus is one volatile store for a byte, one for the select line and one for a delay. The
- * last two addresses are reserved on an ATmega328P, and only the simulator looks at them. */
+/* The runtime's bus is one volatile store for a byte, one for the select line and one for a delay.
+ * The last two addresses are reserved on an ATmega328P, and only the simulator looks at them. */
 #define WIRE_SELECT GPIOR0
 #define WIRE_BYTE GPIOR1
 #define WIRE_DELAY (*(volatile uint32_t *)0xF0)
@@ -20,7 +20,8 @@ void lcd_bus_write(uint8_t byte) { WIRE_BYTE = byte; }
 
 void lcd_bus_wait_us(uint32_t micros) { WIRE_DELAY = micros; }
 
-/* This bus has no reset pin, no status and one chip. Only the variant that is checked reports them. */
+/* This bus has no reset pin, no status and one chip. Only the variant that is checked reports them.
+ */
 void lcd_bus_signal(lcd_signal signal, uint8_t value) {
     (void)signal;
     (void)value;
@@ -41,8 +42,8 @@ lcd_result lcd_bus_flush(void) { return LCD_OK; }
 
 static lcd_result run(void);
 
-/* No interrupt is used, so the vectors are one jump over the tables. The stack pointer starts at the end
- * of RAM by itself, and the compiler's own code clears the variables. */
+/* No interrupt is used, so the vectors are one jump over the tables. The stack pointer starts at
+ * the end of RAM by itself, and the compiler's own code clears the variables. */
 __asm__(".section .vectors, \"ax\"\n"
         "jmp 1f\n"
         ".section .init2, \"ax\"\n"
@@ -51,7 +52,8 @@ __asm__(".section .vectors, \"ax\"\n"
         "jmp main\n"
         ".text");
 
-/* The simulator ends at a sleep that nothing can wake, and takes a result other than LCD_OK as a failure. */
+/* The simulator ends at a sleep that nothing can wake, and takes a result other than LCD_OK as a
+ * failure. */
 __attribute__((OS_main, used)) int main(void) {
     GPIOR2 = run();
     cli();

@@ -7,8 +7,9 @@
 static lcd_home_state home;
 
 static const uint8_t keys[] PROGMEM = {
-    LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_ENTER,
-    LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_NEXT, LCD_KEY_ENTER, LCD_KEY_PREVIOUS, LCD_KEY_PREVIOUS, LCD_KEY_ENTER,
+    LCD_KEY_NEXT, LCD_KEY_NEXT,  LCD_KEY_NEXT,     LCD_KEY_NEXT,     LCD_KEY_NEXT,
+    LCD_KEY_NEXT, LCD_KEY_NEXT,  LCD_KEY_ENTER,    LCD_KEY_NEXT,     LCD_KEY_NEXT,
+    LCD_KEY_NEXT, LCD_KEY_ENTER, LCD_KEY_PREVIOUS, LCD_KEY_PREVIOUS, LCD_KEY_ENTER,
 };
 
 UPDATE(lcd_key key) {
@@ -19,6 +20,7 @@ UPDATE(lcd_key key) {
 static lcd_result run(void) {
     TRY(lcd_init());
     TRY(lcd_home_send(&home));
-    for (uint8_t index = 0; index < sizeof keys; index++) TRY(update((lcd_key)pgm_read_byte(&keys[index])));
+    for (uint8_t index = 0; index < sizeof keys; index++)
+        TRY(update((lcd_key)pgm_read_byte(&keys[index])));
     return LCD_OK;
 }

@@ -23,7 +23,7 @@ LCDRT_LOCAL lcd_result lcdrt_send_frame(const lcdrt_animation *film, lcd_playhea
     playhead->delay_ms = lcdrt_number_at(entry + 6, 3);
     if (LCDRT_READ(film->replaces_screen)) lcdrt_forget_screen();
     return lcdrt_send_patch(programs + lcdrt_number_at(entry, 3),
-                            programs + lcdrt_number_at(entry + 3, 3));
+                            programs + lcdrt_number_at(entry + 3, 3), LCDRT_REFERS_BACK);
 }
 
 #endif

@@ -17,7 +17,7 @@ LCDRT_LOCAL lcd_result lcdrt_send_option(const lcdrt_choice *choice, uint16_t in
     const uint8_t *offset = LCDRT_READ(choice->offsets) + (size_t)3 * index;
     const uint8_t *programs = LCDRT_READ(choice->programs);
     return lcdrt_send_patch(programs + lcdrt_number_at(offset, 3),
-                            programs + lcdrt_number_at(offset + 3, 3));
+                            programs + lcdrt_number_at(offset + 3, 3), LCDRT_REFERS_BACK);
 }
 
 #endif

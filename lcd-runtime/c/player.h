@@ -19,7 +19,7 @@ enum {
     LCDRT_LOOP = 0x50,     /* The instructions from a distance to here, n more times. */
     LCDRT_WAIT = 0x60,     /* n microseconds. */
     LCDRT_SIGNAL = 0x70,   /* n is one of those below. */
-    LCDRT_EDGE = 0x80,     /* 1eeeennn: edge byte e, n times. A count that follows is a plain byte. */
+    LCDRT_EDGE = 0x80, /* 1eeeennn: edge byte e, n times. A count that follows is a plain byte. */
 
     LCDRT_RESET = 1,
     LCDRT_NIBBLE = 0x10, /* Plus the nibble. */
@@ -49,7 +49,8 @@ LCDRT_INLINE size_t lcdrt_take_size(const uint8_t **at) {
 
 LCDRT_LOCAL void lcdrt_signal(uint8_t number) {
     lcd_signal signal = number == LCDRT_RESET ? LCD_SIGNAL_RESET : LCD_SIGNAL_POLL;
-    if (number >= LCDRT_NIBBLE) signal = number >= LCDRT_CHIPS ? LCD_SIGNAL_CHIPS : LCD_SIGNAL_NIBBLE;
+    if (number >= LCDRT_NIBBLE)
+        signal = number >= LCDRT_CHIPS ? LCD_SIGNAL_CHIPS : LCD_SIGNAL_NIBBLE;
     LCDRT_BUS(signal)(signal, number & 0x0F);
 }
 
@@ -59,7 +60,11 @@ LCDRT_INLINE uint8_t lcdrt_edge_byte(uint8_t first) {
     return first & 0x40 ? (uint8_t)~byte : byte;
 }
 
-LCDRT_LOCAL void lcdrt_play(const uint8_t *at, const uint8_t *program_end) {
+/* Whether a program has any instruction with a distance. Firmware with none has no code for them.
+ */
+typedef enum LCDRT_SMALL_ENUM { LCDRT_STRAIGHT, LCDRT_REFERS_BACK } lcdrt_course;
+
+LCDRT_LOCAL void lcdrt_play(const uint8_t *at, const uint8_t *program_end, lcdrt_course course) {
     const uint8_t *end = program_end, *again = at, *resume = at;
     /* How often `again` is still to be played, this pass included. */
     size_t passes = 0;
@@ -91,7 +96,7 @@ LCDRT_LOCAL void lcdrt_play(const uint8_t *at, const uint8_t *program_end) {
                 LCDRT_BUS(wait_us)(number);
                 continue;
             }
-            if (first >= LCDRT_COPY) {
+            if (course == LCDRT_REFERS_BACK && first >= LCDRT_COPY) {
                 const uint8_t *start = from;
                 from -= lcdrt_take_size(&at);
                 if (first >= LCDRT_REPLAY) {
@@ -106,12 +111,16 @@ LCDRT_LOCAL void lcdrt_play(const uint8_t *at, const uint8_t *program_end) {
                 at += count;
             }
             if ((first & 0xF0) != LCDRT_RUN) {
-                for (; count != 0; count--) LCDRT_BUS(write)(lcdrt_take(&from));
+                do {
+                    LCDRT_BUS(write)(lcdrt_take(&from));
+                } while (--count != 0);
                 continue;
             }
             byte = lcdrt_take(&at);
         }
-        for (; count != 0; count--) LCDRT_BUS(write)(byte);
+        do {
+            LCDRT_BUS(write)(byte);
+        } while (--count != 0);
     }
 }
 

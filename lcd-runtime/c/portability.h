@@ -14,7 +14,11 @@
 /* These two stand only where a measurement on the AVR asked for them. */
 #define LCDRT_INLINE static inline __attribute__((always_inline, unused))
 #define LCDRT_APART static __attribute__((noinline, unused))
+/* False only if the optimiser sees that no function which sets this variable is linked, as it can
+ * with link-time optimisation. The variable is not read at run time. */
+#define LCDRT_MAY_BE_SET(variable) (!__builtin_constant_p(variable) || (variable))
 #else
+#define LCDRT_MAY_BE_SET(variable) true
 #define LCDRT_LOCAL static
 #define LCDRT_CONSTANT static const
 #define LCDRT_INLINE static
@@ -45,6 +49,14 @@
 #define lcdrt_take(at) (*(*(at))++)
 #define LCDRT_SMALL_ENUM
 
+/* Says that a function reads many members through this pointer. */
+#define LCDRT_MUCH_USED(pointer) (void)0
+
+/* The two bytes of such a constant at `at`, low first. */
+LCDRT_INLINE uint16_t lcdrt_word_at(const uint8_t *at) {
+    return (uint16_t)((unsigned)at[1] << 8 | at[0]);
+}
+
 #else
 
 #include <avr/pgmspace.h>
@@ -58,28 +70,37 @@
 #define LCDRT_FLASH PROGMEM
 #endif
 
-LCDRT_INLINE uint8_t lcdrt_take(const uint8_t **at) {
 #if defined(__AVR_HAVE_LPMX__)
-    /* Unlike pgm_read_byte, this steps the pointer for free, and can be optimised away. */
+
+/* Unlike pgm_read_byte, these step a pointer for free, and can be optimised away. */
+LCDRT_INLINE uint8_t lcdrt_take(const uint8_t **at) {
     uint8_t byte;
     __asm__("lpm %0, Z+" : "=&r"(byte), "+z"(*at));
     return byte;
-#else
-    return pgm_read_byte((*at)++);
-#endif
 }
 
 LCDRT_INLINE uint16_t lcdrt_read(const void *constant, size_t size) {
-    const uint8_t *at = (const uint8_t *)constant;
-    union {
-        uint16_t word;
-        uint8_t bytes[2];
-    } value;
-    value.bytes[0] = lcdrt_take(&at);
-    if (size == 1) return value.bytes[0];
-    value.bytes[1] = lcdrt_take(&at);
-    return value.word;
+    uint8_t byte;
+    uint16_t word;
+    if (size == 1) {
+        __asm__("lpm %0, Z" : "=r"(byte) : "z"(constant));
+        return byte;
+    }
+    __asm__("lpm %A0, Z+\n\tlpm %B0, Z" : "=&r"(word), "+z"(constant));
+    return word;
 }
+
+#else
+
+#define lcdrt_take(at) pgm_read_byte((*(at))++)
+#define lcdrt_read(constant, size) ((size) == 1 ? pgm_read_byte(constant) : pgm_read_word(constant))
+
+#endif
+
+#define lcdrt_word_at(at) ((uint16_t)lcdrt_read(at, 2))
+/* Only two of the three pointer registers can add an offset, and the compiler often takes the
+ * third. */
+#define LCDRT_MUCH_USED(pointer) __asm__("" : "+b"(pointer))
 
 /* A constant that the optimiser already knows is not read at all. */
 #define LCDRT_READ(constant)                                                                       \

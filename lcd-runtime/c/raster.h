@@ -58,8 +58,11 @@ LCDRT_LOCAL bool lcdrt_cover_view(lcdrt_sweep *sweep) {
 /* Moves on to the next bytes, at most `most`, and has the controller ready for them. The caller
  * writes them. Says whether there are any. */
 LCDRT_LOCAL bool lcdrt_advance(lcdrt_sweep *sweep, lcdrt_plane plane, uint8_t most) {
-    lcdrt_dot column = (lcdrt_dot)(sweep->column + sweep->count);
-    if (column >= sweep->run_end) {
+    LCDRT_MUCH_USED(sweep);
+    /* Then each run is a whole line, and is due at once. */
+    bool is_simple = LCDRT_OF(plane, TILE_COUNT) == 1 && most >= LCDRT_OF(plane, COLUMNS);
+    lcdrt_dot column = is_simple ? sweep->bytes.left : (lcdrt_dot)(sweep->column + sweep->count);
+    if (is_simple || column >= sweep->run_end) {
         if (sweep->run_end != 0) {
             if (LCDRT_OF(plane, CLOSE_WRITES) != 0) {
                 lcdrt_send_template(LCDRT_OF(plane, CLOSE), LCDRT_OF(plane, CLOSE_WRITES), 0);
@@ -87,7 +90,7 @@ LCDRT_LOCAL bool lcdrt_advance(lcdrt_sweep *sweep, lcdrt_plane plane, uint8_t mo
     }
     lcdrt_dot rest = (lcdrt_dot)(sweep->run_end - column);
     sweep->column = column;
-    sweep->count = (uint8_t)LCDRT_MIN(rest, most);
+    sweep->count = (uint8_t)(is_simple ? rest : LCDRT_MIN(rest, most));
     return true;
 }
 

@@ -12,7 +12,7 @@ LCDRT_INLINE bool lcdrt_is_continuation(char byte) { return ((uint8_t)byte & 0xC
 
 /* The character at `*text`, which is moved past it. At the end it is 0, and `*text` stays. */
 LCDRT_LOCAL lcdrt_character lcdrt_take_character(const char **text) {
-    uint8_t first = (uint8_t)**text;
+    uint8_t first = (uint8_t) * *text;
     if (first != 0) ++*text;
     if (first < 0x80) return first;
     if (first < 0xC2 || first > 0xF4) return LCDRT_NO_CHARACTER;

@@ -60,7 +60,7 @@ enum {
 };
 
 /** Gives the UTF-8 text of a list's row, which must stay as it is until the next call. */
-typedef const char *(*lcd_row_text)(uint16_t index, void *context) LCDRT_CALLED_BACK;
+typedef const char *(*lcd_row_text)(uint16_t index, void *context)LCDRT_CALLED_BACK;
 
 /** What the select line (RS, A0, C/D or D/C) says about a byte. */
 typedef enum LCDRT_SMALL_ENUM { LCD_SELECT_COMMAND, LCD_SELECT_DATA } lcd_select;
@@ -95,7 +95,8 @@ typedef enum LCDRT_SMALL_ENUM {
     LCD_PIN_CHIP_3
 } lcd_pin;
 
-/** The I2C boards on the backs of character modules. Those that look alike differ in their wiring. */
+/** The I2C boards on the backs of character modules. Those that look alike differ in their wiring.
+ */
 enum {
     /** YwRobot, DFRobot, SainSmart, Funduino and most unmarked boards. */
     LCD_BOARD_COMMON,

@@ -11,15 +11,20 @@ typedef struct {
     lcdrt_count rest;
     /* Counts down with each character: through the decimals, 0 at the point, and on below it. */
     int16_t place;
-    /* The digits before the point that are written even if they are 0. It is at least 1. */
+    /* The digits before the point that are written even if they are 0. With none, 0 is not written.
+     */
     uint8_t least_digits;
     bool is_negative;
 } lcdrt_numeral;
 
 LCDRT_INLINE void lcdrt_start_numeral(lcdrt_numeral *numeral, lcdrt_signed units, uint8_t decimals,
                                       uint8_t least_digits) {
-    numeral->is_negative = units < 0;
-    numeral->rest = (lcdrt_count)(units < 0 ? 0U - (lcdrt_count)units : (lcdrt_count)units);
+    numeral->rest = (lcdrt_count)units;
+    numeral->is_negative = false;
+    if (units < 0) {
+        numeral->rest = (lcdrt_count)(0U - numeral->rest);
+        numeral->is_negative = true;
+    }
     numeral->place = decimals == 0 ? 0 : decimals + 1;
     numeral->least_digits = least_digits;
 }
@@ -41,8 +46,8 @@ LCDRT_LOCAL uint8_t lcdrt_previous_numeral(lcdrt_numeral *numeral) {
 typedef struct lcdrt_value lcdrt_value;
 
 struct lcdrt_value {
-    /* Gives the character before the one that it gave last, or 0. Through this, firmware that shows
-     * only numbers has no code for text. */
+    /* Gives the character before the one that it gave last, or from then on 0. Through this,
+     * firmware that shows only numbers has no code for text. */
     lcdrt_character (*previous)(lcdrt_value *value) LCDRT_CALLED_BACK;
     lcdrt_numeral numeral;
     /* Of a time: the colons still to come, and the digits before the next one. */
@@ -50,24 +55,31 @@ struct lcdrt_value {
     const char *start, *end;
     /* That of the item's screen, if it has one. */
     uint8_t *state;
-    /* What `lcdrt_spell` leaves: `spare` slots that are 0, and then the numbers of the characters. */
+    /* What `lcdrt_spell` leaves: `spare` slots that are 0, and then the numbers of the characters.
+     */
     uint8_t spare;
-    lcdrt_glyph slots[LCDRT_LONGEST_VALUE];
+    uint8_t slots[LCDRT_LONGEST_VALUE * sizeof(lcdrt_glyph)];
 };
 
 /* Shows or stores a value in an item, whose description is in flash. */
 typedef lcd_result (*lcdrt_taker)(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK;
 
-/* Fills the first `length` slots. `map` is in flash. */
-LCDRT_LOCAL lcd_result lcdrt_spell(lcdrt_value *value, const lcdrt_table *map, uint8_t length) {
-    lcdrt_character character;
-    while ((character = value->previous(value)) != 0) {
-        if (length == 0) return LCD_TOO_LONG;
-        if (!lcdrt_find(map, character, &value->slots[--length])) return LCD_UNKNOWN_CHARACTER;
+/* Fills the first `length` slots, of so many `bytes` each. `map` is in flash. */
+LCDRT_LOCAL lcd_result lcdrt_spell(lcdrt_value *value, const lcdrt_table *map, uint8_t length,
+                                   uint8_t bytes) {
+    value->spare = 0;
+    for (uint8_t *slot = value->slots + length * bytes;;) {
+        lcdrt_character character = value->previous(value);
+        lcdrt_glyph number = 0;
+        if (slot == value->slots) return character == 0 ? LCD_OK : LCD_TOO_LONG;
+        if (character == 0) {
+            value->spare++;
+        } else if (!lcdrt_find(map, character, &number)) {
+            return LCD_UNKNOWN_CHARACTER;
+        }
+        if (bytes > 1) *--slot = (uint8_t)(number >> 8);
+        *--slot = (uint8_t)number;
     }
-    value->spare = length;
-    while (length != 0) value->slots[--length] = 0;
-    return LCD_OK;
 }
 
 LCDRT_LOCAL lcdrt_character lcdrt_previous_of_number(lcdrt_value *value) LCDRT_CALLED_BACK {

@@ -1,7 +1,8 @@
 /* Prints FreeType's monochrome rendering of U+0021-U+007E for `cargo xtask glyphs`.
  *
- * Usage: glyphs FONT SIZE. The first line is FreeType's version. Then each glyph is one line: its code, its
- * advance, and the x and y of each dot, with y downwards from the first row below the baseline. */
+ * Usage: glyphs FONT SIZE. The first line is FreeType's version. Then each glyph is one line: its
+ * code, its advance, and the x and y of each dot, with y downwards from the first row below the
+ * baseline. */
 #include <stdio.h>
 #include <stdlib.h>
 

@@ -19,7 +19,7 @@ mod target;
 
 pub use crate::bus::BusKind;
 pub use crate::command::Pasted;
-pub use crate::compress::{Compressor, Optimize, compress};
+pub use crate::compress::{Compressor, Optimize, compress, refers_back};
 pub use crate::control::{Action, Control};
 pub use crate::controller::{Controller, Polarity, Unit};
 pub use crate::init::{describe_violation, read_target};

@@ -6,14 +6,17 @@
 #include "../bus/avr_i2c.h"
 #include "control_pins.h"
 
-/** As `LcdWire`, in much less flash and RAM. It is for a sketch that does not use Wire for anything else. */
+/** As `LcdWire`, in much less flash and RAM. It is for a sketch that does not use Wire for anything
+ * else. */
 class LcdAvrI2c {
   public:
     /** The 7-bit address, such as 0x3C or 0x27. */
     constexpr explicit LcdAvrI2c(uint8_t address) : LcdAvrI2c(address, lcdrt::ResetPin()) {}
 
     /** The same with the module's reset line on a pin. */
-    constexpr LcdAvrI2c with_reset(uint8_t pin) const { return LcdAvrI2c(device, lcdrt::ResetPin(pin)); }
+    constexpr LcdAvrI2c with_reset(uint8_t pin) const {
+        return LcdAvrI2c(device, lcdrt::ResetPin(pin));
+    }
 
     /* The rest is for the CONNECT macro. */
     void begin_i2c(uint32_t hertz) const {
@@ -23,7 +26,9 @@ class LcdAvrI2c {
 
     void pin(lcd_pin, bool is_high) const { reset.set(is_high); }
 
-    bool i2c(const uint8_t *bytes, uint8_t count) const { return lcd_avr_i2c_write(device, bytes, count); }
+    bool i2c(const uint8_t *bytes, uint8_t count) const {
+        return lcd_avr_i2c_write(device, bytes, count);
+    }
 
   private:
     constexpr LcdAvrI2c(uint8_t address, lcdrt::ResetPin pin) : device(address), reset(pin) {}

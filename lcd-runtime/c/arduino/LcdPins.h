@@ -13,11 +13,14 @@ template <uint8_t LINES> class LcdPins {
     constexpr LcdPins(uint8_t select, uint8_t strobe, Pins... data)
         : control(lcdrt::ControlPins().with(LCD_PIN_SELECT, select).with(LCD_PIN_STROBE, strobe)),
           lines{{(uint8_t)data...}} {
-        static_assert(sizeof...(data) == LINES, "give the select pin, the strobe, and each data line");
+        static_assert(sizeof...(data) == LINES,
+                      "give the select pin, the strobe, and each data line");
     }
 
     /** The same with a further control line, such as LCD_PIN_RESET. */
-    constexpr LcdPins with(lcd_pin line, uint8_t pin) const { return LcdPins(lines, control.with(line, pin)); }
+    constexpr LcdPins with(lcd_pin line, uint8_t pin) const {
+        return LcdPins(lines, control.with(line, pin));
+    }
 
     /* The rest is for the CONNECT macro. */
     static const uint8_t DATA_LINES = LINES;
@@ -42,7 +45,8 @@ template <uint8_t LINES> class LcdPins {
 
     uint8_t sample() const {
         uint8_t bits = 0;
-        for (uint8_t line = LINES; line-- != 0;) bits = (uint8_t)(bits << 1 | digitalRead(lines.numbers[line]));
+        for (uint8_t line = LINES; line-- != 0;)
+            bits = (uint8_t)(bits << 1 | digitalRead(lines.numbers[line]));
         return bits;
     }
 

@@ -7,15 +7,20 @@
 
 #include "control_pins.h"
 
-/** The wiring of a module on the board's clock and data pins, for `bus = "spi"` and `bus = "serial"`. */
+/** The wiring of a module on the board's clock and data pins, for `bus = "spi"` and `bus =
+ * "serial"`. */
 class LcdSpi {
   public:
     /** CS, and A0 (or D/C) unless the module is an ST7920. */
     constexpr explicit LcdSpi(uint8_t chip_select, uint8_t select = lcdrt::NO_PIN)
-        : LcdSpi(lcdrt::ControlPins().with(LCD_PIN_CHIP_1, chip_select).with(LCD_PIN_SELECT, select), &SPI) {}
+        : LcdSpi(
+              lcdrt::ControlPins().with(LCD_PIN_CHIP_1, chip_select).with(LCD_PIN_SELECT, select),
+              &SPI) {}
 
     /** The same with a further control line, such as LCD_PIN_RESET. */
-    constexpr LcdSpi with(lcd_pin line, uint8_t pin) const { return LcdSpi(control.with(line, pin), bus); }
+    constexpr LcdSpi with(lcd_pin line, uint8_t pin) const {
+        return LcdSpi(control.with(line, pin), bus);
+    }
 
     /** The same on another SPI unit. */
     constexpr LcdSpi on(SPIClass &unit) const { return LcdSpi(control, &unit); }
@@ -29,7 +34,8 @@ class LcdSpi {
     /* The bus is this module's for as long as it is selected. */
     void pin(lcd_pin line, bool is_high, uint8_t idle, uint32_t hertz) const {
         bool is_idle = is_high == (idle >> LCD_PIN_CHIP_1 & 1);
-        if (line == LCD_PIN_CHIP_1 && !is_idle) bus->beginTransaction(SPISettings(hertz, MSBFIRST, SPI_MODE0));
+        if (line == LCD_PIN_CHIP_1 && !is_idle)
+            bus->beginTransaction(SPISettings(hertz, MSBFIRST, SPI_MODE0));
         control.set(line, is_high);
         if (line == LCD_PIN_CHIP_1 && is_idle) bus->endTransaction();
     }

@@ -7,14 +7,18 @@
 
 #include "control_pins.h"
 
-/** The wiring of an OLED on I2C, or of a backpack. A device that does not answer gives LCD_BUS_FAILED. */
+/** The wiring of an OLED on I2C, or of a backpack. A device that does not answer gives
+ * LCD_BUS_FAILED. */
 class LcdWire {
   public:
     /** The 7-bit address, such as 0x3C or 0x27, and the I2C unit. */
-    constexpr explicit LcdWire(uint8_t address, TwoWire &unit = Wire) : LcdWire(address, &unit, lcdrt::ResetPin()) {}
+    constexpr explicit LcdWire(uint8_t address, TwoWire &unit = Wire)
+        : LcdWire(address, &unit, lcdrt::ResetPin()) {}
 
     /** The same with the module's reset line on a pin. */
-    constexpr LcdWire with_reset(uint8_t pin) const { return LcdWire(device, bus, lcdrt::ResetPin(pin)); }
+    constexpr LcdWire with_reset(uint8_t pin) const {
+        return LcdWire(device, bus, lcdrt::ResetPin(pin));
+    }
 
     /* The rest is for the CONNECT macro. */
     void begin_i2c(uint32_t hertz) const {
@@ -32,7 +36,8 @@ class LcdWire {
     }
 
   private:
-    constexpr LcdWire(uint8_t address, TwoWire *unit, lcdrt::ResetPin pin) : device(address), bus(unit), reset(pin) {}
+    constexpr LcdWire(uint8_t address, TwoWire *unit, lcdrt::ResetPin pin)
+        : device(address), bus(unit), reset(pin) {}
 
     uint8_t device;
     TwoWire *bus;

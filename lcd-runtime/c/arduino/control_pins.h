@@ -27,9 +27,12 @@ inline void delay_ns() {
 /* A pin for each `lcd_pin`, or none. */
 class ControlPins {
   public:
-    constexpr ControlPins() : numbers{NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN} {}
+    constexpr ControlPins()
+        : numbers{NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN} {}
 
-    constexpr ControlPins with(lcd_pin line, uint8_t pin) const { return ControlPins(*this, line, pin); }
+    constexpr ControlPins with(lcd_pin line, uint8_t pin) const {
+        return ControlPins(*this, line, pin);
+    }
 
     /* Makes them outputs, which are high where `idle` has the bit of their line. */
     void begin(uint8_t idle) const {

@@ -1,5 +1,5 @@
-/* A lean I2C master for an AVR that has the TWI unit, such as the ATmega328P. It needs no buffer and no
- * interrupt. The lines need pull-up resistors, which display boards have. */
+/* A lean I2C master for an AVR that has the TWI unit, such as the ATmega328P. It needs no buffer
+ * and no interrupt. The lines need pull-up resistors, which display boards have. */
 
 #ifndef LCDRT_BUS_AVR_I2C_H
 #define LCDRT_BUS_AVR_I2C_H

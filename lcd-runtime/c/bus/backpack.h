@@ -7,16 +7,26 @@
 enum {
     LCDRT_IS_MCP23008 = LCDRT_BOARD == LCD_BOARD_MCP23008,
     LCDRT_HAS_LOW_DATA = LCDRT_BOARD == LCD_BOARD_MJKDZ || LCDRT_BOARD == LCD_BOARD_LCDXIO,
-    LCDRT_RS = LCDRT_IS_MCP23008 ? 0x02 : LCDRT_BOARD == LCD_BOARD_MJKDZ ? 0x40 : LCDRT_HAS_LOW_DATA ? 0x10 : 0x01,
-    LCDRT_RW = LCDRT_IS_MCP23008 ? 0x01 : LCDRT_HAS_LOW_DATA ? 0x20 : 0x02,
-    LCDRT_E = LCDRT_BOARD == LCD_BOARD_MJKDZ ? 0x10 : LCDRT_HAS_LOW_DATA ? 0x40 : 0x04,
-    LCDRT_DATA_SHIFT = LCDRT_IS_MCP23008 ? 3 : LCDRT_HAS_LOW_DATA ? 0 : 4,
+    LCDRT_RS = LCDRT_IS_MCP23008                ? 0x02
+               : LCDRT_BOARD == LCD_BOARD_MJKDZ ? 0x40
+               : LCDRT_HAS_LOW_DATA             ? 0x10
+                                                : 0x01,
+    LCDRT_RW = LCDRT_IS_MCP23008    ? 0x01
+               : LCDRT_HAS_LOW_DATA ? 0x20
+                                    : 0x02,
+    LCDRT_E = LCDRT_BOARD == LCD_BOARD_MJKDZ ? 0x10
+              : LCDRT_HAS_LOW_DATA           ? 0x40
+                                             : 0x04,
+    LCDRT_DATA_SHIFT = LCDRT_IS_MCP23008    ? 3
+                       : LCDRT_HAS_LOW_DATA ? 0
+                                            : 4,
     LCDRT_LIGHT = LCDRT_IS_MCP23008 || LCDRT_HAS_LOW_DATA ? 0x80 : 0x08,
     LCDRT_LIT = LCDRT_IS_MCP23008 || LCDRT_BOARD == LCD_BOARD_COMMON ? LCDRT_LIGHT : 0
 };
 
 static struct {
-    /* The latest outputs without the backlight bit. They are unknown at first and after a failure. */
+    /* The latest outputs without the backlight bit. They are unknown at first and after a failure.
+     */
     uint8_t outputs;
     bool are_known;
     bool is_dark;
@@ -48,8 +58,8 @@ LCDRT_LOCAL void lcdrt_put(uint8_t outputs) {
     lcdrt_queue((uint8_t)(outputs | (LCDRT_LIT ^ (lcdrt_board.is_dark ? LCDRT_LIGHT : 0))));
 }
 
-/* A write that starts no strobe. A PCF8574 powers up with every pin high, so the first write lowers only
- * the enable lines. */
+/* A write that starts no strobe. A PCF8574 powers up with every pin high, so the first write lowers
+ * only the enable lines. */
 LCDRT_LOCAL void lcdrt_rest(void) {
     uint8_t outputs = lcdrt_board.are_known ? lcdrt_board.outputs : (uint8_t)~LCDRT_LIGHT;
     lcdrt_put((uint8_t)(outputs & ~(LCDRT_E | (LCDRT_CHIP_COUNT > 1 ? LCDRT_RW : 0))));
@@ -74,8 +84,9 @@ LCDRT_INLINE uint8_t lcdrt_byte_times(uint32_t nanos) {
 LCDRT_EXPORT void LCDRT_BUS(write)(uint8_t byte) {
     lcdrt_put_nibble(lcdrt_selected, byte >> 4);
     lcdrt_put_nibble(lcdrt_selected, byte);
-    lcdrt_board.owed = lcdrt_selected == LCD_SELECT_COMMAND ? lcdrt_byte_times(LCDRT_COMMAND_WAIT_NS)
-                                                            : lcdrt_byte_times(LCDRT_DATA_WAIT_NS);
+    lcdrt_board.owed = lcdrt_selected == LCD_SELECT_COMMAND
+                           ? lcdrt_byte_times(LCDRT_COMMAND_WAIT_NS)
+                           : lcdrt_byte_times(LCDRT_DATA_WAIT_NS);
 }
 
 LCDRT_EXPORT void LCDRT_BUS(wait_us)(uint32_t micros) {

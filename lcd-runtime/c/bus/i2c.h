@@ -5,7 +5,8 @@
 LCDRT_INLINE void lcdrt_let_go(void) { lcdrt_send_batch(); }
 
 LCDRT_EXPORT void LCDRT_BUS(write)(uint8_t byte) {
-    uint8_t control = lcdrt_selected == LCD_SELECT_COMMAND ? LCDRT_COMMAND_PREFIX : LCDRT_DATA_PREFIX;
+    uint8_t control =
+        lcdrt_selected == LCD_SELECT_COMMAND ? LCDRT_COMMAND_PREFIX : LCDRT_DATA_PREFIX;
     if (lcdrt_batched == 0 || lcdrt_batch[0] != control) {
         lcdrt_send_batch();
         lcdrt_queue(control);

@@ -15,7 +15,8 @@ LCDRT_EXPORT void LCDRT_BUS(write)(uint8_t byte) {
     if (!lcdrt_is_addressed) LCDRT_PORT(pin)(LCD_PIN_CHIP_1, true);
     lcdrt_is_addressed = true;
     uint8_t start = lcdrt_selected == LCD_SELECT_COMMAND ? LCDRT_COMMAND_PREFIX : LCDRT_DATA_PREFIX;
-    if (!LCDRT_PORT(spi)(start) || !LCDRT_PORT(spi)(byte & 0xF0) || !LCDRT_PORT(spi)((uint8_t)(byte << 4))) {
+    if (!LCDRT_PORT(spi)(start) || !LCDRT_PORT(spi)(byte & 0xF0) ||
+        !LCDRT_PORT(spi)((uint8_t)(byte << 4))) {
         lcdrt_fault = LCD_BUS_FAILED;
     }
     lcdrt_wait_after_byte();

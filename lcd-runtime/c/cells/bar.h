@@ -31,7 +31,8 @@ LCDRT_LOCAL int lcdrt_turned_cell(const lcdrt_cell_scale *scale, int cell) {
 }
 
 LCDRT_LOCAL uint8_t lcdrt_bar_code(const lcdrt_cell_scale *scale, uint16_t shown, int cell) {
-    int steps = LCDRT_READ(scale->steps), step = (int)shown - lcdrt_turned_cell(scale, cell) * steps;
+    int steps = LCDRT_READ(scale->steps),
+        step = (int)shown - lcdrt_turned_cell(scale, cell) * steps;
     const uint8_t *codes = LCDRT_READ(scale->codes);
     return LCDRT_READ(codes[step < 0 ? 0 : LCDRT_MIN(step, steps)]);
 }

@@ -18,6 +18,8 @@ LCDRT_INLINE void lcdrt_cover_cells(lcdrt_sweep *sweep, lcdrt_dot column, lcdrt_
 }
 
 /* Moves on to the next cell, whose code the caller writes. Says whether there is one. */
-LCDRT_INLINE bool lcdrt_next_cell(lcdrt_sweep *sweep) { return lcdrt_advance(sweep, LCDRT_CELLS, 1); }
+LCDRT_INLINE bool lcdrt_next_cell(lcdrt_sweep *sweep) {
+    return lcdrt_advance(sweep, LCDRT_CELLS, 1);
+}
 
 #endif

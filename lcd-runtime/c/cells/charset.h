@@ -46,7 +46,8 @@ typedef struct {
     const uint8_t *writes;
 } lcdrt_cursor;
 
-LCDRT_LOCAL lcd_result lcdrt_send_cursor(const lcdrt_cursor *cursor, uint16_t column, uint16_t row) {
+LCDRT_LOCAL lcd_result lcdrt_send_cursor(const lcdrt_cursor *cursor, uint16_t column,
+                                         uint16_t row) {
     lcd_result result = lcdrt_check_cell(column, row);
     if (result != LCD_OK) return result;
     const lcdrt_tile *tile = lcdrt_tile_at(LCDRT_CELLS, (lcdrt_dot)column, (lcdrt_dot)row);

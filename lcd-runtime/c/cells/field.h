@@ -43,10 +43,11 @@ typedef struct {
     uint8_t before, after;
 } lcdrt_cell_field;
 
-LCDRT_LOCAL lcd_result lcdrt_send_cell_field(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK {
+LCDRT_LOCAL lcd_result lcdrt_send_cell_field(const void *item,
+                                             lcdrt_value *value) LCDRT_CALLED_BACK {
     const lcdrt_cell_field *field = (const lcdrt_cell_field *)item;
     uint8_t length = LCDRT_READ(field->form.length);
-    lcd_result result = lcdrt_spell(value, &field->form.characters, length);
+    lcd_result result = lcdrt_spell(value, &field->form.characters, length, 1);
     if (result != LCD_OK) return result;
     lcdrt_dot column = LCDRT_READ(field->column);
     lcdrt_glyph first = value->spare < length ? value->slots[value->spare] : 0;
@@ -55,7 +56,7 @@ LCDRT_LOCAL lcd_result lcdrt_send_cell_field(const void *item, lcdrt_value *valu
     while (lcdrt_next_cell(&sweep)) {
         uint8_t cell = (uint8_t)(sweep.column - column), code = LCDRT_READ(field->form.fill);
         unsigned slot = lcdrt_slot_of_cell(&field->form, cell, value->spare, first);
-        if (slot >= value->spare && slot < length) code = (uint8_t)value->slots[slot];
+        if (slot >= value->spare && slot < length) code = value->slots[slot];
         if (LCDRT_CELLS_WORD > 1 && cell >= length) {
             code = sweep.column < column ? LCDRT_READ(field->before) : LCDRT_READ(field->after);
         }

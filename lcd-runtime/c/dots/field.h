@@ -19,14 +19,21 @@ typedef struct {
     lcdrt_strips strips;
 } lcdrt_field;
 
+/* Its advance, and then its box. */
+LCDRT_INLINE const uint8_t *lcdrt_strip_in(const lcdrt_field *field, const lcdrt_value *value,
+                                           uint8_t slot) {
+    return lcdrt_strip_of(
+        &field->strips, lcdrt_slot(value->slots + slot * sizeof(lcdrt_glyph), sizeof(lcdrt_glyph)));
+}
+
 LCDRT_LOCAL lcd_result lcdrt_send_field(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK {
     const lcdrt_field *field = (const lcdrt_field *)item;
     uint8_t length = LCDRT_READ(field->length);
-    lcd_result result = lcdrt_spell(value, &field->characters, length);
+    lcd_result result = lcdrt_spell(value, &field->characters, length, sizeof(lcdrt_glyph));
     if (result != LCD_OK) return result;
     lcdrt_dot spare = LCDRT_READ(field->width);
     for (uint8_t slot = value->spare; slot != length; slot++) {
-        uint8_t advance = LCDRT_READ(*lcdrt_strip_of(&field->strips, value->slots[slot]));
+        uint8_t advance = LCDRT_READ(*lcdrt_strip_in(field, value, slot));
         if (advance > spare) return LCD_TOO_LONG;
         spare = (lcdrt_dot)(spare - advance);
     }
@@ -44,7 +51,7 @@ LCDRT_LOCAL lcd_result lcdrt_send_field(const void *item, lcdrt_value *value) LC
         }
         int16_t position = (int16_t)(LCDRT_READ(field->origin) + onwards * indent);
         for (uint8_t slot = value->spare; slot != length; slot++) {
-            const uint8_t *box = lcdrt_strip_of(&field->strips, value->slots[slot]);
+            const uint8_t *box = lcdrt_strip_in(field, value, slot);
             uint8_t advance = lcdrt_take(&box);
             lcdrt_draw_strip(&field->strips, box, position, &field->ground, &sweep, chunk);
             position = (int16_t)(position + onwards * advance);

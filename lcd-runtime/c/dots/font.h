@@ -56,7 +56,8 @@ LCDRT_LOCAL void lcdrt_draw_glyph(lcdrt_patch *patch, const uint8_t *table,
     if (y >= end || left >= width || left + glyph->width <= 0) return;
     uint32_t columns = glyph->start + (uint16_t)glyph->height;
     uint32_t stride = lcdrt_count_bits(table, columns, glyph->width);
-    uint32_t row = columns + (uint16_t)glyph->width + stride * lcdrt_count_bits(table, glyph->start, y);
+    uint32_t row =
+        columns + (uint16_t)glyph->width + stride * lcdrt_count_bits(table, glyph->start, y);
     for (; y < end; y++) {
         uint32_t dot = row;
         for (int16_t x = 0; x < glyph->width; x++) {

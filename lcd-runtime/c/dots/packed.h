@@ -1,4 +1,5 @@
-/* Compressed glyphs that are drawn straight from flash. The table is a stream of bits, lowest first:
+/* Compressed glyphs that are drawn straight from flash. The table is a stream of bits, lowest
+ * first:
  *
  * 1. For each of a record's six numbers, a byte with its width in bits and a signed 16-bit base;
  *    then three bytes that say at which byte part 3 starts.

@@ -1,7 +1,8 @@
 /* A field's glyphs, turned and packed as the controller takes them.
  *
- * All the glyphs fit in one box. For each, the table has its advance and then the bytes of that box,
- * line by line. Across the text the box is already in its place; along the text it starts a byte. */
+ * All the glyphs fit in one box. For each, the table has its advance and then the bytes of that
+ * box, line by line. Across the text the box is already in its place; along the text it starts a
+ * byte. */
 
 #ifndef LCDRT_DOTS_STRIP_H
 #define LCDRT_DOTS_STRIP_H
@@ -26,12 +27,13 @@ LCDRT_INLINE const uint8_t *lcdrt_strip_of(const lcdrt_strips *strips, lcdrt_gly
 /* What lands `spill` bytes further on when a byte is moved on by `shift` dots. */
 LCDRT_INLINE uint8_t lcdrt_shifted(uint8_t dots, uint8_t shift, uint8_t spill) {
     uint8_t beyond = (uint8_t)(LCDRT_DOTS_ALONG * spill);
-    unsigned moved = LCDRT_IS_MSB_FIRST ? (unsigned)dots << beyond >> shift
-                                        : (unsigned)dots << shift >> beyond;
+    unsigned moved =
+        LCDRT_IS_MSB_FIRST ? (unsigned)dots << beyond >> shift : (unsigned)dots << shift >> beyond;
     return (uint8_t)(moved & ((1U << LCDRT_DOTS_ALONG) - 1));
 }
 
-/* Draws on the `chunk` that is due its part of a glyph's `box`, which lies at a native `position`. */
+/* Draws on the `chunk` that is due its part of a glyph's `box`, which lies at a native `position`.
+ */
 LCDRT_LOCAL void lcdrt_draw_strip(const lcdrt_strips *strips, const uint8_t *box, int16_t position,
                                   const lcdrt_ground *ground, const lcdrt_sweep *sweep,
                                   uint8_t *chunk) {

@@ -8,6 +8,14 @@
 
 #include "table.h"
 
+/* A slot holds the number of a character: in one byte, or in two with the low one first. */
+#define LCDRT_HAS_WIDE_SLOTS (sizeof(lcdrt_glyph) > 1)
+
+/* The number in a slot in RAM. */
+LCDRT_INLINE lcdrt_glyph lcdrt_slot(const uint8_t *slot, uint8_t bytes) {
+    return (lcdrt_glyph)(bytes > 1 ? (unsigned)slot[1] << 8 | slot[0] : slot[0]);
+}
+
 /* `map` is in flash. If it lacks the character, `*number` stays as it is. */
 LCDRT_LOCAL bool lcdrt_find(const lcdrt_table *map, lcdrt_character wanted, lcdrt_glyph *number) {
     const uint8_t *end = LCDRT_READ(map->end);

@@ -13,8 +13,7 @@
 typedef enum LCDRT_SMALL_ENUM { LCDRT_DOTS, LCDRT_CELLS } lcdrt_plane;
 
 /* A figure of a plane. It is a constant wherever the optimiser knows the plane. */
-#define LCDRT_OF(plane, figure)                                                                    \
-    ((plane) == LCDRT_DOTS ? LCDRT_DOTS_##figure : LCDRT_CELLS_##figure)
+#define LCDRT_OF(plane, figure) ((plane) == LCDRT_DOTS ? LCDRT_DOTS_##figure : LCDRT_CELLS_##figure)
 
 #define LCDRT_HAS_PAGES (LCDRT_BYTE_HEIGHT == 8)
 #define LCDRT_BYTE_DOTS (LCDRT_BYTE_WIDTH * LCDRT_BYTE_HEIGHT)

@@ -16,9 +16,4 @@ LCDRT_LOCAL uint32_t lcdrt_number_at(const uint8_t *at, uint8_t bytes) {
     return number;
 }
 
-LCDRT_INLINE uint16_t lcdrt_word_at(const uint8_t *at) {
-    uint8_t low = lcdrt_take(&at);
-    return (uint16_t)((unsigned)lcdrt_take(&at) << 8 | low);
-}
-
 #endif

@@ -1,7 +1,7 @@
 /* Dots that were drawn during the build.
  *
- * A picture is cut into bands of eight rows, each of which is an entry. A band is a list of operations
- * from left to right, and is blank after the last. */
+ * A picture is cut into bands of eight rows, each of which is an entry. A band is a list of
+ * operations from left to right, and is blank after the last. */
 
 #ifndef LCDRT_LIVE_ART_H
 #define LCDRT_LIVE_ART_H
@@ -17,29 +17,29 @@ enum {
 };
 
 /* The band's top row lies `rise` rows above the window's, which may be up to 7 either way. */
-LCDRT_INLINE void lcdrt_paint_band(lcdrt_window *window, const uint8_t *at, const uint8_t *end,
-                                   int8_t rise) {
+LCDRT_LOCAL void lcdrt_paint_band(lcdrt_window *window, const uint8_t *at, const uint8_t *end,
+                                  int8_t rise) {
+    LCDRT_MUCH_USED(window);
     /* A product is the quickest shift by a variable on a small processor. */
-    uint8_t factor = (uint8_t)-lcdrt_bits_below(-rise & 7), rows = window->rows;
-    for (lcdrt_dot x = 0; at != end && x < window->right;) {
-        uint8_t first = lcdrt_take(&at), count = (uint8_t)((first & 0x3F) + 1);
-        const uint8_t *byte = at;
-        lcdrt_dot left = x;
-        x = (lcdrt_dot)(x + count);
-        if (first < LCDRT_REPEAT) continue;
-        uint8_t step = first >> 7;
-        at += step ? count : 1;
-        if (x <= window->left) continue;
-        if (left < window->left) {
-            if (step) byte += window->left - left;
-            left = window->left;
+    uint8_t factor = (uint8_t)-LCDRT_READ(lcdrt_rows_from[-rise & 7]);
+    /* From the window's first column. It wraps around, so one to the left of that is large. */
+    lcdrt_column x = (lcdrt_column)-window->left;
+    while (at != end) {
+        uint8_t operation = lcdrt_take(&at), count = (uint8_t)((operation & 0x3F) + 1), ink = 0;
+        if (operation < LCDRT_REPEAT || !lcdrt_may_hold(window, x, count)) {
+            at += operation >= LCDRT_LITERAL ? count : operation >= LCDRT_REPEAT;
+            x = (lcdrt_column)(x + count);
+            continue;
         }
-        uint8_t *column = window->columns + (uint8_t)(left - window->left);
-        for (count = (uint8_t)(LCDRT_MIN(x, window->right) - left); count != 0; count--) {
-            uint16_t moved = (uint16_t)((unsigned)LCDRT_READ(*byte) * factor);
-            *column++ |= (uint8_t)(rise > 0 ? moved >> 8 : moved) & rows;
-            byte += step;
-        }
+        do {
+            if (operation != 0) {
+                uint16_t moved = (uint16_t)((unsigned)lcdrt_take(&at) * factor);
+                ink = (uint8_t)(rise > 0 ? moved >> 8 : moved);
+            }
+            operation &= LCDRT_LITERAL;
+            if (x < window->count) window->columns[x] |= ink & window->rows;
+            x++;
+        } while (--count != 0);
     }
 }
 
@@ -68,7 +68,8 @@ typedef struct {
 } lcdrt_plain_layer;
 
 /* Ink all over. Inverted, it is the blank ground of an overlay. */
-LCDRT_LOCAL void lcdrt_paint_solid(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_solid(const lcdrt_layer *layer,
+                                   lcdrt_window *window) LCDRT_CALLED_BACK {
     (void)layer;
     lcdrt_change(window, 0, LCDRT_FAR, window->rows, 0);
 }
@@ -77,11 +78,12 @@ LCDRT_LOCAL void lcdrt_paint_solid(const lcdrt_layer *layer, lcdrt_window *windo
 LCDRT_LOCAL void lcdrt_paint_negative(const lcdrt_layer *layer,
                                       lcdrt_window *window) LCDRT_CALLED_BACK {
     (void)layer;
-    lcdrt_flip(window, 0);
+    lcdrt_change(window, 0, LCDRT_FAR, 0, window->rows);
 }
 
 /* It is there to be marked, so that what lies in its frame is painted again. */
-LCDRT_LOCAL void lcdrt_paint_blank(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_blank(const lcdrt_layer *layer,
+                                   lcdrt_window *window) LCDRT_CALLED_BACK {
     (void)layer;
     (void)window;
 }

@@ -40,7 +40,8 @@ LCDRT_LOCAL lcd_result lcdrt_set_bar(const lcdrt_bar_layer *bar, uint8_t *state,
     if (value > LCDRT_READ(bar->max)) return LCD_OUT_OF_RANGE;
     lcdrt_dot old = lcdrt_bar_end(bar, lcdrt_replace_word(header + LCDRT_HEADER_BYTES, value));
     lcdrt_dot now = lcdrt_bar_end(bar, value);
-    lcdrt_mark(&bar->layer, header, LCDRT_MIN(old, now), LCDRT_MAX(old, now));
+    lcdrt_mark(&bar->layer, header, LCDRT_MIN(old, now),
+               (int16_t)(old < now ? now - old : old - now));
     return LCD_OK;
 }
 

@@ -1,4 +1,5 @@
-/* A rectangle whose dots firmware sets one by one. Its values are those dots, in bands of eight rows. */
+/* A rectangle whose dots firmware sets one by one. Its values are those dots, in bands of eight
+ * rows. */
 
 #ifndef LCDRT_LIVE_CANVAS_H
 #define LCDRT_LIVE_CANVAS_H
@@ -15,13 +16,14 @@ LCDRT_INLINE size_t lcdrt_canvas_byte(const lcdrt_canvas_layer *canvas, size_t x
     return y / 8 * (size_t)LCDRT_READ(canvas->width) + x;
 }
 
-LCDRT_LOCAL void lcdrt_paint_canvas(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_canvas(const lcdrt_layer *layer,
+                                    lcdrt_window *window) LCDRT_CALLED_BACK {
     for (uint8_t row = 0; row < 8; row++) {
         if (!(window->rows >> row & 1)) continue;
         size_t y = (size_t)(window->top + row);
-        const uint8_t *byte =
-            window->values + lcdrt_canvas_byte((const lcdrt_canvas_layer *)layer, (size_t)window->left, y);
-        for (int index = 0; index < window->right - window->left; index++) {
+        const uint8_t *byte = window->values + lcdrt_canvas_byte((const lcdrt_canvas_layer *)layer,
+                                                                 (size_t)window->left, y);
+        for (int index = 0; index < window->count; index++) {
             window->columns[index] |= (uint8_t)((byte[index] >> y % 8 & 1) << row);
         }
     }
@@ -36,7 +38,7 @@ LCDRT_LOCAL lcd_result lcdrt_set_dot(const lcdrt_canvas_layer *canvas, uint8_t *
     uint8_t *byte = header + LCDRT_HEADER_BYTES + lcdrt_canvas_byte(canvas, x, y);
     if (((*byte & bit) != 0) != is_driven) {
         *byte ^= bit;
-        lcdrt_mark(&canvas->layer, header, (int16_t)x, (int16_t)(x + 1));
+        lcdrt_mark(&canvas->layer, header, (int16_t)x, 1);
     }
     return LCD_OK;
 }

@@ -24,13 +24,12 @@ typedef struct {
 } lcdrt_cell_screen;
 
 /* Brings the glyphs of a layer in step. On a new screen, it first marks the layer if it has to. */
-LCDRT_LOCAL void lcdrt_prepare(const lcdrt_layer *layer, const lcdrt_cell_kind *kind, uint8_t *state,
-                               bool is_new) {
+LCDRT_LOCAL void lcdrt_prepare(const lcdrt_layer *layer, const lcdrt_cell_kind *kind,
+                               uint8_t *state, bool is_new) {
     uint8_t *header = lcdrt_header(layer, state);
     if (header == state) return;
     if (is_new) {
-        header[0] &= 1;
-        header[1] &= 1;
+        lcdrt_unmark(header);
         bool is_hidden = lcdrt_look(layer, state) & LCDRT_HIDDEN;
         if (is_hidden || LCDRT_READ(kind->is_set)(layer, header + LCDRT_HEADER_BYTES)) {
             lcdrt_mark_all(header);
@@ -47,7 +46,9 @@ LCDRT_LOCAL lcd_result lcdrt_send_cell_changes(lcdrt_easel *easel, const lcdrt_c
     const lcdrt_cell_kind *kind = LCDRT_READ(cells->kinds);
     lcdrt_patch *patch = &easel->patch;
     bool is_new = !lcdrt_take_over(LCDRT_READ(screen->number), &state[LCDRT_TURN]);
-    if (is_new) lcdrt_play(LCDRT_READ(screen->program.start), LCDRT_READ(screen->program.end));
+    if (is_new)
+        lcdrt_play(LCDRT_READ(screen->program.start), LCDRT_READ(screen->program.end),
+                   LCDRT_REFERS_BACK);
     lcdrt_set_up(easel, screen, state);
     easel->first = LCDRT_READ(screen->layers);
     easel->end = easel->first + LCDRT_READ(screen->layer_count);
@@ -77,7 +78,8 @@ LCDRT_INLINE uint8_t *lcdrt_cell(lcdrt_window *window, lcdrt_dot column) {
 
 /* Sets one that may lie outside it. */
 LCDRT_LOCAL void lcdrt_set_cell(lcdrt_window *window, int column, uint8_t code) {
-    if (column >= window->left && column < window->right) *lcdrt_cell(window, (lcdrt_dot)column) = code;
+    if (column >= window->left && column < lcdrt_right(window))
+        *lcdrt_cell(window, (lcdrt_dot)column) = code;
 }
 
 #endif

@@ -1,5 +1,5 @@
-/* The layers of a text-mode screen. Their values mean the same in every language, though their places
- * and codes may not. */
+/* The layers of a text-mode screen. Their values mean the same in every language, though their
+ * places and codes may not. */
 
 #ifndef LCDRT_LIVE_CELLS_H
 #define LCDRT_LIVE_CELLS_H
@@ -31,8 +31,9 @@ typedef struct {
 LCDRT_LOCAL void lcdrt_paint_cell_background(const lcdrt_layer *layer,
                                              lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_cell_background_layer *background = (const lcdrt_cell_background_layer *)layer;
-    const uint8_t *row = LCDRT_READ(background->codes) + window->top * LCDRT_READ(background->columns);
-    for (lcdrt_dot cell = window->left; cell != window->right; cell++) {
+    const uint8_t *row =
+        LCDRT_READ(background->codes) + window->top * LCDRT_READ(background->columns);
+    for (lcdrt_dot cell = window->left; cell != lcdrt_right(window); cell++) {
         *lcdrt_cell(window, cell) = LCDRT_READ(row[cell]);
     }
 }
@@ -58,8 +59,9 @@ LCDRT_LOCAL int lcdrt_cell_field_code(const lcdrt_cell_field_layer *field, const
 
 LCDRT_LOCAL void lcdrt_paint_cell_field(const lcdrt_layer *layer,
                                         lcdrt_window *window) LCDRT_CALLED_BACK {
-    for (lcdrt_dot cell = window->left; cell != window->right; cell++) {
-        int code = lcdrt_cell_field_code((const lcdrt_cell_field_layer *)layer, window->values, (uint8_t)cell);
+    for (lcdrt_dot cell = window->left; cell != lcdrt_right(window); cell++) {
+        int code = lcdrt_cell_field_code((const lcdrt_cell_field_layer *)layer, window->values,
+                                         (uint8_t)cell);
         if (code >= 0) *lcdrt_cell(window, cell) = (uint8_t)code;
     }
 }
@@ -69,16 +71,19 @@ LCDRT_LOCAL bool lcdrt_has_text(const lcdrt_layer *layer, const uint8_t *values)
 }
 
 /* Marks the cells whose codes differ. */
-LCDRT_LOCAL lcd_result lcdrt_set_cell_field(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK {
+LCDRT_LOCAL lcd_result lcdrt_set_cell_field(const void *item,
+                                            lcdrt_value *value) LCDRT_CALLED_BACK {
     const lcdrt_cell_field_layer *field = (const lcdrt_cell_field_layer *)item;
-    uint8_t length = LCDRT_READ(field->form.length), slots[LCDRT_LONGEST_VALUE];
-    lcd_result result = lcdrt_spell(value, &field->form.characters, length);
+    uint8_t length = LCDRT_READ(field->form.length);
+    const uint8_t *slots = value->slots;
+    lcd_result result = lcdrt_spell(value, &field->form.characters, length, 1);
     if (result != LCD_OK) return result;
-    uint8_t *header = lcdrt_header(&field->layer, value->state), *values = header + LCDRT_HEADER_BYTES;
-    for (uint8_t cell = 0; cell != length; cell++) slots[cell] = (uint8_t)value->slots[cell];
+    uint8_t *header = lcdrt_header(&field->layer, value->state),
+            *values = header + LCDRT_HEADER_BYTES;
     for (uint8_t cell = 0; cell != length; cell++) {
-        if (lcdrt_cell_field_code(field, values, cell) != lcdrt_cell_field_code(field, slots, cell)) {
-            lcdrt_mark(&field->layer, header, cell, (int16_t)(cell + 1));
+        if (lcdrt_cell_field_code(field, values, cell) !=
+            lcdrt_cell_field_code(field, slots, cell)) {
+            lcdrt_mark(&field->layer, header, cell, 1);
         }
     }
     for (uint8_t cell = 0; cell != length; cell++) values[cell] = slots[cell];
@@ -94,18 +99,21 @@ typedef struct {
 LCDRT_LOCAL void lcdrt_paint_cell_number(const lcdrt_layer *layer,
                                          lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_digits *digits = &((const lcdrt_cell_number_layer *)layer)->digits;
-    for (lcdrt_dot cell = window->left; cell != window->right; cell++) {
+    for (lcdrt_dot cell = window->left; cell != lcdrt_right(window); cell++) {
         *lcdrt_cell(window, cell) =
             lcdrt_digit_code(digits, window->values, (uint16_t)cell, (lcdrt_dot)window->top);
     }
 }
 
-LCDRT_LOCAL bool lcdrt_has_digits(const lcdrt_layer *layer, const uint8_t *values) LCDRT_CALLED_BACK {
-    uint8_t count = (uint8_t)(2 * LCDRT_READ(((const lcdrt_cell_number_layer *)layer)->digits.length));
+LCDRT_LOCAL bool lcdrt_has_digits(const lcdrt_layer *layer,
+                                  const uint8_t *values) LCDRT_CALLED_BACK {
+    uint8_t count =
+        (uint8_t)(2 * LCDRT_READ(((const lcdrt_cell_number_layer *)layer)->digits.length));
     return lcdrt_first_set(values, count) != count;
 }
 
-LCDRT_LOCAL lcd_result lcdrt_set_cell_number(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK {
+LCDRT_LOCAL lcd_result lcdrt_set_cell_number(const void *item,
+                                             lcdrt_value *value) LCDRT_CALLED_BACK {
     const lcdrt_cell_number_layer *number = (const lcdrt_cell_number_layer *)item;
     uint8_t places[LCDRT_LONGEST_VALUE], *header = lcdrt_header(&number->layer, value->state);
     lcd_result result = lcdrt_place_digits(&number->digits, value, places);
@@ -114,7 +122,7 @@ LCDRT_LOCAL lcd_result lcdrt_set_cell_number(const void *item, lcdrt_value *valu
         int gap = place / 2 * 4 + 3, is_gap = place % 2;
         if (header[LCDRT_HEADER_BYTES + place] == places[place]) continue;
         header[LCDRT_HEADER_BYTES + place] = places[place];
-        lcdrt_mark(&number->layer, header, (int16_t)(is_gap ? gap : gap - 3), (int16_t)(gap + is_gap));
+        lcdrt_mark(&number->layer, header, (int16_t)(is_gap ? gap : gap - 3), is_gap ? 1 : 3);
     }
     return LCD_OK;
 }
@@ -125,10 +133,11 @@ typedef struct {
     lcdrt_cell_scale scale;
 } lcdrt_cell_bar_layer;
 
-LCDRT_LOCAL void lcdrt_paint_cell_bar(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_cell_bar(const lcdrt_layer *layer,
+                                      lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_cell_scale *scale = &((const lcdrt_cell_bar_layer *)layer)->scale;
     uint16_t shown = lcdrt_steps_of(scale, lcdrt_word(window->values));
-    for (lcdrt_dot cell = window->left; cell != window->right; cell++) {
+    for (lcdrt_dot cell = window->left; cell != lcdrt_right(window); cell++) {
         *lcdrt_cell(window, cell) = lcdrt_bar_code(scale, shown, cell + window->top);
     }
 }
@@ -150,7 +159,8 @@ LCDRT_LOCAL lcd_result lcdrt_set_cell_bar(const lcdrt_cell_bar_layer *bar, uint8
     if (old == now) return LCD_OK;
     int first = lcdrt_turned_cell(scale, (int)(LCDRT_MIN(old, now) / steps));
     int last = lcdrt_turned_cell(scale, (int)((LCDRT_MAX(old, now) - 1U) / steps));
-    lcdrt_mark(&bar->layer, header, (int16_t)LCDRT_MIN(first, last), (int16_t)(LCDRT_MAX(first, last) + 1));
+    lcdrt_mark(&bar->layer, header, (int16_t)LCDRT_MIN(first, last),
+               (int16_t)(LCDRT_MAX(first, last) - LCDRT_MIN(first, last) + 1));
     return LCD_OK;
 }
 
@@ -176,7 +186,8 @@ LCDRT_LOCAL void lcdrt_upload_option(const lcdrt_layer *layer, uint8_t *values,
                                      bool is_new) LCDRT_CALLED_BACK {
     uint16_t chosen = lcdrt_word(values);
     (void)is_new;
-    if (chosen != 0) lcdrt_play_entry(&((const lcdrt_cell_choice_layer *)layer)->uploads, chosen - 1U);
+    if (chosen != 0)
+        lcdrt_play_entry(&((const lcdrt_cell_choice_layer *)layer)->uploads, chosen - 1U);
 }
 
 #endif

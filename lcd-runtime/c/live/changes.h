@@ -34,7 +34,8 @@ LCDRT_LOCAL lcd_result lcdrt_send_changes(lcdrt_easel *easel, const lcdrt_screen
     }
     if (!is_in_step) {
         if (LCDRT_CELLS_COLUMNS != 0) {
-            lcdrt_play(LCDRT_READ(screen->program.start), LCDRT_READ(screen->program.end));
+            lcdrt_play(LCDRT_READ(screen->program.start), LCDRT_READ(screen->program.end),
+                       LCDRT_REFERS_BACK);
         }
         sweep->bytes.left = sweep->bytes.top = 0;
         sweep->bytes.right = LCDRT_DOTS_COLUMNS;

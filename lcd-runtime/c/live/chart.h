@@ -1,9 +1,10 @@
 /* Charts with one column for each sample.
  *
- * Each series has a byte for each column, and before them one for the sample that came before the first
- * column's. A byte is the sample's row from the top plus one, or 0 for no sample. After the series, a
- * sweeping chart has a word with the column of the next sample. After all else, an adjustable one has
- * words with its least value, its span (0 for the manifest's), and the value behind each byte. */
+ * Each series has a byte for each column, and before them one for the sample that came before the
+ * first column's. A byte is the sample's row from the top plus one, or 0 for no sample. After the
+ * series, a sweeping chart has a word with the column of the next sample. After all else, an
+ * adjustable one has words with its least value, its span (0 for the manifest's), and the value
+ * behind each byte. */
 
 #ifndef LCDRT_LIVE_CHART_H
 #define LCDRT_LIVE_CHART_H
@@ -39,30 +40,47 @@ LCDRT_INLINE size_t lcdrt_series_bytes(const lcdrt_chart_layer *chart) {
 
 /* `sample` starts at the one before the first column's. */
 LCDRT_INLINE void lcdrt_paint_series(lcdrt_window *window, const uint8_t *sample, uint8_t style) {
+    LCDRT_MUCH_USED(window);
     /* The bytes of the last sample above the window, and of the last in it. */
-    uint8_t above = (uint8_t)LCDRT_MAX(window->top, 0), last = (uint8_t)LCDRT_MIN(window->top + 8, 255);
-    uint8_t first = (uint8_t)(window->top + 1), rows = window->rows, *column = window->columns;
-    uint8_t count = (uint8_t)(window->right - window->left), before = *sample++;
-    do {
-        uint8_t low = *sample++, high = before;
-        before = low;
-        if (style == LCDRT_STYLE_AREA) high = 255;
-        if (style == LCDRT_STYLE_DOTS || high == 0) high = low;
-        if (low > high) {
-            low = high;
-            high = before;
+    uint8_t above = (uint8_t)LCDRT_MAX(window->top, 0),
+            last = (uint8_t)LCDRT_MIN(window->top + 8, 255);
+    uint8_t first = (uint8_t)(window->top + 1), left = (uint8_t)(window->count + 1),
+            rows = window->rows;
+    uint8_t *end = window->columns + window->count;
+    /* The bits from the row of the sample before on, and those below that row. */
+    uint8_t earlier_from = 0, earlier_below = 0xFF, mask = 0;
+    for (;;) {
+        uint8_t own = *sample++, from = 0, below = 0;
+        if (own <= above) {
+            from = own == 0 ? 0 : 0xFF;
+            below = 0xFF;
+        } else if (own <= last) {
+            from = LCDRT_READ(lcdrt_rows_from[(uint8_t)(own - first)]);
+            below = (uint8_t)(from << 1);
         }
-        if (low <= last && high > above && low != 0) {
-            uint8_t ink = rows;
-            if (low > above) ink &= LCDRT_READ(lcdrt_rows_from[(uint8_t)(low - first)]);
-            if (high < last) ink &= (uint8_t)~LCDRT_READ(lcdrt_rows_from[(uint8_t)(high + 1 - first)]);
-            *column |= ink;
+        uint8_t ink = (from | earlier_from) & (uint8_t) ~(below & earlier_below) & mask;
+        if (own != 0 && ink != 0) end[-left] |= ink;
+        mask = rows;
+        earlier_from = style == LCDRT_STYLE_LINE ? from : 0;
+        earlier_below = style == LCDRT_STYLE_LINE ? below : style == LCDRT_STYLE_AREA ? 0 : 0xFF;
+        if (--left == 0) return;
+        /* Most samples stay on one side of the window, and paint nothing in it. */
+        if (own > last) {
+            while (*sample++ > last) {
+                if (--left == 0) return;
+            }
+            sample--;
+        } else if (style != LCDRT_STYLE_AREA && (uint8_t)(own - 1) < above) {
+            while ((uint8_t)(*sample++ - 1) < above) {
+                if (--left == 0) return;
+            }
+            sample--;
         }
-        column++;
-    } while (--count != 0);
+    }
 }
 
-LCDRT_LOCAL void lcdrt_paint_chart(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_chart(const lcdrt_layer *layer,
+                                   lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_chart_layer *chart = (const lcdrt_chart_layer *)layer;
     const uint8_t *styles = LCDRT_READ(chart->styles);
     for (uint8_t series = 0; series != LCDRT_READ(chart->series_count); series++) {
@@ -87,8 +105,8 @@ LCDRT_LOCAL uint8_t lcdrt_sample_byte(const lcdrt_chart_layer *chart, const uint
     return (uint8_t)(height - lcdrt_scale((uint16_t)LCDRT_MIN(above, span), span, height - 1U));
 }
 
-/* Adds an item of `size` bytes to a series of such items: in the column of the next sample if the chart
- * sweeps, and else after moving all the others one to the front. Gives where its bytes go. */
+/* Adds an item of `size` bytes to a series of such items: in the column of the next sample if the
+ * chart sweeps, and else after moving all the others one to the front. Gives where its bytes go. */
 LCDRT_LOCAL uint8_t *lcdrt_make_room(const lcdrt_chart_layer *chart, uint8_t *series, uint8_t size,
                                      uint16_t column) {
     uint8_t *last = series + (size_t)LCDRT_READ(chart->width) * size;
@@ -96,12 +114,15 @@ LCDRT_LOCAL uint8_t *lcdrt_make_room(const lcdrt_chart_layer *chart, uint8_t *se
         for (uint8_t index = 0; column == 0 && index != size; index++) series[index] = last[index];
         return series + ((size_t)column + 1) * size;
     }
-    for (; series != last; series++) *series = series[size];
+    do {
+        *series = series[size];
+    } while (++series != last);
     return last;
 }
 
 /* Adds a sample to each series. */
-LCDRT_LOCAL void lcdrt_push(const lcdrt_chart_layer *chart, uint8_t *state, const int32_t *samples) {
+LCDRT_LOCAL void lcdrt_push(const lcdrt_chart_layer *chart, uint8_t *state,
+                            const int32_t *samples) {
     uint8_t *header = lcdrt_header(&chart->layer, state), *values = header + LCDRT_HEADER_BYTES;
     uint8_t *cursor = values + lcdrt_series_bytes(chart);
     size_t stride = lcdrt_stride(chart);
@@ -124,19 +145,20 @@ LCDRT_LOCAL void lcdrt_push(const lcdrt_chart_layer *chart, uint8_t *state, cons
             /* Columns before the first unlike sample, such as the empty ones, stay as they are. */
             int16_t level = 0;
             while (level <= width && series[level] == oldest) level++;
-            lcdrt_mark(&chart->layer, header, (int16_t)(level - 1), width);
+            lcdrt_mark(&chart->layer, header, (int16_t)(level - 1), (int16_t)(width + 1 - level));
         }
     }
     if (sweeps) {
         /* The column after the gap has lost the sample before it. */
-        lcdrt_mark(&chart->layer, header, (int16_t)column, (int16_t)((int16_t)column + gap + 2));
+        lcdrt_mark(&chart->layer, header, (int16_t)column, (int16_t)(gap + 2));
         lcdrt_replace_word(cursor, column + 1U < (uint16_t)width ? column + 1U : 0);
     }
 }
 
 LCDRT_LOCAL void lcdrt_clear_chart(const lcdrt_chart_layer *chart, uint8_t *state) {
     uint8_t *header = lcdrt_header(&chart->layer, state), *byte = header + LCDRT_HEADER_BYTES;
-    for (size_t left = lcdrt_series_bytes(chart) + (LCDRT_READ(chart->sweeps) ? 2 : 0); left != 0; left--) {
+    for (size_t left = lcdrt_series_bytes(chart) + (LCDRT_READ(chart->sweeps) ? 2 : 0); left != 0;
+         left--) {
         if (*byte != 0) lcdrt_mark_values(header);
         *byte++ = 0;
     }

@@ -20,7 +20,7 @@ LCDRT_LOCAL void lcdrt_find_entry(const lcdrt_table *entries, size_t index, lcdr
 LCDRT_LOCAL void lcdrt_play_entry(const lcdrt_table *programs, size_t index) {
     lcdrt_table program;
     lcdrt_find_entry(programs, index, &program);
-    lcdrt_play(program.start, program.end);
+    lcdrt_play(program.start, program.end, LCDRT_REFERS_BACK);
 }
 
 #endif

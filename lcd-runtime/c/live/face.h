@@ -1,16 +1,16 @@
 /* Glyphs that are painted straight from flash, at any dot.
  *
  * They are numbered from 1, and 0 is no glyph. All have one height, and `extra` more columns than
- * their advance. Their dots are one stream of bits, lowest first: a blank byte, then each glyph column
- * by column from the top, then a blank byte. */
+ * their advance. Their dots are one stream of bits, lowest first: a blank byte, then each glyph
+ * column by column from the top, then a blank byte. */
 
 #ifndef LCDRT_LIVE_FACE_H
 #define LCDRT_LIVE_FACE_H
 
-#include "../encoding/table.h"
+#include "../encoding/char_map.h"
 #include "window.h"
 
-typedef struct {
+typedef struct lcdrt_face {
     lcdrt_dot height;
     /* Of every glyph, if there are no `starts`. */
     lcdrt_dot advance;
@@ -24,20 +24,8 @@ typedef struct {
     lcdrt_table characters;
 } lcdrt_face;
 
-#define LCDRT_HAS_WIDE_SLOTS (sizeof(lcdrt_glyph) > 1)
-
 LCDRT_INLINE uint8_t lcdrt_slot_bytes(const lcdrt_face *face) {
     return LCDRT_HAS_WIDE_SLOTS ? LCDRT_READ(face->slot_bytes) : 1;
-}
-
-/* The number in a slot of a state. */
-LCDRT_INLINE lcdrt_glyph lcdrt_slot(const uint8_t *slot, uint8_t bytes) {
-    return (lcdrt_glyph)(bytes > 1 ? (unsigned)slot[1] << 8 | slot[0] : slot[0]);
-}
-
-LCDRT_INLINE void lcdrt_store_slot(uint8_t *slot, uint8_t bytes, lcdrt_glyph number) {
-    slot[0] = (uint8_t)number;
-    if (bytes > 1) slot[1] = (uint8_t)(number >> 8);
 }
 
 /* The number in a slot in flash. */
@@ -59,39 +47,55 @@ LCDRT_INLINE lcdrt_bit lcdrt_start_of(const lcdrt_face *face, lcdrt_glyph count)
 LCDRT_LOCAL lcdrt_dot lcdrt_glyph_advance(const lcdrt_face *face, lcdrt_glyph number) {
     if (number == 0) return 0;
     if (!LCDRT_HAS_PROPORTIONAL) return LCDRT_READ(face->advance);
-    return (lcdrt_dot)(lcdrt_start_of(face, number) - lcdrt_start_of(face, (lcdrt_glyph)(number - 1)));
+    return (lcdrt_dot)(lcdrt_start_of(face, number) -
+                       lcdrt_start_of(face, (lcdrt_glyph)(number - 1)));
 }
 
-/* Paints a glyph with its top left dot at (`x`, `y`), and gives the `x` of the next. */
-LCDRT_LOCAL int16_t lcdrt_paint_glyph(lcdrt_window *window, const lcdrt_face *face,
-                                      lcdrt_glyph number, int16_t x, int16_t y) {
-    int16_t next = (int16_t)(x + lcdrt_glyph_advance(face, number));
-    int16_t first = LCDRT_MAX(x, window->left), end = (int16_t)(next + lcdrt_extra(face));
-    end = LCDRT_MIN(end, window->right);
-    if (number == 0 || first >= end) return next;
-    lcdrt_dot height = LCDRT_READ(face->height);
-    uint8_t rows = lcdrt_rows_between(window, y, (int16_t)(y + height));
-    if (rows == 0) return next;
-
-    lcdrt_bit bit = lcdrt_start_of(face, --number);
-    bit = (lcdrt_bit)(bit + number * (lcdrt_bit)lcdrt_extra(face) + (lcdrt_bit)(first - x));
-    bit = (lcdrt_bit)(bit * (lcdrt_bit)height + (lcdrt_bit)(8 + window->top - y));
-    const uint8_t *dots = LCDRT_READ(face->dots);
-    uint8_t *column = window->columns + (uint8_t)(first - window->left);
-    for (uint8_t count = (uint8_t)(end - first); count != 0; count--) {
-        *column++ |= (uint8_t)(lcdrt_word_at(dots + (size_t)(bit >> 3)) >> (bit & 7)) & rows;
-        bit = (lcdrt_bit)(bit + (lcdrt_bit)height);
-    }
-    return next;
+/* Starts a line of glyphs, the first with its top left dot at (`x`, `y`). */
+LCDRT_LOCAL void lcdrt_put_pen(lcdrt_window *window, const lcdrt_face *face, lcdrt_column x,
+                               int16_t y) {
+    LCDRT_MUCH_USED(window);
+    window->pen.face = face;
+    window->pen.x = (lcdrt_column)(x - window->left);
+    window->pen.bit = (lcdrt_bit)(8 + window->top - y);
+    window->pen.rows = lcdrt_rows_between(window, y, (int16_t)(y + LCDRT_READ(face->height)));
 }
 
-/* The same for the slots in flash from `at` to just before `end`. */
-LCDRT_LOCAL int16_t lcdrt_paint_glyphs(lcdrt_window *window, const lcdrt_face *face,
-                                       const uint8_t *at, const uint8_t *end, int16_t x, int16_t y) {
-    for (uint8_t bytes = lcdrt_slot_bytes(face); at != end; at += bytes) {
-        x = lcdrt_paint_glyph(window, face, lcdrt_flash_slot(at, bytes), x, y);
+/* Paints a glyph, which lies near the frame, and moves the pen past it. */
+LCDRT_LOCAL void lcdrt_paint_glyph(lcdrt_window *window, lcdrt_glyph number) {
+    LCDRT_MUCH_USED(window);
+    const lcdrt_face *face = window->pen.face;
+    lcdrt_dot advance = lcdrt_glyph_advance(face, number), height = LCDRT_READ(face->height);
+    lcdrt_column x = window->pen.x, columns = (lcdrt_column)(advance + lcdrt_extra(face));
+    window->pen.x = (lcdrt_column)(x + advance);
+    if (number-- == 0 || window->pen.rows == 0 || !lcdrt_may_hold(window, x, columns)) return;
+    lcdrt_bit bit =
+        (lcdrt_bit)(lcdrt_start_of(face, number) + number * (lcdrt_bit)lcdrt_extra(face));
+    bit = (lcdrt_bit)(bit * (lcdrt_bit)height + window->pen.bit);
+    const uint8_t *at = LCDRT_READ(face->dots) + (size_t)(bit >> 3);
+    for (uint8_t shift = (uint8_t)bit; columns != 0; columns--, x++) {
+        if (x < window->count)
+            window->columns[x] |= (uint8_t)(lcdrt_word_at(at) >> (shift & 7)) & window->pen.rows;
+        shift = (uint8_t)((shift & 7) + (height & 7));
+        at += (lcdrt_column)((height >> 3) + (shift >> 3));
     }
-    return x;
+}
+
+/* The same for one at `x` of the frame, however far away that is. */
+LCDRT_LOCAL void lcdrt_paint_glyph_at(lcdrt_window *window, lcdrt_glyph number, int32_t x) {
+    const lcdrt_face *face = window->pen.face;
+    if (x >= lcdrt_right(window) ||
+        x + lcdrt_glyph_advance(face, number) + lcdrt_extra(face) <= window->left)
+        return;
+    window->pen.x = (lcdrt_column)(x - window->left);
+    lcdrt_paint_glyph(window, number);
+}
+
+/* Paints the slots in flash from `at` to just before `end`. */
+LCDRT_LOCAL void lcdrt_paint_glyphs(lcdrt_window *window, const uint8_t *at, const uint8_t *end) {
+    for (uint8_t bytes = lcdrt_slot_bytes(window->pen.face); at != end; at += bytes) {
+        lcdrt_paint_glyph(window, lcdrt_flash_slot(at, bytes));
+    }
 }
 
 #endif

@@ -19,58 +19,61 @@ typedef struct {
     uint8_t align;
 } lcdrt_field_layer;
 
-/* Where a line starts that leaves `spare` dots of the width. */
-LCDRT_LOCAL int16_t lcdrt_line_start(const lcdrt_field_layer *field, lcdrt_dot spare) {
-    return (int16_t)(LCDRT_READ(field->left) + (spare * LCDRT_READ(field->align) >> 1));
-}
-
-/* What the glyphs in the slots of a state leave of its width. */
-LCDRT_LOCAL lcdrt_dot lcdrt_field_spare(const lcdrt_field_layer *field, const uint8_t *slot) {
+/* What the glyphs in its slots leave of its width. It is negative if they are too wide. */
+LCDRT_LOCAL int16_t lcdrt_field_spare(const lcdrt_field_layer *field, const uint8_t *slot) {
     const lcdrt_face *face = LCDRT_READ(field->face);
-    lcdrt_dot spare = LCDRT_READ(field->width);
-    uint8_t bytes = lcdrt_slot_bytes(face);
-    for (uint8_t left = LCDRT_READ(field->length); left != 0; left--, slot += bytes) {
-        spare = (lcdrt_dot)(spare - lcdrt_glyph_advance(face, lcdrt_slot(slot, bytes)));
-    }
+    int16_t spare = LCDRT_READ(field->width);
+    uint8_t bytes = lcdrt_slot_bytes(face), left = LCDRT_READ(field->length);
+    do {
+        spare = (int16_t)(spare - lcdrt_glyph_advance(face, lcdrt_slot(slot, bytes)));
+        slot += bytes;
+    } while (--left != 0 && spare >= 0);
     return spare;
 }
 
-LCDRT_LOCAL void lcdrt_paint_field(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+/* Where a line starts that leaves `spare` dots of the width. */
+LCDRT_LOCAL int16_t lcdrt_line_start(const lcdrt_field_layer *field, lcdrt_dot spare) {
+    return (int16_t)(LCDRT_READ(field->left) +
+                     (int16_t)((unsigned)spare * LCDRT_READ(field->align) >> 1));
+}
+
+LCDRT_LOCAL void lcdrt_paint_field(const lcdrt_layer *layer,
+                                   lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_field_layer *field = (const lcdrt_field_layer *)layer;
-    const lcdrt_face *face = LCDRT_READ(field->face);
     const uint8_t *slot = window->values;
-    uint8_t bytes = lcdrt_slot_bytes(face);
-    int16_t x = lcdrt_line_start(field, lcdrt_field_spare(field, slot));
-    for (uint8_t left = LCDRT_READ(field->length); left != 0; left--, slot += bytes) {
-        x = lcdrt_paint_glyph(window, face, lcdrt_slot(slot, bytes), x, LCDRT_READ(field->top));
-    }
+    int16_t x = lcdrt_line_start(field, (lcdrt_dot)lcdrt_field_spare(field, slot));
+    lcdrt_put_pen(window, LCDRT_READ(field->face), (lcdrt_column)x, LCDRT_READ(field->top));
+    uint8_t bytes = lcdrt_slot_bytes(window->pen.face), left = LCDRT_READ(field->length);
+    do {
+        lcdrt_paint_glyph(window, lcdrt_slot(slot, bytes));
+        slot += bytes;
+    } while (--left != 0);
 }
 
 /* Marks the glyphs from the first to the last that differ, or all if the width does. */
 LCDRT_LOCAL lcd_result lcdrt_set_field(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK {
     const lcdrt_field_layer *field = (const lcdrt_field_layer *)item;
     const lcdrt_face *face = LCDRT_READ(field->face);
-    uint8_t length = LCDRT_READ(field->length), bytes = lcdrt_slot_bytes(face);
-    lcd_result result = lcdrt_spell(value, &face->characters, length);
+    uint8_t left = LCDRT_READ(field->length), bytes = lcdrt_slot_bytes(face);
+    lcd_result result = lcdrt_spell(value, &face->characters, left, bytes);
     if (result != LCD_OK) return result;
-    lcdrt_dot spare = LCDRT_READ(field->width);
-    for (uint8_t index = 0; index != length; index++) {
-        lcdrt_dot advance = lcdrt_glyph_advance(face, value->slots[index]);
-        if (advance > spare) return LCD_TOO_LONG;
-        spare = (lcdrt_dot)(spare - advance);
-    }
+    const uint8_t *given = value->slots;
+    int16_t spare = lcdrt_field_spare(field, given);
+    if (spare < 0) return LCD_TOO_LONG;
 
-    uint8_t *header = lcdrt_header(&field->layer, value->state), *slot = header + LCDRT_HEADER_BYTES;
-    int16_t x = lcdrt_line_start(field, spare);
+    uint8_t *header = lcdrt_header(&field->layer, value->state),
+            *slot = header + LCDRT_HEADER_BYTES;
     if (lcdrt_field_spare(field, slot) != spare) lcdrt_mark_values(header);
-    for (uint8_t index = 0; index != length; index++, slot += bytes) {
-        lcdrt_glyph number = value->slots[index];
-        int16_t start = x;
-        x = (int16_t)(x + lcdrt_glyph_advance(face, number));
-        if (lcdrt_slot(slot, bytes) == number) continue;
-        lcdrt_store_slot(slot, bytes, number);
-        lcdrt_mark(&field->layer, header, start, (int16_t)(x + lcdrt_extra(face)));
-    }
+    int16_t x = lcdrt_line_start(field, (lcdrt_dot)spare);
+    do {
+        lcdrt_glyph old = lcdrt_slot(slot, bytes), number = lcdrt_slot(given, bytes);
+        lcdrt_dot advance = lcdrt_glyph_advance(face, number);
+        *slot++ = *given++;
+        if (bytes > 1) *slot++ = *given++;
+        if (old != number)
+            lcdrt_mark(&field->layer, header, x, (int16_t)(advance + lcdrt_extra(face)));
+        x = (int16_t)(x + advance);
+    } while (--left != 0);
     return LCD_OK;
 }
 

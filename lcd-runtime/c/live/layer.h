@@ -37,7 +37,8 @@ LCDRT_INLINE void lcdrt_lend(lcdrt_easel *easel, lcd_row_text row_text, void *co
 #endif
 
 /* Cuts the window to a layer's frame, and says whether anything is left. */
-LCDRT_INLINE bool lcdrt_visit(lcdrt_easel *easel, const lcdrt_layer *layer) {
+LCDRT_APART bool lcdrt_visit(lcdrt_easel *easel, const lcdrt_layer *layer) {
+    LCDRT_MUCH_USED(easel);
     const lcdrt_edges *view = &easel->patch.view;
     lcdrt_window *window = &easel->window;
     lcdrt_edges frame;
@@ -48,28 +49,36 @@ LCDRT_INLINE bool lcdrt_visit(lcdrt_easel *easel, const lcdrt_layer *layer) {
     if (left >= right) return false;
     window->columns = easel->patch.columns + (uint8_t)(left - view->left);
     window->left = (lcdrt_dot)(left - frame.left);
-    window->right = (lcdrt_dot)(right - frame.left);
+    window->count = (uint8_t)(right - left);
     window->top = (int16_t)(view->top - frame.top);
-    window->rows = 0xFF;
-    window->rows = lcdrt_rows_between(window, 0, (lcdrt_dot)(bottom - frame.top));
+    uint8_t rows = 0;
+    do {
+        rows = (uint8_t)(rows << 1);
+        if (--bottom >= frame.top) rows |= 1;
+    } while (bottom != view->top);
+    window->rows = rows;
     return true;
+}
+
+LCDRT_INLINE void lcdrt_paint_layer(lcdrt_easel *easel, const lcdrt_layer *layer) {
+    lcdrt_window *window = &easel->window;
+    uint8_t look = lcdrt_look(layer, easel->state);
+    if (look & LCDRT_HIDDEN) return;
+    window->values = lcdrt_values(layer, easel->state);
+    window->is_inverted = false;
+    if (look & LCDRT_INVERTED) lcdrt_flip(window, look & LCDRT_GROUND ? window->rows : 0);
+    LCDRT_READ(layer->paint)(layer, window);
+    if ((look & LCDRT_INVERTED) || (LCDRT_HAS_VARIANTS && window->is_inverted))
+        lcdrt_flip(window, 0);
 }
 
 /* Lets each layer that lies in the patch paint. */
 LCDRT_LOCAL void lcdrt_compose(lcdrt_easel *easel) {
-    lcdrt_window *window = &easel->window;
-    for (const lcdrt_layer *const *row = easel->first; row < easel->end; row++) {
+    for (const lcdrt_layer *const *row = easel->first; row != easel->end;) {
         const lcdrt_layer *layer = LCDRT_READ(*row);
-        uint8_t hidden = lcdrt_hidden_children(layer, easel->state);
-        row += hidden;
-        if (!lcdrt_visit(easel, layer)) continue;
-        uint8_t look = lcdrt_look(layer, easel->state);
-        if (look & LCDRT_HIDDEN) continue;
-        window->values = LCDRT_READ(layer->offset) == 0 ? NULL : lcdrt_values(layer, easel->state);
-        window->is_inverted = look & LCDRT_INVERTED;
-        if (window->is_inverted) lcdrt_flip(window, look & LCDRT_GROUND ? window->rows : 0);
-        LCDRT_READ(layer->paint)(layer, window);
-        if (window->is_inverted) lcdrt_flip(window, 0);
+        if (lcdrt_visit(easel, layer)) lcdrt_paint_layer(easel, layer);
+        row += 1 + lcdrt_hidden_children(layer, easel->state);
+        if (LCDRT_HAS_OVERLAYS && row > easel->end) break;
     }
 }
 

@@ -1,4 +1,5 @@
-/* A needle. Its values are how far its tip is from where it rests, across and down, in a word each. */
+/* A needle. Its values are how far its tip is from where it rests, across and down, in a word each.
+ */
 
 #ifndef LCDRT_LIVE_NEEDLE_H
 #define LCDRT_LIVE_NEEDLE_H
@@ -15,7 +16,8 @@ typedef struct {
     /* The tip for the value 0, from the pivot. */
     int16_t rest_x, rest_y;
     uint16_t length, max;
-    /* The angle for the value 0, counter-clockwise from the right, and what each further one adds. */
+    /* The angle for the value 0, counter-clockwise from the right, and what each further one adds.
+     */
     uint16_t angle_low, angle_high, step_low, step_high;
 } lcdrt_needle_layer;
 
@@ -40,7 +42,8 @@ LCDRT_LOCAL int16_t lcdrt_step_along(int16_t along, int16_t *error, int16_t reac
 }
 
 /* The dots nearest to the line, as a static line has them. */
-LCDRT_LOCAL void lcdrt_paint_needle(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_needle(const lcdrt_layer *layer,
+                                    lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_needle_layer *needle = (const lcdrt_needle_layer *)layer;
     int16_t across = (int16_t)(LCDRT_READ(needle->rest_x) + (int16_t)lcdrt_word(window->values));
     int16_t down = (int16_t)(LCDRT_READ(needle->rest_y) + (int16_t)lcdrt_word(window->values + 2));
@@ -68,7 +71,7 @@ LCDRT_LOCAL lcd_result lcdrt_set_needle(const lcdrt_needle_layer *needle, uint8_
     if (lcdrt_replace_word(values + 2, down) != down || old != x) {
         int16_t least = LCDRT_MIN(old, x), most = LCDRT_MAX(old, x);
         lcdrt_mark(&needle->layer, header, (int16_t)(pivot + LCDRT_MIN(least, 0)),
-                   (int16_t)(pivot + LCDRT_MAX(most, 0) + 1));
+                   (int16_t)(LCDRT_MAX(most, 0) - LCDRT_MIN(least, 0) + 1));
     }
     return LCD_OK;
 }

@@ -1,9 +1,9 @@
 /* Where a layer lies, and the part of the state that says how it looks and what has changed.
  *
  * An item's bytes in the state are a header of two bytes, and then its values. The header holds the
- * span that has to be painted again, and in each byte's lowest bit a flag. An item that can move has
- * its offset before that, and the offset that it was last painted with. All bytes start as 0, which
- * is the item as the manifest has it. */
+ * span that has to be painted again, and in each byte's lowest bit a flag. An item that can move
+ * has its offset before that, and the offset that it was last painted with. All bytes start as 0,
+ * which is the item as the manifest has it. */
 
 #ifndef LCDRT_LIVE_PLACE_H
 #define LCDRT_LIVE_PLACE_H
@@ -35,7 +35,8 @@ typedef struct lcdrt_layer lcdrt_layer;
 /* Sets the bits of a layer's ink. Firmware links only the painters that its tables name. */
 typedef void (*lcdrt_painter)(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK;
 
-/* One item of a screen, or some static ones together. It is the first member of each kind of layer. */
+/* One item of a screen, or some static ones together. It is the first member of each kind of layer.
+ */
 struct lcdrt_layer {
     lcdrt_painter paint;
     lcdrt_edges frame;
@@ -50,8 +51,17 @@ struct lcdrt_layer {
     uint8_t before, after;
 };
 
+/* Firmware that never hides or inverts an item has no code for that. Without the initialiser, the
+ * optimiser may lose sight of its value. */
+static bool lcdrt_sets_flags = false;
+
+/* The flag in a byte of a header. */
+LCDRT_INLINE uint8_t lcdrt_flag_in(uint8_t byte) {
+    return LCDRT_MAY_BE_SET(lcdrt_sets_flags) ? byte & 1 : 0;
+}
+
 /* Those of its flags that are in `mask`. No code is left for a flag that no layer has. */
-#define LCDRT_FLAGS_OF(layer, mask) (LCDRT_READ((layer)->flags) & (mask) & LCDRT_FLAGS_IN_USE)
+#define LCDRT_FLAGS_OF(layer, mask) (LCDRT_READ((layer)->flags) & (mask)&LCDRT_FLAGS_IN_USE)
 
 LCDRT_INLINE uint8_t *lcdrt_header(const lcdrt_layer *layer, uint8_t *state) {
     return state + LCDRT_READ(layer->offset);
@@ -77,9 +87,9 @@ LCDRT_INLINE uint16_t lcdrt_replace_word(uint8_t *bytes, uint16_t word) {
 LCDRT_INLINE uint8_t lcdrt_look(const lcdrt_layer *layer, const uint8_t *state) {
     lcdrt_offset offset = LCDRT_READ(layer->offset);
     uint8_t flags = (uint8_t)LCDRT_FLAGS_OF(layer, 0xFF);
-    if (offset != 0 && (state[offset] & 1)) flags ^= LCDRT_HIDDEN;
-    if (offset != 0 && (state[offset + 1] & 1)) flags ^= LCDRT_INVERTED;
-    return flags;
+    if (offset == 0) return flags;
+    return (uint8_t)(flags ^ lcdrt_flag_in(state[offset]) ^
+                     (uint8_t)(lcdrt_flag_in(state[offset + 1]) << 1));
 }
 
 /* How many of the next layers are hidden because this one is. */
@@ -105,7 +115,8 @@ LCDRT_INLINE void lcdrt_frame(const lcdrt_layer *layer, const uint8_t *state, lc
 }
 
 /* Whether it is shown, and its frame holds this dot. */
-LCDRT_LOCAL bool lcdrt_holds(const lcdrt_layer *layer, const uint8_t *state, uint16_t x, uint16_t y) {
+LCDRT_LOCAL bool lcdrt_holds(const lcdrt_layer *layer, const uint8_t *state, uint16_t x,
+                             uint16_t y) {
     lcdrt_edges frame;
     lcdrt_frame(layer, state, &frame);
     if (x > LCDRT_FAR || y > LCDRT_FAR || (lcdrt_look(layer, state) & LCDRT_HIDDEN)) return false;
@@ -114,14 +125,21 @@ LCDRT_LOCAL bool lcdrt_holds(const lcdrt_layer *layer, const uint8_t *state, uin
 }
 
 LCDRT_LOCAL void lcdrt_raise(uint8_t *header, uint8_t start, uint8_t end) {
-    if (start > header[0] >> 1) header[0] = (uint8_t)(start << 1 | (header[0] & 1));
-    if (end > header[1] >> 1) header[1] = (uint8_t)(end << 1 | (header[1] & 1));
+    start = (uint8_t)(start << 1 | lcdrt_flag_in(header[0]));
+    end = (uint8_t)(end << 1 | lcdrt_flag_in(header[1]));
+    if (start > header[0]) header[0] = start;
+    if (end > header[1]) header[1] = end;
 }
 
 /* Marks the whole frame, even if it is hidden. */
 LCDRT_INLINE void lcdrt_mark_all(uint8_t *header) {
     header[0] |= 0xFE;
     header[1] |= 0xFE;
+}
+
+LCDRT_INLINE void lcdrt_unmark(uint8_t *header) {
+    header[0] = lcdrt_flag_in(header[0]);
+    header[1] = lcdrt_flag_in(header[1]);
 }
 
 /* Marks all that a value can reach. */
@@ -135,17 +153,20 @@ LCDRT_INLINE uint8_t lcdrt_unit(const lcdrt_layer *layer, int16_t dot) {
     return (uint8_t)LCDRT_MIN(dot, LCDRT_EVERYTHING - 2);
 }
 
-/* Marks the columns of its frame from `start` to just before `end`, or the rows if it is upright. */
-LCDRT_LOCAL void lcdrt_mark(const lcdrt_layer *layer, uint8_t *header, int16_t start, int16_t end) {
-    if (start >= end) return;
+/* Marks so many columns of its frame from `start` on, or rows if it is upright. */
+LCDRT_LOCAL void lcdrt_mark(const lcdrt_layer *layer, uint8_t *header, int16_t start,
+                            int16_t count) {
+    if (count <= 0) return;
     lcdrt_raise(header, (uint8_t)(LCDRT_EVERYTHING - lcdrt_unit(layer, start)),
-                (uint8_t)(lcdrt_unit(layer, (int16_t)(end - 1)) + 1));
+                (uint8_t)(lcdrt_unit(layer, (int16_t)(start + count - 1)) + 1));
 }
 
 /* `flag` is LCDRT_HIDDEN or LCDRT_INVERTED. */
-LCDRT_LOCAL void lcdrt_set_flag(const lcdrt_layer *layer, uint8_t *state, uint8_t flag, bool is_set) {
+LCDRT_LOCAL void lcdrt_set_flag(const lcdrt_layer *layer, uint8_t *state, uint8_t flag,
+                                bool is_set) {
     uint8_t *header = lcdrt_header(layer, state);
     if (((lcdrt_look(layer, state) & flag) != 0) == is_set) return;
+    lcdrt_sets_flags = true;
     header[flag >> 1] ^= 1;
     lcdrt_mark_all(header);
 }
@@ -180,14 +201,14 @@ LCDRT_LOCAL bool lcdrt_take_move(const lcdrt_layer *layer, uint8_t *state, lcdrt
         offsets[index + 4] = offsets[index];
     }
     if (!has_moved) return false;
-    if ((lcdrt_look(layer, state) & LCDRT_HIDDEN) && header[1] >> 1 != LCDRT_EVERYTHING) return false;
+    if ((lcdrt_look(layer, state) & LCDRT_HIDDEN) && header[1] >> 1 != LCDRT_EVERYTHING)
+        return false;
     if (now.left >= old->right || old->left >= now.right || now.top >= old->bottom ||
         old->top >= now.bottom) {
         lcdrt_mark_all(header);
         return true;
     }
-    header[0] &= 1;
-    header[1] &= 1;
+    lcdrt_unmark(header);
     old->left = LCDRT_MIN(old->left, now.left);
     old->top = LCDRT_MIN(old->top, now.top);
     old->right = LCDRT_MAX(old->right, now.right);
@@ -199,27 +220,34 @@ LCDRT_LOCAL bool lcdrt_take_move(const lcdrt_layer *layer, uint8_t *state, lcdrt
 LCDRT_LOCAL bool lcdrt_take_change(const lcdrt_layer *layer, uint8_t *state, lcdrt_edges *change) {
     uint8_t *header = lcdrt_header(layer, state);
     if (LCDRT_FLAGS_OF(layer, LCDRT_MOVES) && lcdrt_take_move(layer, state, change)) return true;
+    LCDRT_MUCH_USED(header);
     if (header == state || header[1] <= 1) return false;
     uint8_t first = (uint8_t)(LCDRT_EVERYTHING - (header[0] >> 1)), last = header[1] >> 1;
-    header[0] &= 1;
-    header[1] &= 1;
-    lcdrt_frame(layer, state, change);
+    lcdrt_unmark(header);
+    lcdrt_edges frame;
+    lcdrt_frame(layer, state, &frame);
+    *change = frame;
     if (last == LCDRT_EVERYTHING) return true;
-    if ((LCDRT_FLAGS_OF(layer, LCDRT_HIDDEN) ^ header[0]) != 0) return false;
+    if (LCDRT_FLAGS_OF(layer, LCDRT_HIDDEN) != header[0]) return false;
 
-    lcdrt_dot *start = &change->left, *end = &change->right;
-    if (LCDRT_FLAGS_OF(layer, LCDRT_UPRIGHT)) {
-        start = &change->top;
-        end = &change->bottom;
-    } else {
-        change->top = (lcdrt_dot)(change->top + LCDRT_READ(layer->above));
-        change->bottom = (lcdrt_dot)(change->bottom - LCDRT_READ(layer->below));
-    }
+    bool is_upright = LCDRT_FLAGS_OF(layer, LCDRT_UPRIGHT);
     uint8_t scale = (uint8_t)(LCDRT_FLAGS_OF(layer, LCDRT_SCALE) >> 5);
-    lcdrt_dot length = (lcdrt_dot)(*end - *start);
-    if (first << scale >= length) return false;
-    if (last << scale < length) *end = (lcdrt_dot)(*start + (last << scale));
-    *start = (lcdrt_dot)(*start + (first << scale));
+    lcdrt_dot origin = is_upright ? frame.top : frame.left;
+    lcdrt_dot end = is_upright ? frame.bottom : frame.right;
+    /* The frame's last unit, which may be cut short. */
+    uint8_t cut = (uint8_t)((lcdrt_dot)(end - origin - 1) >> scale);
+    if (first > cut) return false;
+    lcdrt_dot start = (lcdrt_dot)(origin + (first << scale));
+    if (last <= cut) end = (lcdrt_dot)(origin + (last << scale));
+    if (is_upright) {
+        change->top = start;
+        change->bottom = end;
+    } else {
+        change->left = start;
+        change->right = end;
+        change->top = (lcdrt_dot)(frame.top + LCDRT_READ(layer->above));
+        change->bottom = (lcdrt_dot)(frame.bottom - LCDRT_READ(layer->below));
+    }
     return true;
 }
 

@@ -1,7 +1,7 @@
 /* A field that has a unit or a decimal sign for each language, or whose text may not fit its line.
  *
- * Its values are a word, and then the slots of a field. The word is how far it is scrolled, or 1 if its
- * end has been left out. */
+ * Its values are a word, and then the slots of a field. The word is how far it is scrolled, or 1 if
+ * its end has been left out. */
 
 #ifndef LCDRT_LIVE_TEXT_H
 #define LCDRT_LIVE_TEXT_H
@@ -39,26 +39,26 @@ typedef struct {
 typedef struct {
     const lcdrt_text_layer *text;
     const lcdrt_face *face;
-    /* The value's glyphs, which are on the stack, and the unit's slots in flash. */
-    const lcdrt_glyph *value;
-    const uint8_t *unit;
+    /* The slots of the value, in RAM, and of the unit, in flash. */
+    const uint8_t *value, *unit;
     uint16_t value_length, length;
     /* What is shown for a point. */
     lcdrt_glyph sign;
     uint8_t layout;
 } lcdrt_spelt;
 
-/* What `slots`, of which there is one for each character that the field holds, show in a language. */
+/* What `slots`, of which there is one for each character that the field holds, show in a language.
+ */
 LCDRT_LOCAL void lcdrt_spell_text(lcdrt_spelt *spelt, const lcdrt_text_layer *text,
-                                  const lcdrt_glyph *slots, uint8_t language) {
+                                  const uint8_t *slots, uint8_t language) {
     uint8_t length = LCDRT_READ(text->field.length);
-    for (; length != 0 && *slots == 0; length--) slots++;
     lcdrt_table ending;
     lcdrt_find_entry(&text->endings, language, &ending);
     if (ending.start == ending.end) lcdrt_find_entry(&text->endings, 0, &ending);
     spelt->text = text;
     spelt->face = LCDRT_READ(text->field.face);
     uint8_t bytes = lcdrt_slot_bytes(spelt->face);
+    for (; length != 0 && lcdrt_slot(slots, bytes) == 0; length--) slots += bytes;
     spelt->layout = LCDRT_READ(text->field.align);
     if (LCDRT_HAS_MIRRORS && LCDRT_READ(text->is_two_way)) {
         spelt->layout = LCDRT_READ(*ending.start);
@@ -71,16 +71,6 @@ LCDRT_LOCAL void lcdrt_spell_text(lcdrt_spelt *spelt, const lcdrt_text_layer *te
     if (length != 0) spelt->length += (uint16_t)((ending.end - spelt->unit) / bytes);
 }
 
-/* The same for the values of a state. `slots` is room for them. */
-LCDRT_LOCAL void lcdrt_spell_stored(lcdrt_spelt *spelt, const lcdrt_text_layer *text,
-                                    const uint8_t *values, uint8_t language, lcdrt_glyph *slots) {
-    uint8_t bytes = lcdrt_slot_bytes(LCDRT_READ(text->field.face));
-    for (uint8_t index = 0; index != LCDRT_READ(text->field.length); index++) {
-        slots[index] = lcdrt_slot(values + 2 + index * bytes, bytes);
-    }
-    lcdrt_spell_text(spelt, text, slots, language);
-}
-
 LCDRT_LOCAL lcdrt_glyph lcdrt_spelt_glyph(const lcdrt_spelt *spelt, uint16_t index) {
     uint8_t bytes = lcdrt_slot_bytes(spelt->face);
     if (index >= spelt->length) return 0;
@@ -90,7 +80,8 @@ LCDRT_LOCAL lcdrt_glyph lcdrt_spelt_glyph(const lcdrt_spelt *spelt, uint16_t ind
     if (index >= spelt->value_length) {
         return lcdrt_flash_slot(spelt->unit + (index - spelt->value_length) * bytes, bytes);
     }
-    return spelt->value[index] == LCDRT_READ(spelt->text->point) ? spelt->sign : spelt->value[index];
+    lcdrt_glyph number = lcdrt_slot(spelt->value + index * bytes, bytes);
+    return number == LCDRT_READ(spelt->text->point) ? spelt->sign : number;
 }
 
 /* What some of its glyphs leave of the field's width. */
@@ -102,7 +93,8 @@ LCDRT_LOCAL int32_t lcdrt_spelt_spare(const lcdrt_spelt *spelt, uint16_t start, 
     return spare;
 }
 
-/* Where a line starts that leaves `spare` dots, which is negative for one glyph that is too wide. */
+/* Where a line starts that leaves `spare` dots, which is negative for one glyph that is too wide.
+ */
 LCDRT_LOCAL int32_t lcdrt_spelt_start(const lcdrt_spelt *spelt, int32_t spare) {
     int32_t halves = spare * (spelt->layout & LCDRT_ALIGN);
     return LCDRT_READ(spelt->text->field.left) + (halves - (halves < 0)) / 2;
@@ -117,16 +109,18 @@ LCDRT_LOCAL uint16_t lcdrt_fitting(const lcdrt_spelt *spelt, uint16_t start, int
     return spelt->length;
 }
 
-/* The end of the wrapped line that begins at `*start`, which is moved to the next one. A line ends at a
- * line break, or else at its last space, or else in the middle of a word. */
+/* The end of the wrapped line that begins at `*start`, which is moved to the next one. A line ends
+ * at a line break, or else at its last space, or else in the middle of a word. */
 LCDRT_LOCAL uint16_t lcdrt_take_line(const lcdrt_spelt *spelt, uint16_t *start) {
-    uint16_t first = *start, end = lcdrt_fitting(spelt, first, LCDRT_READ(spelt->text->field.width));
+    uint16_t first = *start,
+             end = lcdrt_fitting(spelt, first, LCDRT_READ(spelt->text->field.width));
     if (end <= first) end = first + 1;
     uint16_t line_end = *start = end;
     for (uint16_t index = first; index <= end && index < spelt->length; index++) {
         lcdrt_glyph glyph = lcdrt_spelt_glyph(spelt, index);
         bool is_break = glyph == LCDRT_READ(spelt->text->newline);
-        if (is_break || (glyph == LCDRT_READ(spelt->text->space) && index > first && end < spelt->length)) {
+        if (is_break ||
+            (glyph == LCDRT_READ(spelt->text->space) && index > first && end < spelt->length)) {
             line_end = index;
             *start = index + 1;
         }
@@ -136,11 +130,12 @@ LCDRT_LOCAL uint16_t lcdrt_take_line(const lcdrt_spelt *spelt, uint16_t *start) 
 }
 
 /* Gives where the next glyph would go. */
-LCDRT_LOCAL int32_t lcdrt_paint_spelt(lcdrt_window *window, const lcdrt_spelt *spelt, uint16_t start,
-                                      uint16_t end, int32_t x, int16_t y) {
+LCDRT_LOCAL int32_t lcdrt_paint_spelt(lcdrt_window *window, const lcdrt_spelt *spelt,
+                                      uint16_t start, uint16_t end, int32_t x, int16_t y) {
+    lcdrt_put_pen(window, spelt->face, 0, y);
     for (; start < end; start++) {
         lcdrt_glyph glyph = lcdrt_spelt_glyph(spelt, start);
-        if (x > -LCDRT_FAR && x < LCDRT_FAR) lcdrt_paint_glyph(window, spelt->face, glyph, (int16_t)x, y);
+        lcdrt_paint_glyph_at(window, glyph, x);
         x += lcdrt_glyph_advance(spelt->face, glyph);
     }
     return x;
@@ -165,15 +160,16 @@ LCDRT_LOCAL void lcdrt_paint_shortened(lcdrt_window *window, const lcdrt_spelt *
     }
     uint16_t kept = lcdrt_fitting(spelt, 0, room);
     int32_t x = lcdrt_paint_spelt(window, spelt, 0, kept, LCDRT_READ(text->field.left), y);
-    lcdrt_paint_glyphs(window, spelt->face, first, end, (int16_t)x, y);
+    lcdrt_put_pen(window, spelt->face, (lcdrt_column)x, y);
+    lcdrt_paint_glyphs(window, first, end);
 }
 
-LCDRT_LOCAL void lcdrt_paint_text(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_text(const lcdrt_layer *layer,
+                                  lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_text_layer *text = (const lcdrt_text_layer *)layer;
-    lcdrt_glyph slots[LCDRT_LONGEST_VALUE];
     lcdrt_spelt spelt;
     lcdrt_window box;
-    lcdrt_spell_stored(&spelt, text, window->values, lcdrt_language(window), slots);
+    lcdrt_spell_text(&spelt, text, window->values + 2, lcdrt_language(window));
     int32_t spare = lcdrt_spelt_spare(&spelt, 0, spelt.length);
     int32_t x = lcdrt_spelt_start(&spelt, LCDRT_MAX(spare, 0));
     uint16_t word = lcdrt_word(window->values);
@@ -187,14 +183,16 @@ LCDRT_LOCAL void lcdrt_paint_text(const lcdrt_layer *layer, lcdrt_window *window
     }
     if ((LCDRT_OVERFLOWS(text, LCDRT_CLIP) || LCDRT_OVERFLOWS(text, LCDRT_SCROLL)) && spare < 0) {
         int16_t left = LCDRT_READ(text->box_left);
-        if (!lcdrt_narrow(window, left, (int16_t)(left + LCDRT_READ(text->field.width)), &box)) return;
+        if (!lcdrt_narrow(window, left, (int16_t)(left + LCDRT_READ(text->field.width)), &box))
+            return;
         if (LCDRT_OVERFLOWS(text, LCDRT_SCROLL)) x -= word;
         window = &box;
     }
     lcdrt_paint_spelt(window, &spelt, 0, spelt.length, x, LCDRT_READ(text->field.top));
 }
 
-/* Takes from the end of a value what a field of `length` has no room for. Says whether there was any. */
+/* Takes from the end of a value what a field of `length` has no room for. Says whether there was
+ * any. */
 LCDRT_LOCAL bool lcdrt_cut_value(lcdrt_value *value, uint8_t length) {
     lcdrt_value ahead;
     bool is_cut = false;
@@ -218,7 +216,8 @@ LCDRT_LOCAL bool lcdrt_text_fits(const lcdrt_spelt *spelt) {
         }
         return next >= spelt->length;
     }
-    return !LCDRT_OVERFLOWS(spelt->text, LCDRT_REFUSE) || lcdrt_spelt_spare(spelt, 0, spelt->length) >= 0;
+    return !LCDRT_OVERFLOWS(spelt->text, LCDRT_REFUSE) ||
+           lcdrt_spelt_spare(spelt, 0, spelt->length) >= 0;
 }
 
 LCDRT_LOCAL lcd_result lcdrt_set_text(const void *item, lcdrt_value *value) LCDRT_CALLED_BACK {
@@ -227,7 +226,7 @@ LCDRT_LOCAL lcd_result lcdrt_set_text(const void *item, lcdrt_value *value) LCDR
     uint8_t length = LCDRT_READ(text->field.length), bytes = lcdrt_slot_bytes(face);
     bool is_cut = (LCDRT_OVERFLOWS(text, LCDRT_CLIP) || LCDRT_OVERFLOWS(text, LCDRT_ELLIPSIS)) &&
                   lcdrt_cut_value(value, length);
-    lcd_result result = lcdrt_spell(value, &face->characters, length);
+    lcd_result result = lcdrt_spell(value, &face->characters, length, bytes);
     if (result != LCD_OK) return result;
     lcdrt_spelt spelt;
     lcdrt_spell_text(&spelt, text, value->slots, value->state[LCDRT_LANGUAGE]);
@@ -236,9 +235,9 @@ LCDRT_LOCAL lcd_result lcdrt_set_text(const void *item, lcdrt_value *value) LCDR
     uint8_t *header = lcdrt_header(&text->field.layer, value->state);
     uint8_t *word = header + LCDRT_HEADER_BYTES, *slot = word + 2;
     bool is_changed = !LCDRT_OVERFLOWS(text, LCDRT_SCROLL) && lcdrt_word(word) != is_cut;
-    for (uint8_t index = 0; index != length; index++, slot += bytes) {
-        if (lcdrt_slot(slot, bytes) != value->slots[index]) is_changed = true;
-        lcdrt_store_slot(slot, bytes, value->slots[index]);
+    for (int index = 0; index != length * bytes; index++) {
+        if (slot[index] != value->slots[index]) is_changed = true;
+        slot[index] = value->slots[index];
     }
     if (is_changed) {
         /* A new text also starts unscrolled. */
@@ -250,14 +249,15 @@ LCDRT_LOCAL lcd_result lcdrt_set_text(const void *item, lcdrt_value *value) LCDR
 
 /* The dots by which its text is wider than it. */
 LCDRT_LOCAL uint16_t lcdrt_text_overhang(const lcdrt_text_layer *text, const uint8_t *state) {
-    lcdrt_glyph slots[LCDRT_LONGEST_VALUE];
     lcdrt_spelt spelt;
-    lcdrt_spell_stored(&spelt, text, lcdrt_values(&text->field.layer, state), state[LCDRT_LANGUAGE], slots);
+    lcdrt_spell_text(&spelt, text, lcdrt_values(&text->field.layer, state) + 2,
+                     state[LCDRT_LANGUAGE]);
     int32_t spare = lcdrt_spelt_spare(&spelt, 0, spelt.length);
     return (uint16_t)(spare < 0 ? -spare : 0);
 }
 
-LCDRT_LOCAL lcd_result lcdrt_scroll_text(const lcdrt_text_layer *text, uint8_t *state, uint16_t dots) {
+LCDRT_LOCAL lcd_result lcdrt_scroll_text(const lcdrt_text_layer *text, uint8_t *state,
+                                         uint16_t dots) {
     uint8_t *header = lcdrt_header(&text->field.layer, state);
     if (dots > lcdrt_text_overhang(text, state)) return LCD_OUT_OF_RANGE;
     if (lcdrt_replace_word(header + LCDRT_HEADER_BYTES, dots) != dots) lcdrt_mark_values(header);

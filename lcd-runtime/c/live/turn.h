@@ -18,10 +18,15 @@ typedef struct {
 } lcdrt_patch;
 
 LCDRT_INLINE void lcdrt_clear_patch(lcdrt_patch *patch, uint8_t blank) {
-    uint8_t *column = patch->columns, count = (uint8_t)(patch->view.right - patch->view.left);
+    uint8_t *column = patch->columns,
+            fours = (uint8_t)((uint8_t)(patch->view.right - patch->view.left + 3) / 4);
+    /* Four at a time, since the loop costs more than a store. */
     do {
         *column++ = blank;
-    } while (--count != 0);
+        *column++ = blank;
+        *column++ = blank;
+        *column++ = blank;
+    } while (--fours != 0);
 }
 
 /* Moves on to the dots of the next bytes, which start blank. Says whether there are any. */

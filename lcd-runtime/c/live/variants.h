@@ -1,7 +1,7 @@
 /* Static dots or texts that differ by option, by language, or by both.
  *
- * There is an entry for each language of each option. It is a byte of flags, perhaps a ground, and then
- * what is shown. */
+ * There is an entry for each language of each option. It is a byte of flags, perhaps a ground, and
+ * then what is shown. */
 
 #ifndef LCDRT_LIVE_VARIANTS_H
 #define LCDRT_LIVE_VARIANTS_H
@@ -13,7 +13,8 @@
 enum {
     /* It is inverted even if its layer is not. */
     LCDRT_VARIANT_INVERTED = 1,
-    /* Its ground is not the whole frame. Its left, top, right and bottom follow, in two bytes each. */
+    /* Its ground is not the whole frame. Its left, top, right and bottom follow, in two bytes each.
+     */
     LCDRT_OWN_GROUND = 2
 };
 
@@ -34,7 +35,8 @@ LCDRT_LOCAL bool lcdrt_find_variant(const lcdrt_variants_layer *variants, lcdrt_
     uint8_t languages = LCDRT_READ(variants->languages);
     /* A choice with no option yet has the ground of its first. */
     size_t index = (size_t)(chosen == 0 ? 0 : chosen - 1) * languages;
-    lcdrt_find_entry(&variants->entries, index + (languages > 1 ? lcdrt_language(window) : 0), shown);
+    lcdrt_find_entry(&variants->entries, index + (languages > 1 ? lcdrt_language(window) : 0),
+                     shown);
     if (shown->start == shown->end) return false;
     uint8_t flags = lcdrt_take(&shown->start), rows = window->rows;
     int16_t left = 0, right = LCDRT_FAR;
@@ -47,8 +49,6 @@ LCDRT_LOCAL bool lcdrt_find_variant(const lcdrt_variants_layer *variants, lcdrt_
         shown->start += 8;
     }
     if (chosen != 0 && (flags & LCDRT_VARIANT_INVERTED) && !window->is_inverted) {
-        /* lcdrt_compose flips it back. */
-        window->is_inverted = true;
         lcdrt_flip(window, 0);
     }
     if (window->is_inverted) lcdrt_change(window, left, right, rows, rows);
@@ -64,16 +64,18 @@ LCDRT_LOCAL void lcdrt_paint_pictures(const lcdrt_layer *layer,
     }
 }
 
-/* Each variant is entries of lines. A line is the x and y of its first glyph, in two bytes each, and
- * then its glyphs. */
-LCDRT_LOCAL void lcdrt_paint_labels(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+/* Each variant is entries of lines. A line is the x and y of its first glyph, in two bytes each,
+ * and then its glyphs. */
+LCDRT_LOCAL void lcdrt_paint_labels(const lcdrt_layer *layer,
+                                    lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_variants_layer *labels = (const lcdrt_variants_layer *)layer;
     lcdrt_table lines;
     if (!lcdrt_find_variant(labels, window, &lines)) return;
     for (const uint8_t *at = lines.start; at != lines.end;) {
         size_t length = lcdrt_take_size(&at);
-        lcdrt_paint_glyphs(window, LCDRT_READ(labels->face), at + 4, at + length,
-                           (int16_t)lcdrt_word_at(at), (int16_t)lcdrt_word_at(at + 2));
+        lcdrt_put_pen(window, LCDRT_READ(labels->face), (lcdrt_column)lcdrt_word_at(at),
+                      (int16_t)lcdrt_word_at(at + 2));
+        lcdrt_paint_glyphs(window, at + 4, at + length);
         at += length;
     }
 }

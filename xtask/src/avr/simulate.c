@@ -2,8 +2,8 @@
  *
  * usage: simulate MCU IMAGE UPDATE_ADDRESS I2C_ADDRESS MOST_CYCLES
  *
- * The benchmarks' bus gives lines in trace notation. All others start with `#`, and those of pins, SPI,
- * I2C and the serial port have their time in cycles first. */
+ * The benchmarks' bus gives lines in trace notation. All others start with `#`, and those of pins,
+ * SPI, I2C and the serial port have their time in cycles first. */
 
 #include <inttypes.h>
 #include <stdbool.h>
@@ -31,10 +31,12 @@ static void on_wire(avr_t *unused, avr_io_addr_t address, uint8_t value, void *c
     avr->data[address] = value;
     if (address == WIRE_BYTE) printf("%c %02X\n", avr->data[WIRE_SELECT] ? 'D' : 'C', value);
     if (address == WIRE_SIGNAL && value >> 4 < 2) printf("%c\n", "RP"[value >> 4]);
-    if (address == WIRE_SIGNAL && value >> 4 >= 2) printf("%c %d\n", "RPNS"[value >> 4], value & 15);
+    if (address == WIRE_SIGNAL && value >> 4 >= 2)
+        printf("%c %d\n", "RPNS"[value >> 4], value & 15);
     /* The compiler stores the lowest byte first. */
     if (address == WIRE_DELAY + 3) {
-        printf("W %" PRIu32 "\n", delay[0] | delay[1] << 8 | delay[2] << 16 | (uint32_t)delay[3] << 24);
+        printf("W %" PRIu32 "\n",
+               delay[0] | delay[1] << 8 | delay[2] << 16 | (uint32_t)delay[3] << 24);
     }
 }
 
@@ -85,7 +87,8 @@ int main(int count, char **arguments) {
     static elf_firmware_t image;
     avr_global_logger_set(say_nothing);
     if (count != 6 || elf_read_firmware(arguments[2], &image) != 0) return 2;
-    unsigned long update = strtoul(arguments[3], NULL, 10), most_cycles = strtoul(arguments[5], NULL, 10);
+    unsigned long update = strtoul(arguments[3], NULL, 10),
+                  most_cycles = strtoul(arguments[5], NULL, 10);
     i2c_address = strtoul(arguments[4], NULL, 10);
     avr = avr_make_mcu_by_name(arguments[1]);
     if (avr == NULL) return 2;
@@ -100,7 +103,8 @@ int main(int count, char **arguments) {
     int state = cpu_Running;
     while (state != cpu_Done && state != cpu_Crashed && avr->cycle < most_cycles) {
         unsigned stack = avr->data[R_SPL] | avr->data[R_SPH] << 8;
-        /* The high byte is written first, so the pointer is whole only after a store of the low one. */
+        /* The high byte is written first, so the pointer is whole only after a store of the low
+         * one. */
         bool is_whole = avr->flash[avr->pc] != 0xCD && avr->flash[avr->pc + 2] != 0xCD;
         if (is_whole && stack < lowest) lowest = stack;
         if (is_whole && inside != 0 && stack > inside) {

@@ -178,3 +178,28 @@ fn push_number(program: &mut Vec<u8>, number: usize) {
         program.push((number >> (7 * group)) as u8 & 0x7F | if group > 0 { 0x80 } else { 0 });
     }
 }
+
+/// Whether `program` has a copy, a replay or a loop. A player for those that have none is smaller.
+pub fn refers_back(program: &[u8]) -> bool {
+    let mut bytes = program.iter().copied();
+    while let Some(first) = bytes.next() {
+        let operands = match first {
+            opcode::EDGE.. => usize::from(first & opcode::SHORT_EDGE_COUNT == 0),
+            opcode::COPY..opcode::WAIT => return true,
+            _ => {
+                let mut count = usize::from(first & opcode::SHORT_COUNT);
+                let mut goes_on = count == 0;
+                while goes_on && let Some(byte) = bytes.next() {
+                    (count, goes_on) = (count << 7 | usize::from(byte & 0x7F), byte >= 0x80);
+                }
+                match first {
+                    ..opcode::RUN => count,
+                    opcode::RUN..opcode::COPY => 1,
+                    _ => 0,
+                }
+            }
+        };
+        bytes.by_ref().take(operands).for_each(drop);
+    }
+    false
+}

@@ -16,6 +16,8 @@ use chains::Chains;
 use instruction::{Instruction, Symbol};
 use spelling::{BYTE, Spelling};
 
+pub use instruction::refers_back;
+
 /// How many earlier places are tried for each reference.
 const CANDIDATES: usize = 16;
 

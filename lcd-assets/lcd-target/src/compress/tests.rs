@@ -91,3 +91,13 @@ fn programs_that_follow_one_another_play_back_too() {
         assert_eq!(played(&compressor.into_bytes()), pieces.map(Vec::as_slice).concat());
     }
 }
+
+#[test]
+fn operands_are_not_taken_for_instructions_that_refer_back() {
+    // Two commands, a long wait, a run, a long edge and data with a long count, all full of 0x3n to 0x5n.
+    let straight = [0x02, 0x31, 0x41, 0x60, 0x81, 0x51, 0x23, 0x31, 0xC0, 0x40, 0x10, 0x01, 0x51];
+    assert!(!super::refers_back(&straight));
+    for back in [0x31, 0x42, 0x53] {
+        assert!(super::refers_back(&[&straight[..], &[back, 0x03]].concat()));
+    }
+}

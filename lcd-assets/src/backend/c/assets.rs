@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use lcd_runtime::format::{Area, STRIP_BIAS};
-use lcd_target::Takes;
+use lcd_target::{Takes, refers_back};
 
 use super::names::word;
 use super::record::Record;
@@ -257,7 +257,8 @@ fn describe(unit: &mut Unit<'_>, owner: Owner, asset: &Asset) -> String {
     let (kind, header, record) = match &asset.data {
         Data::Program(program) => {
             unit.include("program.h");
-            return unit.span(&word(&asset.name), &program.bytes);
+            let course = if refers_back(&program.bytes) { "LCDRT_REFERS_BACK" } else { "LCDRT_STRAIGHT" };
+return format!("{}, {course}", unit.span(&word(&asset.name), &program.bytes));
         }
         Data::Setting(setting) => {
             let record = Record::new()

@@ -11,7 +11,7 @@ use lcd_target::{Surface, Target};
 
 use super::syntax::byte_array;
 use crate::ir::Project;
-use crate::ir::state::{Face, LayerKind, State};
+use crate::ir::state::{Face, LayerKind, LayerPlace, State};
 
 /// A type of the runtime that is 8 bits wide where that is enough, which saves much on an AVR.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -103,9 +103,12 @@ impl Demands {
             let Widths { name, narrow, wide, .. } = scalar.widths();
             let chosen = if self.is_wide.get(&scalar) == Some(&true) { wide } else { narrow };
             let _ = writeln!(source, "typedef {chosen} lcdrt_{name};");
-            if scalar == Scalar::Signed {
-                let _ = writeln!(source, "typedef u{chosen} lcdrt_count;");
-            }
+            let unsigned = match scalar {
+Scalar::Dot => "column",
+Scalar::Signed => "count",
+_ => continue,
+};
+let _ = writeln!(source, "typedef u{} lcdrt_{unsigned};", chosen.trim_start_matches('u'));
         }
         source
     }
@@ -230,7 +233,10 @@ fn parts(states: &[State], demands: &mut Demands) -> Figures {
     let any_face = |test: fn(&Face) -> bool| {
         layers().filter_map(|layer| layer.kind.glyphs()).any(|glyphs| test(&glyphs.face))
     };
-    let flags = layers().fold(0, |flags, layer| flags | layer.place.numbers()[0]);
+    // The flags that are about marks mean nothing on a layer that never changes.
+let for_marks = flag::UPRIGHT | u8::MAX << flag::SCALE_SHIFT;
+let in_use = |place: &LayerPlace| place.numbers()[0] & if place.offset == 0 { !for_marks } else { u8::MAX };
+let flags = layers().fold(0, |flags, layer| flags | in_use(&layer.place));
     if flags & flag::MOVES != 0 {
         demands.widen(Scalar::Dot);
     }
@@ -244,7 +250,10 @@ fn parts(states: &[State], demands: &mut Demands) -> Figures {
     figures.flag("HAS_MOVES", flags & flag::MOVES != 0);
     figures.flag("HAS_OVERLAYS", layers().any(|layer| layer.place.children > 0));
     figures.flag("HAS_LANGUAGES", states.iter().any(|state| state.is_translated));
-    figures.flag("HAS_LIST", any_kind(|kind| matches!(kind, LayerKind::List(_))));
+    figures.flag("HAS_VARIANTS", any_kind(|kind| matches!(kind, LayerKind::Pictures(_) | LayerKind::Labels(..))));
+let rows = || states.iter().flat_map(State::menus).flat_map(|(_, table)| &table.rows);
+figures.flag("HAS_FLAGGED_ROWS", rows().any(|row| row.is_hidden || row.is_disabled));
+figures.flag("HAS_LIST", any_kind(|kind| matches!(kind, LayerKind::List(_))));
     figures.flag(
         "HAS_SCALES",
         any_kind(|kind| matches!(kind, LayerKind::Bar(bar) if bar.max != bar.length)),

@@ -1,5 +1,5 @@
-/* Shows two screens through the manifest's bus. Each port function prints its call, and those that give
- * something read that from stdin. */
+/* Shows two screens through the manifest's bus. Each port function prints its call, and those that
+ * give something read that from stdin. */
 
 #include <stdio.h>
 
@@ -15,7 +15,9 @@ void lcd_port_delay_us(uint32_t micros) { printf("us %lu\n", (unsigned long)micr
 void lcd_port_delay_ns(uint16_t nanos) { printf("ns %d\n", nanos); }
 void lcd_port_data(uint8_t bits) { printf("data %d\n", bits); }
 void lcd_port_release(void) { printf("release\n"); }
-void lcd_port_store(uint8_t chip, bool level, uint8_t byte) { printf("store %d %d %d\n", chip, level, byte); }
+void lcd_port_store(uint8_t chip, bool level, uint8_t byte) {
+    printf("store %d %d %d\n", chip, level, byte);
+}
 
 uint8_t lcd_port_sample(void) {
     printf("sample\n");

@@ -10,7 +10,9 @@
 void lcd_bus_select(lcd_select select) { GPIOR0 = select; }
 void lcd_bus_write(uint8_t byte) { GPIOR1 = byte; }
 void lcd_bus_wait_us(uint32_t micros) { *(volatile uint32_t *)0xF0 = micros; }
-void lcd_bus_signal(lcd_signal signal, uint8_t value) { *(volatile uint8_t *)0xF4 = (uint8_t)(signal << 4 | value); }
+void lcd_bus_signal(lcd_signal signal, uint8_t value) {
+    *(volatile uint8_t *)0xF4 = (uint8_t)(signal << 4 | value);
+}
 #define STOP()                                                                                     \
     cli();                                                                                         \
     sleep_cpu()

@@ -8,8 +8,8 @@
 int main(int count, char **arguments) {
     FT_Library library;
     FT_Face face;
-    if (count < 3 || FT_Init_FreeType(&library) || FT_New_Face(library, arguments[1], 0, &face)
-        || FT_Set_Pixel_Sizes(face, 0, atoi(arguments[2])))
+    if (count < 3 || FT_Init_FreeType(&library) || FT_New_Face(library, arguments[1], 0, &face) ||
+        FT_Set_Pixel_Sizes(face, 0, atoi(arguments[2])))
         return 1;
     for (int index = 3; index < count; index++) {
         if (FT_Load_Glyph(face, atoi(arguments[index]), FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))

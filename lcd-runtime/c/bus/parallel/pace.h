@@ -1,4 +1,5 @@
-/* When the controller can take the next byte: a bus either polls before it, or waits after the last. */
+/* When the controller can take the next byte: a bus either polls before it, or waits after the
+ * last. */
 
 /* It is followed only where the wait after data depends on it. */
 static uint8_t lcdrt_latest_command;
@@ -25,7 +26,8 @@ static uint8_t lcdrt_auto_mask;
 
 LCDRT_LOCAL bool lcdrt_is_ready(uint8_t chip) {
     uint8_t status = lcdrt_read_cycle(chip, LCDRT_STATUS_IS_HIGH);
-    if (LCDRT_IS_FOUR_BIT) status = (uint8_t)(status << 4 | (lcdrt_read_cycle(chip, LCDRT_STATUS_IS_HIGH) & 0x0F));
+    if (LCDRT_IS_FOUR_BIT)
+        status = (uint8_t)(status << 4 | (lcdrt_read_cycle(chip, LCDRT_STATUS_IS_HIGH) & 0x0F));
     if (lcdrt_auto_mask != 0) return (status & lcdrt_auto_mask) == lcdrt_auto_mask;
     return (status & LCDRT_STATUS_MASK) == LCDRT_STATUS_READY;
 }
@@ -56,8 +58,8 @@ LCDRT_INLINE void lcdrt_sent(uint8_t chips, uint8_t byte) {
         if (byte == LCDRT_AUTO_READ) lcdrt_auto_mask = LCDRT_AUTO_READ_MASK;
         if (byte == LCDRT_AUTO_END) lcdrt_auto_mask = 0;
     }
-    /* Data is waited out where that ends before the first poll may start. A command never is, so that a
-     * dead controller is still noticed. */
+    /* Data is waited out where that ends before the first poll may start. A command never is, so
+     * that a dead controller is still noticed. */
     if (lcdrt_selected == LCD_SELECT_DATA &&
         LCDRT_MAX(LCDRT_DATA_WAIT_NS, LCDRT_SLOW_DATA_WAIT_NS) <= LCDRT_STATUS_DELAY_NS) {
         lcdrt_wait_out(LCD_SELECT_DATA);
@@ -69,7 +71,8 @@ LCDRT_INLINE void lcdrt_sent(uint8_t chips, uint8_t byte) {
 /* Has the next byte go without a poll: the status means nothing in the first steps of an init. */
 LCDRT_LOCAL void lcdrt_go_blind(void) {
     if (lcdrt_unconfirmed != 0) {
-        lcdrt_pause(LCDRT_MAX(LCDRT_COMMAND_WAIT_NS, LCDRT_MAX(LCDRT_DATA_WAIT_NS, LCDRT_SLOW_DATA_WAIT_NS)));
+        lcdrt_pause(LCDRT_MAX(LCDRT_COMMAND_WAIT_NS,
+                              LCDRT_MAX(LCDRT_DATA_WAIT_NS, LCDRT_SLOW_DATA_WAIT_NS)));
     }
     lcdrt_unconfirmed = 0;
 }

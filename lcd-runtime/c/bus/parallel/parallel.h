@@ -29,7 +29,8 @@ LCDRT_EXPORT void LCDRT_BUS(write)(uint8_t byte) {
     bool level = lcdrt_level(lcdrt_selected);
     if (LCDRT_IS_FOUR_BIT) lcdrt_write_cycle(lcdrt_chips(), level, byte >> 4);
     lcdrt_write_cycle(lcdrt_chips(), level, LCDRT_IS_FOUR_BIT ? byte & 0x0F : byte);
-    if (LCDRT_SLOW_DATA_WAIT_NS != 0 && lcdrt_selected == LCD_SELECT_COMMAND) lcdrt_latest_command = byte;
+    if (LCDRT_SLOW_DATA_WAIT_NS != 0 && lcdrt_selected == LCD_SELECT_COMMAND)
+        lcdrt_latest_command = byte;
     lcdrt_sent(lcdrt_chips(), byte);
 }
 

@@ -1,5 +1,5 @@
-/* The values of a menu's rows. Each is counted from the least, and kept as its exclusive or with the
- * count that it starts with. */
+/* The values of a menu's rows. Each is counted from the least, and kept as its exclusive or with
+ * the count that it starts with. */
 
 #ifndef LCDRT_LIVE_ROWS_AMOUNT_H
 #define LCDRT_LIVE_ROWS_AMOUNT_H
@@ -45,8 +45,9 @@ LCDRT_LOCAL lcdrt_count lcdrt_count_of(const uint8_t *amount, const uint8_t *val
            lcdrt_figure(amount, LCDRT_FIRST_COUNT);
 }
 
-LCDRT_LOCAL void lcdrt_store_amount(const uint8_t *amount, uint8_t *values, lcdrt_count count) {
-    lcdrt_store_count(values + lcdrt_word_at(amount + LCDRT_PLACE), LCDRT_READ(amount[LCDRT_STORED_BYTES]),
+LCDRT_APART void lcdrt_store_amount(const uint8_t *amount, uint8_t *values, lcdrt_count count) {
+    lcdrt_store_count(values + lcdrt_word_at(amount + LCDRT_PLACE),
+                      LCDRT_READ(amount[LCDRT_STORED_BYTES]),
                       count ^ lcdrt_figure(amount, LCDRT_FIRST_COUNT));
 }
 

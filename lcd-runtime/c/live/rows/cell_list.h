@@ -14,8 +14,10 @@ typedef struct {
     lcdrt_table characters;
 } lcdrt_cell_list_layer;
 
-LCDRT_LOCAL void lcdrt_tick_cell_list(const lcdrt_cell_list_layer *list, uint8_t *state, const char *text) {
-    lcdrt_tick(&list->base, state, (int32_t)lcdrt_count_characters(text) + 1 - LCDRT_READ(list->width), 2);
+LCDRT_LOCAL void lcdrt_tick_cell_list(const lcdrt_cell_list_layer *list, uint8_t *state,
+                                      const char *text) {
+    lcdrt_tick(&list->base, state,
+               (int32_t)lcdrt_count_characters(text) + 1 - LCDRT_READ(list->width), 2);
 }
 
 LCDRT_LOCAL bool lcdrt_has_rows(const lcdrt_layer *layer, const uint8_t *values) LCDRT_CALLED_BACK {
@@ -23,7 +25,8 @@ LCDRT_LOCAL bool lcdrt_has_rows(const lcdrt_layer *layer, const uint8_t *values)
     return lcdrt_word(values + LCDRT_TOTAL) != 0;
 }
 
-LCDRT_LOCAL void lcdrt_paint_cell_list(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_cell_list(const lcdrt_layer *layer,
+                                       lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_cell_list_layer *list = (const lcdrt_cell_list_layer *)layer;
     uint16_t index;
     int column = 1;

@@ -1,7 +1,7 @@
 /* A menu in cells, in one language.
  *
- * Its texts are character codes. If they take two bytes, a number from 256 on is one of its own glyphs,
- * which get their slots in glyph RAM as they come into sight. */
+ * Its texts are character codes. If they take two bytes, a number from 256 on is one of its own
+ * glyphs, which get their slots in glyph RAM as they come into sight. */
 
 #ifndef LCDRT_LIVE_ROWS_CELL_MENU_H
 #define LCDRT_LIVE_ROWS_CELL_MENU_H
@@ -40,7 +40,8 @@ typedef struct {
     const uint8_t *values;
     /* To paint on, or NULL. */
     lcdrt_window *window;
-    /* The glyph that is searched for, or 0 for the first that has no slot; and what has been found. */
+    /* The glyph that is searched for, or 0 for the first that has no slot; and what has been found.
+     */
     uint8_t wanted, found;
 } lcdrt_sight;
 
@@ -50,13 +51,22 @@ LCDRT_LOCAL void lcdrt_see(lcdrt_sight *sight, int column, lcdrt_glyph number) {
     if (number >> 8 != 0) {
         uint8_t glyph = code + 1, marker = LCDRT_NO_SLOT_MARKER;
         for (uint8_t slot = 0; slot != LCDRT_READ(menu->slot_count); slot++) {
-            if (sight->values[LCDRT_READ(menu->residents) + slot] == glyph) marker = LCDRT_MARKERS + slot;
+            if (sight->values[LCDRT_READ(menu->residents) + slot] == glyph)
+                marker = LCDRT_MARKERS + slot;
         }
-        bool is_wanted = sight->wanted == 0 ? marker == LCDRT_NO_SLOT_MARKER : glyph == sight->wanted;
+        bool is_wanted =
+            sight->wanted == 0 ? marker == LCDRT_NO_SLOT_MARKER : glyph == sight->wanted;
         if (is_wanted && sight->found == 0) sight->found = glyph;
         code = LCDRT_READ(LCDRT_READ(menu->codes)[marker]);
     }
     if (sight->window != NULL) lcdrt_set_cell(sight->window, column, code);
+}
+
+LCDRT_LOCAL void lcdrt_see_text(lcdrt_sight *sight, uint16_t text, uint8_t bytes, int column) {
+    lcdrt_table slots;
+    lcdrt_find_text(&sight->menu->menu, text, bytes, &slots);
+    for (; slots.start != slots.end; slots.start += bytes)
+        lcdrt_see(sight, column++, lcdrt_flash_slot(slots.start, bytes));
 }
 
 /* Shows `sight` each character of a row of the frame. */
@@ -66,22 +76,22 @@ LCDRT_LOCAL void lcdrt_look_along(lcdrt_sight *sight, lcdrt_dot row) {
     lcdrt_dot top = LCDRT_READ(menu->base.lines.top);
     lcdrt_line line;
     lcdrt_table text;
-    int column = row < top ? 0 : 1;
-    if (row >= top && !lcdrt_find_line(menu, sight->values, (lcdrt_index)(row - top), &line)) return;
-    lcdrt_find_text(menu, row < top ? lcdrt_title(menu, sight->values) : line.label, bytes, &text);
-    for (; text.start != text.end; text.start += bytes) {
-        lcdrt_see(sight, column++, lcdrt_flash_slot(text.start, bytes));
+    if (row < top) {
+        lcdrt_see_text(sight, lcdrt_title(menu, sight->values), bytes, 0);
+        return;
     }
-    if (row < top) return;
+    if (!lcdrt_find_line(menu, sight->values, (lcdrt_index)(row - top), &line)) return;
+    lcdrt_see_text(sight, line.label, bytes, 1);
 
-    column = LCDRT_READ(sight->menu->width);
+    int column = LCDRT_READ(sight->menu->width);
     lcdrt_find_text(menu, line.suffix, bytes, &text);
     while (column != 0 && text.end != text.start) {
         text.end -= bytes;
         lcdrt_see(sight, --column, lcdrt_flash_slot(text.end, bytes));
     }
     const uint8_t *slot;
-    while (column != 0 && (slot = lcdrt_previous_slot(&line, LCDRT_READ(menu->texts), bytes)) != NULL) {
+    while (column != 0 &&
+           (slot = lcdrt_previous_slot(&line, LCDRT_READ(menu->texts), bytes)) != NULL) {
         lcdrt_see(sight, --column, lcdrt_flash_slot(slot, bytes));
     }
 
@@ -93,7 +103,8 @@ LCDRT_LOCAL void lcdrt_look_along(lcdrt_sight *sight, lcdrt_dot row) {
     }
 }
 
-LCDRT_LOCAL void lcdrt_paint_cell_menu(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_cell_menu(const lcdrt_layer *layer,
+                                       lcdrt_window *window) LCDRT_CALLED_BACK {
     lcdrt_sight sight;
     sight.menu = (const lcdrt_cell_menu_layer *)layer;
     sight.values = window->values;
@@ -125,14 +136,16 @@ LCDRT_LOCAL uint8_t lcdrt_find_in_sight(const lcdrt_cell_menu_layer *menu, const
 }
 
 /* Gives each glyph that is in sight the slot of one that is not, while there are such. */
-LCDRT_LOCAL void lcdrt_upload_glyphs(const lcdrt_layer *layer, uint8_t *values, bool is_new) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_upload_glyphs(const lcdrt_layer *layer, uint8_t *values,
+                                     bool is_new) LCDRT_CALLED_BACK {
     const lcdrt_cell_menu_layer *menu = (const lcdrt_cell_menu_layer *)layer;
     uint8_t *residents = values + LCDRT_READ(menu->residents), count = LCDRT_READ(menu->slot_count);
     for (uint8_t slot = 0; is_new && slot != count; slot++) residents[slot] = 0;
     for (uint8_t slot = 0; slot != count; slot++) {
         uint8_t glyph = lcdrt_find_in_sight(menu, values, 0);
         if (glyph == 0) return;
-        if (residents[slot] != 0 && lcdrt_find_in_sight(menu, values, residents[slot]) != 0) continue;
+        if (residents[slot] != 0 && lcdrt_find_in_sight(menu, values, residents[slot]) != 0)
+            continue;
         residents[slot] = glyph;
         lcdrt_play_entry(&menu->programs, 2U * slot);
         lcdrt_play_entry(&menu->programs, 2U * count + glyph - 1);

@@ -20,26 +20,30 @@ LCDRT_INLINE uint8_t lcdrt_cursor_row(const lcdrt_menu *menu, const uint8_t *val
     return lcdrt_row_at(menu, values, values[LCDRT_CURSOR]);
 }
 
-LCDRT_INLINE void lcdrt_mark_menu(uint8_t *values) { lcdrt_mark_values(values - LCDRT_HEADER_BYTES); }
+LCDRT_INLINE void lcdrt_mark_menu(uint8_t *values) {
+    lcdrt_mark_values(values - LCDRT_HEADER_BYTES);
+}
 
 LCDRT_INLINE void lcdrt_mark_value(const lcdrt_menu *menu, uint8_t *values, lcdrt_index line) {
     uint8_t headers = LCDRT_READ(menu->is_in_dots) ? 2 : 1;
     lcdrt_mark_line(&menu->base, values - headers * LCDRT_HEADER_BYTES, line);
 }
 
-LCDRT_LOCAL void lcdrt_move_cursor(const lcdrt_menu *menu, uint8_t *values, int16_t by) {
+LCDRT_LOCAL void lcdrt_move_cursor(const lcdrt_menu *menu, uint8_t *values, lcdrt_way way,
+                                   uint16_t steps) {
     lcdrt_position position;
     uint8_t total = lcdrt_total(menu, values);
     position.cursor = values[LCDRT_CURSOR];
     position.top = values[LCDRT_TOP];
     lcdrt_put_cursor(&menu->base, values - LCDRT_HEADER_BYTES, &position,
-                     lcdrt_stepped(&menu->base.lines, position.cursor, by, total), total);
+                     lcdrt_stepped(&menu->base.lines, position.cursor, way, steps, total), total);
     values[LCDRT_CURSOR] = (uint8_t)position.cursor;
     values[LCDRT_TOP] = (uint8_t)position.top;
 }
 
 /* Moves the value that is being edited, or the answer, by so many steps. */
-LCDRT_LOCAL void lcdrt_adjust(const lcdrt_menu *menu, uint8_t *values, bool is_up, uint16_t steps) {
+LCDRT_LOCAL void lcdrt_adjust(const lcdrt_menu *menu, uint8_t *values, lcdrt_way way,
+                              uint16_t steps) {
     const uint8_t *amount = lcdrt_amount(menu, lcdrt_cursor_row(menu, values));
     lcdrt_count old = lcdrt_draft(values), now = old, span = 1, step = 1;
     if (!lcdrt_is_asking(values)) {
@@ -47,8 +51,9 @@ LCDRT_LOCAL void lcdrt_adjust(const lcdrt_menu *menu, uint8_t *values, bool is_u
         step = lcdrt_figure(amount, LCDRT_STEP);
     }
     for (; steps != 0; steps--) {
-        lcdrt_count room = (lcdrt_count)(is_up ? span - now : now), by = LCDRT_MIN(step, room);
-        now = (lcdrt_count)(is_up ? now + by : now - by);
+        lcdrt_count room = (lcdrt_count)(way == LCDRT_ONWARDS ? span - now : now),
+                    by = LCDRT_MIN(step, room);
+        now = (lcdrt_count)(way == LCDRT_ONWARDS ? now + by : now - by);
     }
     if (now == old) return;
     lcdrt_store_count(values + LCDRT_DRAFT, sizeof now, now);
@@ -60,7 +65,7 @@ LCDRT_LOCAL void lcdrt_adjust(const lcdrt_menu *menu, uint8_t *values, bool is_u
 }
 
 /* Also marks what that changes, which is at least the cursor's line. */
-LCDRT_LOCAL void lcdrt_set_mode(const lcdrt_menu *menu, uint8_t *values, uint8_t mode) {
+LCDRT_APART void lcdrt_set_mode(const lcdrt_menu *menu, uint8_t *values, uint8_t mode) {
     bool was_asking = lcdrt_is_asking(values);
     values[LCDRT_MODE] = mode;
     lcdrt_mark_line(&menu->base, values - LCDRT_HEADER_BYTES, lcdrt_cursor_line(values));
@@ -87,7 +92,7 @@ LCDRT_LOCAL lcd_event lcdrt_back(const lcdrt_menu *menu, uint8_t *values) {
         values[at] = at + LCDRT_LEVEL_BYTES < end ? values[at + LCDRT_LEVEL_BYTES] : 0;
     }
     /* Its rows may have been hidden meanwhile. */
-    lcdrt_move_cursor(menu, values, 0);
+    lcdrt_move_cursor(menu, values, LCDRT_ONWARDS, 0);
     lcdrt_mark_menu(values);
     return LCD_NOTHING;
 }
@@ -96,7 +101,8 @@ LCDRT_LOCAL lcd_event lcdrt_enter_row(const lcdrt_menu *menu, uint8_t *values) {
     uint8_t row = lcdrt_cursor_row(menu, values);
     if (row == LCDRT_NO_ROW) return LCD_NOTHING;
     uint8_t kind = lcdrt_kind_of(lcdrt_row(menu, row));
-    if (LCDRT_IS(kind, LCDRT_READOUT) || (lcdrt_row_flags(menu, values, row) & LCDRT_ROW_DISABLED)) {
+    if (LCDRT_IS(kind, LCDRT_READOUT) ||
+        (lcdrt_row_flags(menu, values, row) & LCDRT_ROW_DISABLED)) {
         return LCD_NOTHING;
     }
     if (LCDRT_IS(kind, LCDRT_ACTION)) return row;
@@ -129,9 +135,9 @@ LCDRT_LOCAL lcd_event lcdrt_press_menu(const lcdrt_menu *menu, uint8_t *state, l
     if (key == LCD_KEY_ENTER) return lcdrt_enter_row(menu, values);
     if (key == LCD_KEY_BACK) return lcdrt_back(menu, values);
     if (values[LCDRT_MODE] == LCDRT_BROWSING) {
-        lcdrt_move_cursor(menu, values, key == LCD_KEY_NEXT ? 1 : -1);
+        lcdrt_move_cursor(menu, values, lcdrt_way_of(key), 1);
     } else {
-        lcdrt_adjust(menu, values, key == LCD_KEY_NEXT, 1);
+        lcdrt_adjust(menu, values, lcdrt_way_of(key), 1);
     }
     return LCD_NOTHING;
 }
@@ -139,18 +145,21 @@ LCDRT_LOCAL lcd_event lcdrt_press_menu(const lcdrt_menu *menu, uint8_t *state, l
 /* A number takes `count` steps for each detent, so that it runs faster the faster it is turned. */
 LCDRT_LOCAL void lcdrt_turn_menu(const lcdrt_menu *menu, uint8_t *state, int16_t count) {
     uint8_t *values = lcdrt_menu_values(menu, state);
+    lcdrt_way way = count < 0 ? LCDRT_BACKWARDS : LCDRT_ONWARDS;
+    uint16_t turns = lcdrt_magnitude(count);
     if (values[LCDRT_MODE] == LCDRT_BROWSING) {
-        lcdrt_move_cursor(menu, values, count);
+        lcdrt_move_cursor(menu, values, way, turns);
         return;
     }
-    unsigned turns = count < 0 ? 0U - (unsigned)count : (unsigned)count;
     turns = LCDRT_MIN(turns, LCDRT_MOST_TURNS);
-    if (lcdrt_kind_of(lcdrt_row(menu, lcdrt_cursor_row(menu, values))) == LCDRT_NUMBER) turns *= turns;
-    lcdrt_adjust(menu, values, count > 0, (uint16_t)turns);
+    if (lcdrt_kind_of(lcdrt_row(menu, lcdrt_cursor_row(menu, values))) == LCDRT_NUMBER)
+        turns *= turns;
+    lcdrt_adjust(menu, values, way, turns);
 }
 
 /* The row that is being edited, if any is, and its value so far. */
-LCDRT_LOCAL lcd_event lcdrt_menu_draft(const lcdrt_menu *menu, const uint8_t *state, int32_t *value) {
+LCDRT_LOCAL lcd_event lcdrt_menu_draft(const lcdrt_menu *menu, const uint8_t *state,
+                                       int32_t *value) {
     const uint8_t *values = lcdrt_values(&menu->base.layer, state);
     if (values[LCDRT_MODE] != LCDRT_EDITING) return LCD_NOTHING;
     uint8_t row = lcdrt_cursor_row(menu, values);
@@ -164,10 +173,12 @@ LCDRT_LOCAL lcdrt_signed lcdrt_get_row(const lcdrt_menu *menu, const uint8_t *st
 }
 
 /* An edit of that row goes on. */
-LCDRT_LOCAL lcd_result lcdrt_set_row(const lcdrt_menu *menu, uint8_t *state, uint8_t row, int32_t value) {
+LCDRT_LOCAL lcd_result lcdrt_set_row(const lcdrt_menu *menu, uint8_t *state, uint8_t row,
+                                     int32_t value) {
     uint8_t *values = lcdrt_menu_values(menu, state);
     const uint8_t *amount = lcdrt_amount(menu, row);
-    if (value < lcdrt_value_of(amount, 0) || value > lcdrt_value_of(amount, lcdrt_figure(amount, LCDRT_SPAN))) {
+    if (value < lcdrt_value_of(amount, 0) ||
+        value > lcdrt_value_of(amount, lcdrt_figure(amount, LCDRT_SPAN))) {
         return LCD_OUT_OF_RANGE;
     }
     lcdrt_count count = (lcdrt_count)((lcdrt_count)value - lcdrt_figure(amount, LCDRT_LEAST));
@@ -188,15 +199,16 @@ LCDRT_LOCAL void lcdrt_rewind(const lcdrt_menu *menu, uint8_t *state) {
     }
 }
 
-/* Moves the cursor to the row at `y` on the glass, and finds its index in its page. An edit of another
- * row is dropped. A question is given the answer there, and that is 1 for yes. */
-LCDRT_LOCAL bool lcdrt_point_menu(const lcdrt_menu *menu, uint8_t *state, uint16_t y, uint16_t *index) {
+/* Moves the cursor to the row at `y` on the glass, and finds its index in its page. An edit of
+ * another row is dropped. A question is given the answer there, and that is 1 for yes. */
+LCDRT_LOCAL bool lcdrt_point_menu(const lcdrt_menu *menu, uint8_t *state, uint16_t y,
+                                  uint16_t *index) {
     uint8_t *values = lcdrt_menu_values(menu, state);
     lcdrt_index line;
     if (!lcdrt_line_at(&menu->base, y, &line)) return false;
     if (lcdrt_is_asking(values)) {
         if (line == 0 || line > 2 || LCDRT_READ(menu->base.lines.count) <= 2) return false;
-        lcdrt_adjust(menu, values, line == 2, 1);
+        lcdrt_adjust(menu, values, line == 2 ? LCDRT_ONWARDS : LCDRT_BACKWARDS, 1);
         *index = line - 1U;
         return true;
     }
@@ -204,7 +216,9 @@ LCDRT_LOCAL bool lcdrt_point_menu(const lcdrt_menu *menu, uint8_t *state, uint16
     if (row == LCDRT_NO_ROW) return false;
     if (line != lcdrt_cursor_line(values)) {
         lcdrt_set_mode(menu, values, LCDRT_BROWSING);
-        lcdrt_move_cursor(menu, values, (int16_t)((int16_t)line - (int16_t)lcdrt_cursor_line(values)));
+        int16_t by = (int16_t)((int16_t)line - (int16_t)lcdrt_cursor_line(values));
+        lcdrt_move_cursor(menu, values, by < 0 ? LCDRT_BACKWARDS : LCDRT_ONWARDS,
+                          lcdrt_magnitude(by));
     }
     *index = (uint16_t)(row - LCDRT_READ(*lcdrt_open_page(menu, values)));
     return true;
@@ -215,7 +229,8 @@ LCDRT_INLINE bool lcdrt_page_has(const uint8_t *page, uint8_t row) {
 }
 
 /* Keeps the cursors of the open pages on their rows, now that `row` has come (1) or gone (-1). */
-LCDRT_LOCAL void lcdrt_follow_rows(const lcdrt_menu *menu, uint8_t *values, uint8_t row, int change) {
+LCDRT_LOCAL void lcdrt_follow_rows(const lcdrt_menu *menu, uint8_t *values, uint8_t row,
+                                   int change) {
     for (uint8_t *level = values;; level += LCDRT_LEVEL_BYTES) {
         const uint8_t *page = lcdrt_open_page(menu, level);
         uint8_t before = 0;
@@ -237,10 +252,11 @@ LCDRT_LOCAL void lcdrt_flag_row(const lcdrt_menu *menu, uint8_t *state, uint8_t 
     uint8_t *values = lcdrt_menu_values(menu, state);
     if (((lcdrt_row_flags(menu, values, row) & flag) != 0) == is_set) return;
     if (lcdrt_cursor_row(menu, values) == row) lcdrt_set_mode(menu, values, LCDRT_BROWSING);
+    lcdrt_flags_rows = true;
     values[LCDRT_READ(menu->flags) + row / 4] ^= (uint8_t)(flag >> row % 4 * 2);
     if (flag == LCDRT_ROW_HIDDEN) lcdrt_follow_rows(menu, values, row, is_set ? -1 : 1);
     if (lcdrt_page_has(lcdrt_open_page(menu, values), row)) {
-        lcdrt_move_cursor(menu, values, 0);
+        lcdrt_move_cursor(menu, values, LCDRT_ONWARDS, 0);
         lcdrt_mark_menu(values);
     }
 }

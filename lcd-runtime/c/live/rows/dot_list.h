@@ -24,17 +24,19 @@ LCDRT_LOCAL lcdrt_glyph lcdrt_take_list_glyph(const lcdrt_dot_list_layer *list, 
 LCDRT_LOCAL int32_t lcdrt_excess(const lcdrt_dot_list_layer *list, const char *text) {
     int32_t excess = 2 * LCDRT_READ(list->dots.padding) - LCDRT_READ(list->dots.width);
     while (*text != '\0' && excess < INT16_MAX) {
-        excess += lcdrt_glyph_advance(LCDRT_READ(list->dots.face), lcdrt_take_list_glyph(list, &text));
+        excess +=
+            lcdrt_glyph_advance(LCDRT_READ(list->dots.face), lcdrt_take_list_glyph(list, &text));
     }
     return excess;
 }
 
-LCDRT_LOCAL void lcdrt_tick_dot_list(const lcdrt_dot_list_layer *list, uint8_t *state, const char *text) {
+LCDRT_LOCAL void lcdrt_tick_dot_list(const lcdrt_dot_list_layer *list, uint8_t *state,
+                                     const char *text) {
     lcdrt_tick(&list->base, state, lcdrt_excess(list, text), 12);
 }
 
 LCDRT_LOCAL void lcdrt_paint_list_text(const lcdrt_dot_list_layer *list, lcdrt_window *window,
-                                       const char *text, uint16_t scrolled, int16_t top) {
+                                       const char *text, uint16_t scrolled, lcdrt_dot top) {
     const lcdrt_dot_lines *dots = &list->dots;
     int16_t padding = LCDRT_READ(dots->padding);
     int16_t x = (int16_t)(padding + LCDRT_READ(dots->glyph_left) - (int16_t)scrolled);
@@ -45,13 +47,16 @@ LCDRT_LOCAL void lcdrt_paint_list_text(const lcdrt_dot_list_layer *list, lcdrt_w
         int32_t excess = lcdrt_excess(list, text);
         if (excess < 0) x = (int16_t)(x - excess);
     }
-    while (*text != '\0' && x < room.right) {
-        x = lcdrt_paint_glyph(&room, LCDRT_READ(dots->face), lcdrt_take_list_glyph(list, &text), x,
-                              (int16_t)(top + LCDRT_READ(dots->glyph_top)));
+    lcdrt_start_text(dots, &room, 0, top);
+    while (*text != '\0' && x < lcdrt_right(&room)) {
+        lcdrt_glyph glyph = lcdrt_take_list_glyph(list, &text);
+        lcdrt_paint_glyph_at(&room, glyph, x);
+        x = (int16_t)(x + lcdrt_glyph_advance(room.pen.face, glyph));
     }
 }
 
-LCDRT_LOCAL void lcdrt_paint_dot_list(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_dot_list(const lcdrt_layer *layer,
+                                      lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_dot_list_layer *list = (const lcdrt_dot_list_layer *)layer;
     const lcdrt_lines *lines = &list->base.lines;
     const uint8_t *values = window->values;
@@ -60,13 +65,14 @@ LCDRT_LOCAL void lcdrt_paint_dot_list(const lcdrt_layer *layer, lcdrt_window *wi
                            lcdrt_word(values + LCDRT_TOTAL));
     lcdrt_window room, *beside = lcdrt_beside_bar(&list->dots, window, &room);
     for (lcdrt_index line = 0; beside != NULL && line != LCDRT_READ(lines->count); line++) {
-        int16_t top = lcdrt_top_of(lines, line);
+        lcdrt_dot top = lcdrt_top_of(lines, line);
         if (!lcdrt_sees_line(lines, window, top) || !lcdrt_list_row(values, line, &index)) continue;
         bool is_cursor = index == lcdrt_word(values + LCDRT_LIST_CURSOR);
         lcdrt_paint_list_text(list, beside, window->row_text(index, window->context),
                               is_cursor ? lcdrt_word(values + LCDRT_SCROLLED) : 0, top);
         if (is_cursor) {
-            lcdrt_invert(beside, 0, top, LCDRT_READ(list->dots.width), (int16_t)(top + LCDRT_READ(lines->height)));
+            lcdrt_invert(beside, 0, top, LCDRT_READ(list->dots.width),
+                         (int16_t)(top + LCDRT_READ(lines->height)));
         }
     }
 }

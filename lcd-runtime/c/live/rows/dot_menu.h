@@ -10,107 +10,114 @@ typedef struct {
     lcdrt_menu menu;
     lcdrt_dot_lines dots;
     bool has_scroll_bar;
-    /* A bit for each text of each language, lowest first: whether, as the unit in a mirrored line, it
-     * stands to the left of its number. */
+    /* A bit for each text of each language, lowest first: whether, as the unit in a mirrored line,
+     * it stands to the left of its number. */
     const uint8_t *leading;
 } lcdrt_dot_menu_layer;
 
 /* Which end of a text is at the pen. */
 typedef enum LCDRT_SMALL_ENUM { LCDRT_STARTS_AT, LCDRT_ENDS_AT } lcdrt_anchor;
 
-LCDRT_INLINE uint16_t lcdrt_translated(const lcdrt_menu *menu, const lcdrt_window *window, uint16_t text) {
+LCDRT_INLINE uint16_t lcdrt_translated(const lcdrt_menu *menu, const lcdrt_window *window,
+                                       uint16_t text) {
     return (uint16_t)(text + (unsigned)lcdrt_language(window) * LCDRT_READ(menu->stride));
 }
 
-/* Paints slots in the line that starts at `top`, and gives the pen at their other end. */
-LCDRT_LOCAL int16_t lcdrt_paint_slots(const lcdrt_dot_lines *dots, lcdrt_window *window,
-                                      const lcdrt_table *slots, lcdrt_anchor anchor, int16_t pen, int16_t top) {
-    const lcdrt_face *face = LCDRT_READ(dots->face);
-    int16_t left = LCDRT_READ(dots->glyph_left);
-    uint8_t bytes = lcdrt_slot_bytes(face);
-    for (const uint8_t *at = slots->start; anchor == LCDRT_ENDS_AT && at != slots->end; at += bytes) {
-        pen = (int16_t)(pen - lcdrt_glyph_advance(face, lcdrt_flash_slot(at, bytes)));
-    }
-    int16_t end = lcdrt_paint_glyphs(window, face, slots->start, slots->end, (int16_t)(pen + left),
-                                     (int16_t)(top + LCDRT_READ(dots->glyph_top)));
-    return anchor == LCDRT_ENDS_AT ? pen : (int16_t)(end - left);
+/* Paints a glyph so that it ends at the pen, and leaves the pen at its start. */
+LCDRT_LOCAL void lcdrt_paint_glyph_before(lcdrt_window *window, const uint8_t *slot) {
+    lcdrt_glyph number = lcdrt_flash_slot(slot, lcdrt_slot_bytes(window->pen.face));
+    lcdrt_column x = (lcdrt_column)(window->pen.x - lcdrt_glyph_advance(window->pen.face, number));
+    window->pen.x = x;
+    lcdrt_paint_glyph(window, number);
+    window->pen.x = x;
 }
 
-/* The same for one of the menu's texts. */
-LCDRT_LOCAL int16_t lcdrt_paint_menu_text(const lcdrt_dot_menu_layer *menu, lcdrt_window *window,
-                                          uint16_t text, lcdrt_anchor anchor, int16_t pen, int16_t top) {
+/* Leaves the pen at the text's other end. */
+LCDRT_LOCAL void lcdrt_paint_menu_text(const lcdrt_menu *menu, lcdrt_window *window, uint16_t text,
+                                       lcdrt_anchor anchor) {
+    uint8_t bytes = lcdrt_slot_bytes(window->pen.face);
     lcdrt_table slots;
-    lcdrt_find_text(&menu->menu, lcdrt_translated(&menu->menu, window, text),
-                    lcdrt_slot_bytes(LCDRT_READ(menu->dots.face)), &slots);
-    return lcdrt_paint_slots(&menu->dots, window, &slots, anchor, pen, top);
+    lcdrt_find_text(menu, lcdrt_translated(menu, window, text), bytes, &slots);
+    if (anchor == LCDRT_STARTS_AT) {
+        lcdrt_paint_glyphs(window, slots.start, slots.end);
+        return;
+    }
+    while (slots.end != slots.start) lcdrt_paint_glyph_before(window, slots.end -= bytes);
 }
 
 /* `right` is where a mirrored label's line ends. */
-LCDRT_INLINE void lcdrt_paint_label(const lcdrt_dot_menu_layer *menu, lcdrt_window *window, uint16_t text,
-                                    int16_t right, int16_t top) {
-    int16_t padding = LCDRT_READ(menu->dots.padding);
-    if (lcdrt_is_mirrored(&menu->dots, window)) {
-        lcdrt_paint_menu_text(menu, window, text, LCDRT_ENDS_AT, (int16_t)(right - padding), top);
-    } else {
-        lcdrt_paint_menu_text(menu, window, text, LCDRT_STARTS_AT, padding, top);
-    }
+LCDRT_INLINE void lcdrt_paint_label(const lcdrt_dot_menu_layer *menu, lcdrt_window *window,
+                                    uint16_t text, lcdrt_dot right, lcdrt_dot top) {
+    lcdrt_dot padding = LCDRT_READ(menu->dots.padding);
+    bool is_mirrored = lcdrt_is_mirrored(&menu->dots, window);
+    lcdrt_start_text(&menu->dots, window, (lcdrt_column)(is_mirrored ? right - padding : padding),
+                     top);
+    lcdrt_paint_menu_text(&menu->menu, window, text, is_mirrored ? LCDRT_ENDS_AT : LCDRT_STARTS_AT);
 }
 
-/* Paints a line's value so that it ends at `pen`, and gives the pen that it starts at. */
-LCDRT_LOCAL int16_t lcdrt_paint_value(const lcdrt_dot_menu_layer *menu, lcdrt_window *window,
-                                      lcdrt_line *line, int16_t pen, int16_t top) {
-    uint8_t bytes = lcdrt_slot_bytes(LCDRT_READ(menu->dots.face));
+/* Paints a line's value so that it ends at the pen, and gives its width. */
+LCDRT_LOCAL lcdrt_column lcdrt_paint_value(const lcdrt_dot_menu_layer *menu, lcdrt_window *window,
+                                           lcdrt_line *line) {
+    uint8_t bytes = lcdrt_slot_bytes(window->pen.face);
     uint16_t unit = lcdrt_translated(&menu->menu, window, line->suffix);
     bool unit_leads = lcdrt_is_mirrored(&menu->dots, window) &&
                       (LCDRT_READ(LCDRT_READ(menu->leading)[unit / 8]) >> unit % 8 & 1);
-    if (!unit_leads) pen = lcdrt_paint_menu_text(menu, window, line->suffix, LCDRT_ENDS_AT, pen, top);
-    lcdrt_table slot;
-    lcdrt_find_text(&menu->menu, lcdrt_translated(&menu->menu, window, 0), bytes, &slot);
-    const uint8_t *numerals = slot.start;
-    while ((slot.start = lcdrt_previous_slot(line, numerals, bytes)) != NULL) {
-        slot.end = slot.start + bytes;
-        pen = lcdrt_paint_slots(&menu->dots, window, &slot, LCDRT_ENDS_AT, pen, top);
+    lcdrt_column end = window->pen.x;
+    if (!unit_leads) lcdrt_paint_menu_text(&menu->menu, window, line->suffix, LCDRT_ENDS_AT);
+    const uint8_t *numerals = LCDRT_READ(menu->menu.texts), *slot;
+    if (LCDRT_HAS_LANGUAGES) {
+        lcdrt_table translated;
+        lcdrt_find_text(&menu->menu, lcdrt_translated(&menu->menu, window, 0), bytes, &translated);
+        numerals = translated.start;
     }
-    if (unit_leads) pen = lcdrt_paint_menu_text(menu, window, line->suffix, LCDRT_ENDS_AT, pen, top);
-    return pen;
+    while ((slot = lcdrt_previous_slot(line, numerals, bytes)) != NULL)
+        lcdrt_paint_glyph_before(window, slot);
+    if (unit_leads) lcdrt_paint_menu_text(&menu->menu, window, line->suffix, LCDRT_ENDS_AT);
+    return (lcdrt_column)(end - window->pen.x);
 }
 
 /* Strikes out a disabled row: strokes of one dot could not be read if they were greyed. */
 LCDRT_INLINE void lcdrt_dotted_line(lcdrt_window *window, int16_t y, lcdrt_dot right) {
     uint8_t row = lcdrt_rows_between(window, y, (int16_t)(y + 1)), *column = window->columns;
-    for (lcdrt_dot x = window->left; x < window->right && x < right; x++, column++) {
+    for (lcdrt_dot x = window->left; x < lcdrt_right(window) && x < right; x++, column++) {
         if (x % 2 == 0) *column |= row;
     }
 }
 
-LCDRT_LOCAL void lcdrt_paint_line(const lcdrt_dot_menu_layer *menu, lcdrt_window *window, lcdrt_line *line,
-                                  int16_t top) {
+LCDRT_LOCAL void lcdrt_paint_line(const lcdrt_dot_menu_layer *menu, lcdrt_window *window,
+                                  lcdrt_line *line, lcdrt_dot top) {
     lcdrt_dot width = LCDRT_READ(menu->dots.width), padding = LCDRT_READ(menu->dots.padding);
     lcdrt_dot height = LCDRT_READ(menu->menu.base.lines.height);
-    int16_t left = 0, right = width, pen = (int16_t)(width - padding);
+    int16_t left = 0, right = width, end = width;
     bool is_mirrored = lcdrt_is_mirrored(&menu->dots, window);
     lcdrt_paint_label(menu, window, line->label, width, top);
     if (is_mirrored) {
-        /* The value is measured by painting it beyond the left edge. */
+        /* The value is measured by painting it with a pen that reaches no row. */
         lcdrt_line measured;
         measured = *line;
-        pen = (int16_t)(padding - LCDRT_FAR - lcdrt_paint_value(menu, window, &measured, -LCDRT_FAR, top));
-        if (line->focus == LCDRT_ON_VALUE) right = (int16_t)(pen + padding);
+        window->pen.rows = 0;
+        end = (int16_t)(lcdrt_paint_value(menu, window, &measured) + 2 * padding);
+        if (line->focus == LCDRT_ON_VALUE) right = end;
     }
-    pen = lcdrt_paint_value(menu, window, line, pen, top);
-    if (line->focus == LCDRT_ON_VALUE && !is_mirrored) left = (int16_t)(pen - padding);
-    if (line->is_disabled) lcdrt_dotted_line(window, (int16_t)(top + height / 2), width);
-    if (line->focus != LCDRT_UNFOCUSED) lcdrt_invert(window, left, top, right, (int16_t)(top + height));
+    lcdrt_start_text(&menu->dots, window, (lcdrt_column)(end - padding), top);
+    lcdrt_column value_width = lcdrt_paint_value(menu, window, line);
+    if (line->focus == LCDRT_ON_VALUE && !is_mirrored)
+        left = (int16_t)(width - 2 * padding - (int16_t)value_width);
+    if (LCDRT_MAY_FLAG_ROWS && line->is_disabled)
+        lcdrt_dotted_line(window, (int16_t)(top + height / 2), width);
+    if (line->focus != LCDRT_UNFOCUSED)
+        lcdrt_invert(window, left, top, right, (int16_t)(top + height));
 }
 
-LCDRT_LOCAL void lcdrt_paint_dot_menu(const lcdrt_layer *layer, lcdrt_window *window) LCDRT_CALLED_BACK {
+LCDRT_LOCAL void lcdrt_paint_dot_menu(const lcdrt_layer *layer,
+                                      lcdrt_window *window) LCDRT_CALLED_BACK {
     const lcdrt_dot_menu_layer *menu = (const lcdrt_dot_menu_layer *)layer;
     const lcdrt_lines *lines = &menu->menu.base.lines;
     const uint8_t *values = window->values;
     /* A title has a line of its own, then a rule and a blank row. */
     int16_t rule = (int16_t)(LCDRT_READ(lines->top) - 2);
     if (rule > 0 && window->top <= rule) {
-        int16_t right = (int16_t)(LCDRT_READ(menu->dots.width) + LCDRT_READ(menu->dots.bar));
+        lcdrt_dot right = (lcdrt_dot)(LCDRT_READ(menu->dots.width) + LCDRT_READ(menu->dots.bar));
         lcdrt_paint_label(menu, window, lcdrt_title(&menu->menu, values), right, 0);
         lcdrt_invert(window, 0, rule, LCDRT_FAR, (int16_t)(rule + 1));
     }
@@ -118,12 +125,14 @@ LCDRT_LOCAL void lcdrt_paint_dot_menu(const lcdrt_layer *layer, lcdrt_window *wi
     for (lcdrt_index number = 0; beside != NULL && number != LCDRT_READ(lines->count); number++) {
         lcdrt_dot top = lcdrt_top_of(lines, number);
         lcdrt_line line;
-        if (lcdrt_sees_line(lines, window, top) && lcdrt_find_line(&menu->menu, values, number, &line)) {
+        if (lcdrt_sees_line(lines, window, top) &&
+            lcdrt_find_line(&menu->menu, values, number, &line)) {
             lcdrt_paint_line(menu, beside, &line, top);
         }
     }
     if (LCDRT_READ(menu->has_scroll_bar) && !lcdrt_is_asking(values)) {
-        lcdrt_paint_scroll_bar(lines, &menu->dots, window, values[LCDRT_TOP], lcdrt_total(&menu->menu, values));
+        lcdrt_paint_scroll_bar(lines, &menu->dots, window, values[LCDRT_TOP],
+                               lcdrt_total(&menu->menu, values));
     }
 }
 

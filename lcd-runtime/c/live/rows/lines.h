@@ -38,25 +38,39 @@ LCDRT_LOCAL bool lcdrt_line_at(const lcdrt_rows_layer *rows, uint16_t y, lcdrt_i
 }
 
 LCDRT_LOCAL void lcdrt_mark_line(const lcdrt_rows_layer *rows, uint8_t *header, lcdrt_index line) {
-    lcdrt_dot top = lcdrt_top_of(&rows->lines, line);
-    lcdrt_mark(&rows->layer, header, top, (int16_t)(top + LCDRT_READ(rows->lines.height)));
+    lcdrt_mark(&rows->layer, header, lcdrt_top_of(&rows->lines, line),
+               LCDRT_READ(rows->lines.height));
 }
 
-/* Where a cursor gets to that moves `by` rows, of `total`. A fast turn stops at the end first. */
-LCDRT_INLINE lcdrt_index lcdrt_stepped(const lcdrt_lines *lines, lcdrt_index cursor, int16_t by,
-                                       lcdrt_index total) {
+/* Down the rows and up a value, or the opposite. */
+typedef enum LCDRT_SMALL_ENUM { LCDRT_ONWARDS, LCDRT_BACKWARDS } lcdrt_way;
+
+LCDRT_INLINE lcdrt_way lcdrt_way_of(lcd_key key) {
+    return key == LCD_KEY_NEXT ? LCDRT_ONWARDS : LCDRT_BACKWARDS;
+}
+
+LCDRT_INLINE uint16_t lcdrt_magnitude(int16_t count) {
+    return (uint16_t)(count < 0 ? 0U - (uint16_t)count : (uint16_t)count);
+}
+
+/* Where a cursor gets to among `total` rows. A fast turn stops at the end first. */
+LCDRT_INLINE lcdrt_index lcdrt_stepped(const lcdrt_lines *lines, lcdrt_index cursor, lcdrt_way way,
+                                       uint16_t steps, lcdrt_index total) {
     lcdrt_index last = (lcdrt_index)(total == 0 ? 0 : total - 1);
-    uint16_t steps = by < 0 ? (uint16_t)(0U - (uint16_t)by) : (uint16_t)by;
-    if (LCDRT_READ(lines->wraps) && by != 0 && cursor == (by < 0 ? 0 : last)) return by < 0 ? last : 0;
-    if (by < 0) cursor = (lcdrt_index)(steps < cursor ? cursor - steps : 0);
-    if (cursor >= last) return last;
-    if (by <= 0) return cursor;
+    bool wraps = LCDRT_READ(lines->wraps) && steps != 0;
+    if (way == LCDRT_BACKWARDS) {
+        if (wraps && cursor == 0) return last;
+        cursor = (lcdrt_index)(steps < cursor ? cursor - steps : 0);
+        return LCDRT_MIN(cursor, last);
+    }
+    if (cursor >= last) return wraps && cursor == last ? 0 : last;
     return (lcdrt_index)(steps < (lcdrt_index)(last - cursor) ? cursor + steps : last);
 }
 
 /* Puts the cursor on a row. The rows scroll as far as it takes to keep it in sight. */
 LCDRT_INLINE void lcdrt_put_cursor(const lcdrt_rows_layer *rows, uint8_t *header,
-                                   lcdrt_position *position, lcdrt_index cursor, lcdrt_index total) {
+                                   lcdrt_position *position, lcdrt_index cursor,
+                                   lcdrt_index total) {
     lcdrt_index count = LCDRT_READ(rows->lines.count), top = LCDRT_MIN(position->top, cursor);
     lcdrt_index lowest = (lcdrt_index)(total > count ? total - count : 0);
     top = LCDRT_MIN(top, lowest);
