@@ -1,5 +1,6 @@
 //! Chores and benchmarks, run as `cargo xtask TASK`.
 
+mod avr;
 mod bench;
 mod firmware;
 mod glyphs;
@@ -19,9 +20,10 @@ usage: cargo xtask TASK
   bench --check      fail if a count has grown or misses its target
   bench --record     write the counts into docs/performance.md
   examples           build and lint the crates that are for a microcontroller
-  firmware           build the Cortex-M0 images, run them under QEMU and check their pictures
+  firmware           build the Cortex-M0 and AVR images, run them and check their pictures
   glyphs [FONT...]   compare outline glyphs with FreeType's monochrome rendering
-  install-check      install from the packaged crates and from git, and run new projects";
+  install-check      install from the packaged crates and from git, and run new projects
+sketches           build Arduino sketches, run them under simavr and check their pins";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -30,9 +32,10 @@ fn main() -> ExitCode {
         ["bench", "--check"] => bench::run(bench::Mode::Check),
         ["bench", "--record"] => bench::run(bench::Mode::Record),
         ["examples"] => firmware::examples(),
-        ["firmware"] => firmware::run(),
+        ["firmware"] => firmware::run().and_then(|()| avr::check_workloads()),
         ["glyphs", ..] => glyphs::run(&arguments[1..]),
         ["install-check"] => install::run(),
+        ["sketches"] => avr::sketches::run(),
         _ => {
             eprintln!("{USAGE}");
             return ExitCode::from(2);

@@ -8,8 +8,14 @@ use lcd_target::Unit;
 use crate::catalogue;
 use crate::words::toml_string;
 
-/// The richest of a few layouts that fits `module`. The manifest calls the module `written_as`.
-pub fn starter_manifest(cx: &Context, module: &str, written_as: &str) -> Result<String, Report> {
+/// The richest of a few layouts that fits `module`. The manifest calls the module `written_as`,
+/// and names `bus` if that is given.
+pub fn starter_manifest(
+    cx: &Context,
+    module: &str,
+    written_as: &str,
+    bus: Option<&str>,
+) -> Result<String, Report> {
     let definition = catalogue::module(cx, module)?;
     let [across, down] = definition.size.map(i32::from);
     let layouts = match (definition.controller.unit, definition.rotation) {
@@ -17,8 +23,12 @@ pub fn starter_manifest(cx: &Context, module: &str, written_as: &str) -> Result<
         (_, Rotation::None | Rotation::Half) => graphic_layouts(across, down),
         _ => graphic_layouts(down, across),
     };
-    let manifest =
-        |module: &str, layout: &str| format!("module = {}\n\n{layout}", toml_string(module));
+    let manifest = |module: &str, layout: &str| match bus.map(toml_string) {
+        Some(bus) => {
+            format!("[module]\nextends = {}\nbus = {bus}\n\n{layout}", toml_string(module))
+        }
+        None => format!("module = {}\n\n{layout}", toml_string(module)),
+    };
     let mut refusal = Report::default();
     for layout in layouts {
         let (cx, source) = (&cx.apart(), Source::new("lcd.toml", "", &manifest(module, &layout)));

@@ -1,22 +1,30 @@
 //! `lcd new`
 
+mod cargo;
 mod module_name;
 mod origin;
 
 use std::path::{self, Path, PathBuf};
 
 use clap::ValueHint;
+use clap::builder::PossibleValuesParser;
+use lcd_assets::backend::c::File;
+use lcd_assets::pipeline;
+use lcd_input::Source;
+use lcd_target::BusKind;
+use lcd_tools::SKETCH_FOLDER;
 
-use self::origin::{Origin, VENDOR};
+use self::origin::Origin;
 use crate::failure::{Failure, Outcome};
 use crate::{front_end, output, terminal};
 
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
-Example:
+Examples:
   lcd new thermometer --module ssd1306-128x64
+  lcd new thermometer --module hd44780-16x2 --bus backpack --for arduino
 
-The project depends on the lcd crates from wherever this command was installed.")]
+A project in Rust depends on the lcd crates from wherever this command was installed.")]
 pub struct Args {
     /// A folder that is missing or empty
     #[arg(value_hint = ValueHint::DirPath)]
@@ -24,6 +32,18 @@ pub struct Args {
     /// A catalogue name or a module file
     #[arg(short, long)]
     module: String,
+    /// How the module is wired (default: its usual bus)
+    #[arg(long, value_parser = PossibleValuesParser::new(BusKind::ALL.iter().map(|bus| bus.name())))]
+    bus: Option<String>,
+    /// The kind of project
+    #[arg(
+        long = "for",
+        value_name = "KIND",
+        value_enum,
+        ignore_case = true,
+        default_value = "rust"
+    )]
+    kind: Kind,
     /// Depend on the lcd crates in this checkout instead
     #[arg(long, value_name = "CHECKOUT", value_hint = ValueHint::DirPath, conflicts_with = "git")]
     path: Option<PathBuf>,
@@ -35,78 +55,81 @@ pub struct Args {
     rev: Option<String>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+enum Kind {
+    /// A Cargo package that shows its screen on the host
+    Rust,
+    /// A CMake project that shows its screen on the host
+    C,
+    /// A sketch, wired for an Uno
+    Arduino,
+}
+
 pub fn run(args: &Args) -> Outcome {
     let dir = &args.dir;
+    if args.kind != Kind::Rust && (args.path.is_some() || args.git.is_some()) {
+        return Err(Failure::Usage(
+            "only Rust depends on crates; leave out --path and --git, or use --for rust".into(),
+        ));
+    }
     if dir.read_dir().is_ok_and(|mut entries| entries.next().is_some()) {
         let problem = format!("`{}` is not empty", dir.display());
         return Err(Failure::input(problem, "name a new folder; nothing was changed"));
     }
+    let manifest = |written_as: &str| {
+        lcd_tools::starter_manifest(
+            &front_end::context(),
+            &args.module,
+            written_as,
+            args.bus.as_deref(),
+        )
+    };
+    let own_manifest = manifest(&module_name::as_seen_from(dir, &args.module))?;
+    let plain = |files: Vec<File>| {
+        files.into_iter().map(|file| (file.path, file.text.into_bytes())).collect()
+    };
+    let (mut files, first_step): (Vec<_>, _) = match args.kind {
+        Kind::Rust => (
+            rust_files(args)?,
+            "cargo run\n    shows the screen on a model of the display".to_owned(),
+        ),
+        Kind::C => {
+            let command = std::env::current_exe().unwrap_or_default();
+            let files =
+                lcd_tools::cmake_project(&command.parent().unwrap_or(&command).to_string_lossy());
+            let step = "cmake -B build && cmake --build build --target show\n    shows the screen on a model of the display";
+            (plain(files), step.to_owned())
+        }
+        Kind::Arduino => {
+            // The folder is not there yet, so the module is named as it is from here.
+            let (cx, source) =
+                (&front_end::context(), Source::new("lcd.toml", "", &manifest(&args.module)?));
+            let (project, _) = cx.finish(pipeline::run(cx, &source))?;
+            let name = absolute(dir).file_name().unwrap_or_default().to_string_lossy().into_owned();
+            let step = format!(
+                "lcd build --format c -o {SKETCH_FOLDER} --watch\n    keeps the sketch's source in step with lcd.toml"
+            );
+            (plain(lcd_tools::arduino_project(&name, &project)?), step)
+        }
+    };
+    files.push(("lcd.toml".to_owned(), own_manifest.into_bytes()));
+    output::write_folder(dir, &files, &[])?;
+    output::print(format!(
+        "Created {}. In that folder:\n\n  {first_step}\n  lcd preview --watch\n    draws the screens whenever you save lcd.toml\n",
+        terminal::printable(&dir.to_string_lossy())
+    ))
+}
+
+fn rust_files(args: &Args) -> Outcome<Vec<(String, Vec<u8>)>> {
     let checkout = args.path.as_deref().map(|path| absolute(path).to_string_lossy().into_owned());
     let origin = match (&checkout, &args.git) {
         (Some(checkout), _) => Origin::Checkout(checkout),
         (None, Some(url)) => Origin::Git { url, rev: args.rev.as_deref() },
         (None, None) => Origin::BUILT,
     };
-    let module = module_name::as_seen_from(dir, &args.module);
-    let own = [
-        ("Cargo.toml", cargo_toml(&package_name(&absolute(dir)), origin)?),
-        ("lcd.toml", lcd_tools::starter_manifest(&front_end::context(), &args.module, &module)?),
-        ("build.rs", include_str!("../../templates/build.rs.txt").into()),
-        ("src/main.rs", include_str!("../../templates/main.rs.txt").into()),
-        (".gitignore", "/target\n".into()),
-    ];
-    let own = own.into_iter().map(|(name, text)| (name.to_owned(), text.into_bytes()));
-    output::write_folder(dir, &own.chain(origin.files()).collect::<Vec<_>>(), &[])?;
-    output::print(format!(
-        "Created {}. In that folder:\n\n  \
-         cargo run             shows the screen on a model of the display\n  \
-         lcd preview --watch   draws it again whenever you save lcd.toml\n",
-        terminal::printable(&dir.to_string_lossy())
-    ))
+    cargo::files(&absolute(&args.dir), origin)
 }
 
 fn absolute(path: &Path) -> PathBuf {
     path::absolute(path).unwrap_or_else(|_| path.to_owned())
-}
-
-fn cargo_toml(name: &str, origin: Origin<'_>) -> Outcome<String> {
-    let runtime = origin.dependency("lcd-runtime")?;
-    let (sim, assets) = (origin.dependency("lcd-sim")?, origin.dependency("lcd-assets")?);
-    let exclude = match origin {
-        Origin::Carried(_) => format!("exclude = [\"{VENDOR}\"]\n"),
-        _ => String::new(),
-    };
-    Ok(format!(
-        r#"[package]
-name = "{name}"
-version = "0.1.0"
-edition = "2024"
-
-[dependencies]
-{runtime}
-# The model of the display. Firmware has no need of it.
-{sim}
-
-[build-dependencies]
-{assets}
-
-# This lets the project build inside another workspace. Remove it to make the project a member.
-[workspace]
-{exclude}"#
-    ))
-}
-
-/// A name that Cargo takes for a package and its binary.
-fn package_name(dir: &Path) -> String {
-    const TAKEN: &str = "build deps examples incremental test std core alloc proc-macro \
-        lcd-assets lcd-fonts lcd-input lcd-macros lcd-picture lcd-runtime lcd-sim lcd-target lcd-typeset";
-    let folder = dir.file_name().unwrap_or_default().to_string_lossy().to_lowercase();
-    let words = folder.split(|character: char| !character.is_ascii_alphanumeric());
-    let name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("-");
-    let is_taken = TAKEN.split(' ').any(|taken| taken == name);
-    match name.chars().next() {
-        None => "display".into(),
-        Some(first) if first.is_ascii_digit() || is_taken => format!("display-{name}"),
-        Some(_) => name,
-    }
 }

@@ -1,6 +1,7 @@
 //! These tests drive the `lcd` binary.
 
 mod build;
+mod c;
 mod check;
 mod field;
 mod image;

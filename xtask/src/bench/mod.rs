@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: measures the product and its peers. `docs/performance.md` has the method.
 
 mod assets;
+mod avr;
 mod images;
 mod plain_runs;
 mod timing;
@@ -48,7 +49,16 @@ pub fn run(mode: Mode) -> Result<()> {
     let toolchain = Toolchain::find()?;
     let (images, assets) = (images::measure(toolchain)?, assets::measure()?);
     let compiler = format!("Images built with {}.", toolchain.version()?);
-    let counts = format!("{}\n{compiler}\n\n{}", table(&images), table(&assets));
+    let (avr, avr_compiler) = (
+        avr::measure()?,
+        format!("Images built with avr-gcc {}.", crate::avr::compiler_version()?),
+    );
+    let counts = format!(
+        "{}\n{compiler}\n\n{}\n{avr_compiler}\n\n{}",
+        table(&images),
+        table(&avr),
+        table(&assets)
+    );
     println!("{counts}");
 
     let path = shell::root().join(PAGE);
@@ -60,9 +70,11 @@ pub fn run(mode: Mode) -> Result<()> {
         Mode::Record => Ok(fs::write(&path, [before, BEGIN, &counts, END, after].concat())?),
         Mode::Check => {
             let mut faults: Vec<_> =
-                images.iter().chain(&assets).filter_map(Figure::miss).collect();
-            let slack = if recorded.contains(&compiler) { 0 } else { OTHER_COMPILER_PERCENT };
-            faults.extend(images.iter().filter_map(|figure| figure.growth(recorded, slack)));
+                images.iter().chain(&avr).chain(&assets).filter_map(Figure::miss).collect();
+            for (figures, compiler) in [(&images, &compiler), (&avr, &avr_compiler)] {
+                let slack = if recorded.contains(compiler) { 0 } else { OTHER_COMPILER_PERCENT };
+                faults.extend(figures.iter().filter_map(|figure| figure.growth(recorded, slack)));
+            }
             faults.extend(assets.iter().filter_map(|figure| figure.growth(recorded, 0)));
             if faults.is_empty() { Ok(()) } else { Err(faults.join("\n").into()) }
         }

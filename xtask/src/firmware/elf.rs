@@ -52,6 +52,21 @@ impl Elf {
             .collect()
     }
 
+    /// The same for an image of C.
+    pub fn unwanted_c_symbols(&self) -> Vec<&str> {
+        let names = self.symbols.iter().map(|(name, _)| name.as_str());
+        names
+            .filter(|name| {
+                ["alloc", "printf", "sf3", "__fp_"].iter().any(|part| name.contains(part))
+            })
+            .collect()
+    }
+
+    /// That of a symbol which is not mangled.
+    pub fn address_of(&self, wanted: &str) -> Option<u64> {
+        self.symbols.iter().find(|(name, _)| name == wanted).map(|&(_, address)| address)
+    }
+
     /// Whether the runtime's `Paint` for this kind of layer is linked.
     pub fn has_painter(&self, kind: &str) -> bool {
         let kind = format!("..{kind}$");

@@ -12,7 +12,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 pub use cross::Toolchain;
-use elf::Elf;
+pub use elf::Elf;
 use expected::Dots;
 use lcd_sim::{Simulator, Trace, Transfer};
 
@@ -64,7 +64,7 @@ const LAYER_KINDS: [&str; 19] = [
 const PEERS: [&str; 5] =
     ["peer-menu", "peer-splash", "peer-dashboard", "peer-oled-splash", "peer-counter"];
 
-fn image(name: &str) -> PathBuf {
+pub fn image(name: &str) -> PathBuf {
     shell::root().join(format!("target/firmware/{name}.elf"))
 }
 
@@ -192,7 +192,7 @@ fn check_layers() -> Result<()> {
 }
 
 /// Runs an image that reports its traffic.
-fn trace(name: &str) -> Result<Trace> {
+pub fn trace(name: &str) -> Result<Trace> {
     let printed = qemu::run(&image(name), &[])?;
     Ok(Trace::parse(&printed).map_err(|errors| format!("{name} printed no trace: {errors:?}"))?)
 }

@@ -257,8 +257,9 @@ fn describe(unit: &mut Unit<'_>, owner: Owner, asset: &Asset) -> String {
     let (kind, header, record) = match &asset.data {
         Data::Program(program) => {
             unit.include("program.h");
-            let course = if refers_back(&program.bytes) { "LCDRT_REFERS_BACK" } else { "LCDRT_STRAIGHT" };
-return format!("{}, {course}", unit.span(&word(&asset.name), &program.bytes));
+            let course =
+                if refers_back(&program.bytes) { "LCDRT_REFERS_BACK" } else { "LCDRT_STRAIGHT" };
+            return format!("{}, {course}", unit.span(&word(&asset.name), &program.bytes));
         }
         Data::Setting(setting) => {
             let record = Record::new()

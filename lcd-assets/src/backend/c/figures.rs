@@ -104,11 +104,12 @@ impl Demands {
             let chosen = if self.is_wide.get(&scalar) == Some(&true) { wide } else { narrow };
             let _ = writeln!(source, "typedef {chosen} lcdrt_{name};");
             let unsigned = match scalar {
-Scalar::Dot => "column",
-Scalar::Signed => "count",
-_ => continue,
-};
-let _ = writeln!(source, "typedef u{} lcdrt_{unsigned};", chosen.trim_start_matches('u'));
+                Scalar::Dot => "column",
+                Scalar::Signed => "count",
+                _ => continue,
+            };
+            let _ =
+                writeln!(source, "typedef u{} lcdrt_{unsigned};", chosen.trim_start_matches('u'));
         }
         source
     }
@@ -234,9 +235,11 @@ fn parts(states: &[State], demands: &mut Demands) -> Figures {
         layers().filter_map(|layer| layer.kind.glyphs()).any(|glyphs| test(&glyphs.face))
     };
     // The flags that are about marks mean nothing on a layer that never changes.
-let for_marks = flag::UPRIGHT | u8::MAX << flag::SCALE_SHIFT;
-let in_use = |place: &LayerPlace| place.numbers()[0] & if place.offset == 0 { !for_marks } else { u8::MAX };
-let flags = layers().fold(0, |flags, layer| flags | in_use(&layer.place));
+    let for_marks = flag::UPRIGHT | u8::MAX << flag::SCALE_SHIFT;
+    let in_use = |place: &LayerPlace| {
+        place.numbers()[0] & if place.offset == 0 { !for_marks } else { u8::MAX }
+    };
+    let flags = layers().fold(0, |flags, layer| flags | in_use(&layer.place));
     if flags & flag::MOVES != 0 {
         demands.widen(Scalar::Dot);
     }
@@ -250,10 +253,13 @@ let flags = layers().fold(0, |flags, layer| flags | in_use(&layer.place));
     figures.flag("HAS_MOVES", flags & flag::MOVES != 0);
     figures.flag("HAS_OVERLAYS", layers().any(|layer| layer.place.children > 0));
     figures.flag("HAS_LANGUAGES", states.iter().any(|state| state.is_translated));
-    figures.flag("HAS_VARIANTS", any_kind(|kind| matches!(kind, LayerKind::Pictures(_) | LayerKind::Labels(..))));
-let rows = || states.iter().flat_map(State::menus).flat_map(|(_, table)| &table.rows);
-figures.flag("HAS_FLAGGED_ROWS", rows().any(|row| row.is_hidden || row.is_disabled));
-figures.flag("HAS_LIST", any_kind(|kind| matches!(kind, LayerKind::List(_))));
+    figures.flag(
+        "HAS_VARIANTS",
+        any_kind(|kind| matches!(kind, LayerKind::Pictures(_) | LayerKind::Labels(..))),
+    );
+    let rows = || states.iter().flat_map(State::menus).flat_map(|(_, table)| &table.rows);
+    figures.flag("HAS_FLAGGED_ROWS", rows().any(|row| row.is_hidden || row.is_disabled));
+    figures.flag("HAS_LIST", any_kind(|kind| matches!(kind, LayerKind::List(_))));
     figures.flag(
         "HAS_SCALES",
         any_kind(|kind| matches!(kind, LayerKind::Bar(bar) if bar.max != bar.length)),

@@ -14,8 +14,9 @@ use lcd_runtime::bus::{ChipLines, Level, Port, ReadPort, Registers};
 use lcd_sim::pins::{Bench, Line};
 use lcd_target::{BusKind, Module};
 
+use super::projects;
 use super::tools::{Folder, SANITIZERS, STRICT};
-use crate::support::{model_of, try_compile};
+use crate::support::model_of;
 
 /// As `lcd_result` numbers them.
 const OK: u32 = 0;
@@ -59,9 +60,7 @@ struct Rig {
 
 impl Rig {
     fn new(module: &str, bus: BusKind, switches: &'static str) -> Self {
-        let starter = lcd_tools::starter_manifest(&Context::default(), module, module).unwrap();
-        let table = format!("module = {{ extends = '{module}', bus = '{}' }}\n", bus.name());
-        let project = try_compile(&(table + starter.split_once('\n').unwrap().1)).unwrap();
+        let project = projects::starter(module, bus.name());
         let folder = Folder::of(&project);
         folder.write("ports.c", include_str!("ports.c"));
         let defines: Vec<_> =

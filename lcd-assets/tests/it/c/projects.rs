@@ -4,12 +4,21 @@ use std::path::Path;
 
 use fastrand::Rng;
 use lcd_assets::Project;
+use lcd_input::Context;
 
 use crate::cells::{A00, A02, LC7981, SED1335, ST7920, T6963C, hd44780};
 use crate::screens::reference::random_art;
 use crate::screens::rig::{Mounting, mountings};
 use crate::support::try_compile;
 use crate::{menus, screens};
+
+/// That of `lcd new`, which has the field `temp` on the screen `home`.
+pub fn starter(module: &str, bus: &str) -> Project {
+    try_compile(
+        &lcd_tools::starter_manifest(&Context::default(), module, module, Some(bus)).unwrap(),
+    )
+    .unwrap()
+}
 
 /// Those of the examples and the manual, which between them have every kind of asset and layer.
 pub fn written() -> Vec<Project> {

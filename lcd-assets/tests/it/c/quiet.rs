@@ -1,7 +1,6 @@
 //! What compilers and linkers say of the generated C.
 
 use lcd_assets::Project;
-use lcd_input::Context;
 
 use super::projects;
 use super::tools::{Folder, STRICT};
@@ -18,15 +17,7 @@ fn on_each_bus() -> Vec<Project> {
         ("ssd1306-128x64", "i2c"),
         ("st7920-128x64", "serial"),
     ];
-    let project = |(module, bus)| {
-        let starter = lcd_tools::starter_manifest(&Context::default(), module, module).unwrap();
-        try_compile(&format!(
-            "module = {{ extends = '{module}', bus = '{bus}' }}\n{}",
-            starter.split_once('\n').unwrap().1
-        ))
-        .unwrap()
-    };
-    modules.map(project).into()
+    modules.map(|(module, bus)| projects::starter(module, bus)).into()
 }
 
 /// A few projects that between them include every header of the runtime, each with its bus in `bus.c`.

@@ -180,10 +180,14 @@ impl<'a> Layers<'a> {
             let face = &glyphs.face;
             unit.demands.hold(Scalar::Bit, 8 * face.dots.len() as i64);
             // A column that hangs over one edge of the glass must not wrap around to the other.
-let widest = face.starts.windows(2).map(|pair| pair[1] - pair[0]).fold(face.advance, u16::max);
-let (glass, _) = unit.project.target.ram.spec().view_size();
-unit.demands.hold(Scalar::Dot, i64::from(glass) + i64::from(widest) + i64::from(face.extra.max(0)));
-unit.demands.hold(Scalar::Dot, i64::from(face.height) + 7);
+            let widest =
+                face.starts.windows(2).map(|pair| pair[1] - pair[0]).fold(face.advance, u16::max);
+            let (glass, _) = unit.project.target.ram.spec().view_size();
+            unit.demands.hold(
+                Scalar::Dot,
+                i64::from(glass) + i64::from(widest) + i64::from(face.extra.max(0)),
+            );
+            unit.demands.hold(Scalar::Dot, i64::from(face.height) + 7);
             if glyphs.number_bytes > 1 {
                 unit.demands.widen(Scalar::Glyph);
             }

@@ -1,0 +1,116 @@
+//! A first sketch, wired for an Uno.
+
+use lcd_runtime::bus::ChipLines;
+use lcd_target::{BusKind, Target};
+
+use super::SKETCH_FOLDER;
+
+/// How a module is joined to the board.
+struct Wiring {
+    /// Of the class's header.
+    header: &'static str,
+    class: &'static str,
+    /// What the first arguments are.
+    comment: &'static str,
+    arguments: &'static str,
+    /// Each as the arguments of `with`.
+    further_pins: Vec<String>,
+}
+
+fn wiring(target: &Target) -> Wiring {
+    let (interface, bus) = (&target.interface, target.module.bus);
+    let (header, class, comment, arguments) = match bus {
+        BusKind::I2c => (
+            "LcdWire",
+            "LcdWire",
+            "On the board's SDA and SCL. Some modules have the address 0x3D.",
+            "0x3C",
+        ),
+        BusKind::Backpack => (
+            "LcdWire",
+            "LcdWire",
+            "On the board's SDA and SCL. A PCF8574A has the address 0x3F.",
+            "0x27",
+        ),
+        BusKind::Spi => (
+            "LcdSpi",
+            "LcdSpi",
+            "CS, then A0 or D/C. The clock and the data are on the board's SCK and MOSI.",
+            "10, 9",
+        ),
+        BusKind::Serial => (
+            "LcdSpi",
+            "LcdSpi",
+            "RS. E is on the board's SCK, R/W on its MOSI, and PSB on ground.",
+            "10",
+        ),
+        BusKind::FourBit => (
+            "LcdPins",
+            "Lcd4Bit",
+            "RS, E, then DB4 to DB7. R/W is on ground.",
+            "12, 11, 5, 4, 3, 2",
+        ),
+        BusKind::Parallel6800 => (
+            "LcdPins",
+            "Lcd8Bit",
+            "RS or A0, E, then DB0 to DB7.",
+            "12, 11, 2, 3, 4, 5, 6, 7, 8, 9",
+        ),
+        BusKind::Parallel8080 => (
+            "LcdPins",
+            "Lcd8Bit",
+            "A0 or C/D, /WR, then DB0 to DB7.",
+            "12, 11, 2, 3, 4, 5, 6, 7, 8, 9",
+        ),
+    };
+    let (is_parallel, is_wide) = (bus.can_read(), bus.can_read() && !bus.is_four_bit());
+    let mut further_pins = Vec::from_iter(is_wide.then(|| "LCD_PIN_READ, 10".to_owned()));
+    if interface.reset_pulse_ns() > 0 && header != "LcdWire" {
+        further_pins.push(format!("LCD_PIN_RESET, {}", if is_wide { "A3" } else { "8" }));
+    }
+    match interface.chip_lines() {
+        ChipLines::Selects(_) if is_parallel => {
+            further_pins.extend(
+                (0..interface.chips()).map(|chip| format!("LCD_PIN_CHIP_{}, A{chip}", chip + 1)),
+            );
+        }
+        ChipLines::Enables if is_parallel && interface.chips() > 1 => {
+            further_pins.push("LCD_PIN_STROBE_2, A0".to_owned())
+        }
+        _ => {}
+    }
+    Wiring { header, class, comment, arguments, further_pins }
+}
+
+pub(super) fn sketch(target: &Target) -> String {
+    let Wiring { header, class, comment, arguments, further_pins } = wiring(target);
+    let further: String = further_pins.iter().map(|pin| format!("\n    .with({pin})")).collect();
+    format!(
+        r#"// The screens are in lcd.toml. This keeps {SKETCH_FOLDER} in step with it:
+//   lcd build --format c -o {SKETCH_FOLDER} --watch
+
+#include "{SKETCH_FOLDER}/lcd_bus.h"
+#include "{SKETCH_FOLDER}/lcdrt/arduino/{header}.h"
+
+// {comment}
+const {class} wiring = {class}({arguments}){further};
+LCD_CONNECT(wiring);
+
+// The values of the screen "home". {SKETCH_FOLDER}/lcd.h lists its functions.
+lcd_home_state home;
+
+void setup() {{
+  if (lcd_begin() != LCD_OK) {{
+    // Of the write-only buses, only I2C can tell.
+    Serial.begin(9600);
+    Serial.println(F("The display does not answer. Check its wiring and its address."));
+    return;
+  }}
+  lcd_home_set_temp(&home, 235, 1);  // 23.5
+  lcd_home_send(&home);              // The whole screen at first, and then only what has changed.
+}}
+
+void loop() {{}}
+"#
+    )
+}
