@@ -108,6 +108,8 @@ impl Sketch {
             "-compile",
             "-hardware",
             "/usr/share/arduino/hardware",
+            "-hardware",
+            "/usr/share/arduino-builder",
             "-tools",
             "/usr/bin",
         ]);
