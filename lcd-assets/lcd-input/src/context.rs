@@ -101,6 +101,18 @@ impl Context {
         self.errors.get()
     }
 
+    /// Whether further errors would not be shown, so that a long loop may as well stop.
+    pub fn is_flooded(&self) -> bool {
+        self.errors.get() >= MAX_DIAGNOSTICS
+            && self
+                .diagnostics
+                .borrow()
+                .iter()
+                .filter(|it| it.severity() == Severity::Error)
+                .count()
+                >= MAX_DIAGNOSTICS
+    }
+
     /// Silences the warnings of this name, whenever they are or were reported.
     pub fn allow(&self, rule: &str) {
         self.diagnostics.borrow_mut().retain(|earlier| !is_silenced_by(earlier, rule));

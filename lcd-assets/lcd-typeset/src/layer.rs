@@ -97,7 +97,9 @@ impl Layer {
             let (typed, in_source) = (remap.cx.ok(Character::from_text(key)), Character::from_value(value));
             let Character(in_source) = remap.cx.ok(in_source)?;
             let absent = Fault::new("it has no such glyph", "put the character that you type left of the `=`, and its code in the font right of it");
-            let glyph = self.glyph(in_source).unwrap_or(Err(absent)).map_err(|fault| {
+            // Straight from the source, since icon fonts use the codes of control characters too.
+            let glyph = self.face.as_ref().and_then(|face| self.counted(|| face.glyph(in_source)).transpose());
+            let glyph = glyph.unwrap_or(Err(absent)).map_err(|fault| {
                 let title = format!("cannot take {} from `{}`: {}", describe(in_source), self.origin, fault.cause);
                 Diagnostic::error(title).at(&value.place, "").help(fault.help)
             });

@@ -55,7 +55,8 @@ impl Fonts {
     }
 
     fn draft<'a>(&self, name: &'a Spanned<String>, table: &'a Table<'a>) -> Draft<'a> {
-        let mut layer = Layer::read(table).map(Rc::new);
+        let is_wanted = !table.cx.is_flooded();
+        let mut layer = is_wanted.then(|| Layer::read(table)).flatten().map(Rc::new);
         let mut fallbacks = Vec::new();
         for value in table.value("fallback").map_or(&[][..], |list| list.one_or_many()) {
             match table

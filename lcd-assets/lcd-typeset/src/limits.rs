@@ -4,6 +4,12 @@
 pub const FILE_BYTES: u64 = 256 << 20;
 /// Bytes in a BDF, PCF or PSF file, after gzip. All of Unifont is 10 MB as BDF.
 pub const BITMAP_FILE_BYTES: usize = 32 << 20;
+/// Bytes in a WOFF or WOFF2 file, unpacked. The largest style of Material Symbols has 15 MB.
+#[cfg(feature = "woff")]
+pub const WEB_FONT_BYTES: u64 = 32 << 20;
+/// Bytes of the TrueType outlines in a WOFF2 file, as it stores them before compression.
+#[cfg(feature = "woff")]
+pub const WOFF2_OUTLINE_BYTES: u64 = 16 << 20;
 /// Lines in a BDF file. Unifont has 1.3 million.
 pub const BDF_LINES: usize = 3_000_000;
 /// Glyphs in one file.

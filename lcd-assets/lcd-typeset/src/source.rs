@@ -154,7 +154,7 @@ impl Options<'_> {
                 Box::new(standing(Box::new(Grid::cut(picture, ruling, encoding)?))?)
             }
             (File::Other, None) => {
-                let help = "use TTF, OTF, TTC, OTB, BDF, PCF or PSF; \
+                let help = "use TTF, OTF, TTC, OTB, WOFF, WOFF2, BDF, PCF or PSF; \
                             a picture of glyphs needs their size, such as `cell = [8, 8]`";
                 return Err(Fault::new("it is not a font", help));
             }

@@ -44,11 +44,11 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
     output.assets.push(controls::init(&target, manifest.optimize));
 
     let mut pictures = Vec::new();
-    for image in &manifest.images {
+    for image in manifest.images.iter().take_while(|_| !cx.is_flooded()) {
         begin(&image.name);
         pictures.push((image.name.value.as_str(), image::lower(lowering, image, &mut output)));
     }
-    for animation in &manifest.animations {
+    for animation in manifest.animations.iter().take_while(|_| !cx.is_flooded()) {
         begin(&animation.name);
         output.assets.extend(animation::lower(lowering, animation));
     }

@@ -4,6 +4,7 @@ mod cells;
 mod common_mistakes;
 mod files;
 mod fonts;
+mod long_files;
 mod menus;
 mod modules;
 #[cfg(all(feature = "png", feature = "pnm"))]

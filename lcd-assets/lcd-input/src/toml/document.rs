@@ -37,6 +37,7 @@ pub enum ValueKind {
 impl Value {
     /// Parses a whole file into a table.
     pub fn parse(cx: &Context, source: &Arc<Source>) -> Option<Self> {
+        cx.ok(super::size::check(source))?;
         let (table, mut errors) = DeTable::parse_recoverable(&source.text);
         if errors.is_empty() {
             return cx.ok(convert(source, 0..0, &DeValue::Table(table.into_inner())));

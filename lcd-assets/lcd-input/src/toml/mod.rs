@@ -3,6 +3,7 @@
 mod common_mistakes;
 mod convert;
 mod document;
+mod size;
 mod table;
 
 pub use self::convert::FromValue;

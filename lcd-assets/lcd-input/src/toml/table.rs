@@ -10,6 +10,9 @@ use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
 use crate::source::{Place, Spanned};
 use crate::suggest::{nearest, suggest};
 
+/// The most tables `[KEY.NAME]` with one key. The largest sets of icons have fewer pictures.
+const MAX_NAMED: usize = 10_000;
+
 /// A table being read. Each getter reports its own errors and then gives `None`, so that one run
 /// finds every mistake. Ask for all the keys before giving up, then call [`finish`](Self::finish).
 pub struct Table<'a> {
@@ -115,6 +118,12 @@ impl<'a> Table<'a> {
     /// The tables `[KEY.NAME]`, with their names.
     pub fn named_tables(&self, key: &'static str) -> Vec<(&'a Spanned<String>, Table<'a>)> {
         let entries = self.table(key).map_or(&[][..], |table| table.entries);
+        if let Some((name, _)) = entries.get(MAX_NAMED) {
+            let error = Diagnostic::error(format!("`{key}` has more than {MAX_NAMED} entries"));
+            self.cx
+                .report(error.at(&name.place, "").help("share them out among several manifests"));
+            return Vec::new();
+        }
         let table = |(name, value): &'a (Spanned<String>, Value)| {
             if !matches!(value.value, ValueKind::Table(_)) {
                 let error = Diagnostic::error(format!("`{key}.{}` is not a table", name.value));

@@ -39,6 +39,9 @@ pub(super) fn read(cx: &Context, module: &Module, init: &Value) -> Typed {
             cx.report(too_long().at(&item.place.part(0..1), ""));
             return Typed { script: Script::default(), is_whole: false };
         }
+        if cx.is_flooded() {
+            return Typed { script: Script::default(), is_whole: false };
+        }
         typed.script.steps.extend(step);
     }
     typed
@@ -50,6 +53,12 @@ pub(super) fn too_long() -> Diagnostic {
 }
 
 fn pasted(cx: &Context, text: Spanned<String>) -> Option<Step> {
+    // No transfer takes more than a few words, and counting them is far quicker than reading them.
+    let code = text.value.lines().filter_map(|line| line.split('#').next());
+    let mut words = code.flat_map(|line| line.split([' ', ',', ';'])).filter(|it| !it.is_empty());
+    if words.nth(3 * MAX_TRANSFERS).is_some() {
+        return cx.ok(Err(too_long().at(&text.place.part(0..1), "")));
+    }
     let pasted = Pasted::parse(cx, text)?;
     let transfers: Vec<Transfer> = pasted.trace.transfers().into();
     Some(Step { work: Work::Send(transfers), origin: Origin::Pasted(pasted) })

@@ -12,6 +12,9 @@ use crate::controller::{Controller, Unit};
 /// The most tables and files that make up one module.
 const MAX_DEPTH: usize = 16;
 
+/// Far more than any controller knows.
+const MAX_KEYS: usize = 1000;
+
 /// Keys that speak of one definition, and so are not handed down.
 const OWN_KEYS: &[&str] = &["aliases", "description", "verified"];
 
@@ -132,6 +135,12 @@ impl Loader<'_> {
 
     fn extend(&mut self, mut table: Value, name: Option<String>) -> Option<Definition> {
         let ValueKind::Table(entries) = &mut table.value else { return None };
+        if let Some((key, _)) = entries.get(MAX_KEYS) {
+            let error = Diagnostic::error(format!("this module has more than {MAX_KEYS} keys"));
+            return self
+                .cx
+                .ok(Err(error.at(&key.place, "").help("check that this is a module file")));
+        }
         let mut default_name = name;
         if let Some(parent) = find(entries, "extends") {
             let typed = self.cx.ok(String::from_value(parent))?;

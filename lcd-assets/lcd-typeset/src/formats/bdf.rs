@@ -24,14 +24,13 @@ fn read_font(lines: &mut Lines) -> Result<Packed, Fault> {
     let mut defaults = Defaults::default();
     let (mut registry, mut encoding, mut name) = (None, None, None);
     let (mut promised, mut found) = (None, 0);
+    let mut last_line = &[][..];
     loop {
         let Some(line) = lines.next()? else {
-            // Fonts cut down in a text editor often lose only their last line.
-            if promised == Some(found) {
-                break;
-            }
-            return Err(Fault::damaged("the file ends before `ENDFONT`"));
+            check_end(promised, found, last_line)?;
+            break;
         };
+        last_line = line;
         match split(line) {
             (b"STARTCHAR", _) => {
                 found = packed::check_count(found + 1)?;
@@ -42,8 +41,11 @@ fn read_font(lines: &mut Lines) -> Result<Packed, Fault> {
                 return Err(Fault::damaged("a glyph has no `STARTCHAR`"));
             }
             (b"CHARS", rest) => promised = property(rest).map(|count| count as usize),
-            (b"FONTBOUNDINGBOX", rest) => defaults.bounds = Some(numbers(rest, "FONTBOUNDINGBOX")?),
-            (b"DWIDTH", rest) => defaults.advance = Some(numbers::<1>(rest, "DWIDTH")?[0]),
+            // Converters repeat these among the properties, in quotes. Few glyphs need them at all.
+            (b"FONTBOUNDINGBOX", rest) => {
+                defaults.bounds = numbers(rest, "FONTBOUNDINGBOX").ok().or(defaults.bounds);
+            }
+            (b"DWIDTH", rest) => defaults.advance = read_advance(rest).ok().or(defaults.advance),
             (b"FONT_ASCENT", rest) => font.ascent = property(rest),
             (b"FONT_DESCENT", rest) => font.descent = property(rest),
             (b"PIXEL_SIZE", rest) => font.pixel_size = property(rest),
@@ -63,13 +65,37 @@ fn read_font(lines: &mut Lines) -> Result<Packed, Fault> {
     Ok(font)
 }
 
+/// Icon sets often have no `ENDFONT`, and no `CHARS` either. Only a sign that more was to come is a fault.
+fn check_end(promised: Option<usize>, found: usize, last_line: &[u8]) -> Result<(), Fault> {
+    match promised {
+        Some(promised) if found < promised => Err(Fault::damaged(format!(
+            "the file ends after {found} of the {promised} glyphs that `CHARS` gives"
+        ))),
+        _ if found == 0 => Err(Fault::damaged("the file ends before its first glyph")),
+        _ if b"STARTCHAR".starts_with(last_line) => Err(cut_in_glyph()),
+        _ => Ok(()),
+    }
+}
+
+fn cut_in_glyph() -> Fault {
+    Fault::damaged("the file ends in the middle of a glyph")
+}
+
+/// Converters from outlines leave a fraction on it.
+fn read_advance(rest: &[u8]) -> Result<i32, Fault> {
+    match str::from_utf8(split(rest).0).map(str::parse::<f64>) {
+        Ok(Ok(dots)) if dots.is_finite() => Ok(dots.round() as i32),
+        _ => Err(Fault::damaged("`DWIDTH` needs a number")),
+    }
+}
+
 fn read_glyph(lines: &mut Lines, defaults: Defaults, font: &mut Packed) -> Result<(), Fault> {
     let Defaults { mut bounds, mut advance } = defaults;
     let mut code = None;
     let has_rows = loop {
         match split(lines.next_in_glyph()?) {
             (b"ENCODING", rest) => code = Some(numbers::<1>(rest, "ENCODING")?[0]),
-            (b"DWIDTH", rest) => advance = Some(numbers::<1>(rest, "DWIDTH")?[0]),
+            (b"DWIDTH", rest) => advance = Some(read_advance(rest)?),
             (b"BBX", rest) => bounds = Some(numbers(rest, "BBX")?),
             (b"BITMAP", _) => break true,
             (b"ENDCHAR", _) => break false,
@@ -189,7 +215,7 @@ impl<'a> Lines<'a> {
     fn next_in_glyph(&mut self) -> Result<&'a [u8], Fault> {
         match self.next()? {
             Some(line) => Ok(line),
-            None => Err(Fault::damaged("the file ends in the middle of a glyph")),
+            None => Err(cut_in_glyph()),
         }
     }
 }

@@ -5,12 +5,14 @@ pub mod builtin;
 pub mod cells;
 pub mod encoding;
 pub mod grid;
+mod inflate;
 pub mod packed;
 mod pcf;
 mod psf;
+#[cfg(feature = "woff")]
+mod woff;
 
-use std::io::Read;
-
+use self::inflate::{Wrapper, inflate};
 use self::packed::Packed;
 use super::{limits, sfnt};
 use crate::fault::Fault;
@@ -43,17 +45,21 @@ pub fn identify(data: Vec<u8>) -> Result<File, Fault> {
         bitmap(psf::read).map(File::Console)
     } else if sfnt::is_sfnt(&data) {
         Ok(File::Sfnt(data))
+    } else if data.starts_with(b"wOFF") || data.starts_with(b"wOF2") {
+        #[cfg(feature = "woff")]
+        return woff::unpack(&data).map(File::Sfnt);
+        #[cfg(not(feature = "woff"))]
+        Err(Fault::new(
+            "it is a WOFF web font, and those are not compiled in",
+            "turn on the `woff` feature of `lcd-assets`, or use the TTF or OTF that it was made from",
+        ))
     } else {
         unsupported(&data).map_or(Ok(File::Other), Err)
     }
 }
 
 fn gunzip(packed: &[u8]) -> Result<Vec<u8>, Fault> {
-    let mut data = Vec::new();
-    let mut stream =
-        flate2::read::MultiGzDecoder::new(packed).take(limits::BITMAP_FILE_BYTES as u64 + 1);
-    stream
-        .read_to_end(&mut data)
+    let data = inflate(packed, Wrapper::Gzip, limits::BITMAP_FILE_BYTES)
         .map_err(|error| Fault::damaged(format!("its gzip stream is broken: {error}")))?;
     if data.len() > limits::BITMAP_FILE_BYTES { Err(too_long()) } else { Ok(data) }
 }
@@ -70,14 +76,14 @@ fn unsupported(data: &[u8]) -> Option<Fault> {
     let convert = "convert it to TTF or BDF, for example with FontForge";
     let (cause, help) = match data {
         [] => ("the file is empty", "get a fresh copy"),
-        [b'w', b'O', b'F', b'F' | b'2', ..] => {
-            ("it is a WOFF web font", "use the TTF or OTF that it was made from")
-        }
         [b'%', b'!', ..] | [0x80, 0x01, ..] => ("it is a PostScript Type 1 font", convert),
         [b'M', b'Z', ..] => ("it is a Windows FON file", convert),
         [b'P', b'K', 3, 4, ..] => ("it is a ZIP archive", "unpack it, and name the font inside"),
         [0xFF, 0xFE, b'S', 0, ..] | [0xFE, 0xFF, 0, b'S', ..] => {
             ("it is saved as UTF-16", "save it as ASCII or UTF-8")
+        }
+        _ if data.get(34..36) == Some(b"LP") && data[10..12] <= [2, 0][..] => {
+            ("it is an Embedded OpenType file", "use the TTF or WOFF2 that comes with it")
         }
         _ if data.starts_with(b"version https://git-lfs") => {
             ("it is a Git LFS pointer", "run `git lfs pull`")

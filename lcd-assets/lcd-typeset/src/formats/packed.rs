@@ -46,6 +46,10 @@ impl Packed {
         self.entries.sort_by_key(|(code, _)| *code);
         self.entries.dedup_by_key(|(code, _)| *code);
 
+        // Icon sets state a line of no height.
+        if self.ascent.unwrap_or(0) == 0 && self.descent.unwrap_or(0) == 0 {
+            (self.ascent, self.descent) = (None, None);
+        }
         let rows = |stated: Option<i32>, of: fn(&Metrics) -> i32| {
             let stated = stated.filter(|rows| rows.saturating_abs() <= limits::GLYPH_SIDE);
             stated

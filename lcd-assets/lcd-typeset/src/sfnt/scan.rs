@@ -24,6 +24,8 @@ impl Dropout {
         const PUSH: u8 = 0xB0;
         const SCANCTRL: u8 = 0x85;
         const SCANTYPE: u8 = 0x8D;
+        const LONGEST_PROGRAM: usize = 1 << 20;
+        let prep = &prep[..prep.len().min(LONGEST_PROGRAM)];
         // Fonts that want the newer rule set it second, after one that old rasterisers know.
         let is_set_twice = prep.windows(2).any(|pair| pair == [SCANTYPE; 2]);
         let sets_older =

@@ -27,7 +27,7 @@ fn bitmap_files() -> [Vec<u8>; 6] {
     ]
 }
 
-fn mutate(rng: &mut Rng, file: &[u8]) -> Vec<u8> {
+pub fn mutate(rng: &mut Rng, file: &[u8]) -> Vec<u8> {
     const EXTREMES: [&[u8]; 8] = [
         b"\xFF\xFF\xFF\xFF",
         b"\x7F\xFF\xFF\xFF",
@@ -128,6 +128,7 @@ fn counts_and_sizes_past_the_limits_are_refused() {
 
     let bomb = gzip(&vec![0; 1 << 20]).repeat(1000);
     assert_one_error(open(bomb, ""), &["more than 32 MiB"]);
+    assert_one_error(open(gzip(&[]).repeat(6000), ""), &["next to nothing"]);
 
     let huge = file(&[truetype(&[('A', 500, vec![rectangle(0, 0, 30_000, 30_000)])])]);
     assert_one_error(open(huge, "size = 100\nchars = 'A'"), &["U+0041", "the limit is 512x512"]);

@@ -3,12 +3,14 @@
 pub mod bitmap_files;
 mod bitmaps;
 mod damaged;
+mod icon_sets;
 mod manifest;
 pub mod outline_files;
 pub mod outlines;
 mod pixel_grid;
 mod system;
 mod variable;
+mod web;
 
 use lcd_input::Report;
 use lcd_typeset::specimen::{Drawing, Specimen};

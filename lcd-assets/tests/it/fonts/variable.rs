@@ -110,3 +110,12 @@ fn an_axis_that_the_font_lacks_is_an_error() {
     );
     open(&bold, "size = 8\nweight = 700").unwrap();
 }
+
+#[test]
+fn mutated_variable_fonts_draw_or_are_refused() {
+    let (mut rng, font) = (fastrand::Rng::with_seed(6), file(&[variable(100)]));
+    let mut draw =
+        || open(super::damaged::mutate(&mut rng, &font), "size = 10\nweight = 500")?.draw("I.");
+    let refused = (0..300).filter(|_| draw().is_err()).count();
+    assert!((1..300).contains(&refused), "{refused} were refused");
+}
