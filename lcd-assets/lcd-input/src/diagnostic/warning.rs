@@ -19,6 +19,10 @@ pub enum Warning {
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
     UncertainPanel,
+    /// A text needs shaping, and does not get it.
+    UnshapedText,
+    /// A text that is shaped seems to have been put in visual order already.
+    VisualOrder,
     /// An init mirrors or turns pictures.
     WrongOrientation,
     /// A picture does not show as it should after an init.
@@ -36,6 +40,8 @@ impl Warning {
         Self::PixelGrid,
         Self::TextOverlap,
         Self::UncertainPanel,
+        Self::UnshapedText,
+        Self::VisualOrder,
         Self::WrongOrientation,
         Self::WrongPicture,
     ];
@@ -51,6 +57,8 @@ impl Warning {
             Self::PixelGrid => "pixel-grid",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
+            Self::UnshapedText => "unshaped-text",
+            Self::VisualOrder => "visual-order",
             Self::WrongOrientation => "wrong-orientation",
             Self::WrongPicture => "wrong-picture",
         }

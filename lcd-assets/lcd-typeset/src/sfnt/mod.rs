@@ -10,6 +10,8 @@ mod hinter;
 #[cfg(feature = "hinting")]
 mod instance;
 mod kerning;
+#[cfg(feature = "shaping")]
+mod numbered;
 mod outline;
 mod pixel_grid;
 #[cfg(feature = "hinting")]
@@ -181,6 +183,11 @@ impl Sfnt {
 }
 
 impl Face for Sfnt {
+    #[cfg(feature = "shaping")]
+    fn rules(&self) -> Option<&dyn crate::face::Rules> {
+        Some(self)
+    }
+
     fn extent(&self) -> Extent {
         self.extent
     }
