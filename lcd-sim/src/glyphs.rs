@@ -16,21 +16,31 @@ pub(crate) const UNRECOGNISED: char = '▒';
 /// Eight rows from the top, each with its leftmost dot in bit 7.
 pub(crate) type Rows = [u8; 8];
 
+/// What stands for a character that the built-in font lacks.
+const BOX: Rows = [0xF8, 0x88, 0x88, 0x88, 0x88, 0x88, 0xF8, 0];
+
 fn font_rows(character: char) -> Rows {
-    let glyph = FONT_5X7.glyph(character);
-    std::array::from_fn(|row| {
-        glyph.as_ref().and_then(|glyph| glyph.rows().get(row)).map_or(0, |&dots| (dots as u8) << 3)
-    })
+    let Some(glyph) = FONT_5X7.glyph(character) else { return BOX };
+    std::array::from_fn(|row| glyph.rows().get(row).map_or(0, |&dots| (dots as u8) << 3))
 }
 
 impl Rom {
     /// A look-alike of the glyph of each code.
-    pub(crate) fn glyphs(self) -> &'static [Rows; 256] {
+    pub(crate) fn glyphs(&self) -> &[Rows; 256] {
         static TABLES: [OnceLock<[Rows; 256]>; 6] = [const { OnceLock::new() }; 6];
-        TABLES[self as usize].get_or_init(|| std::array::from_fn(|code| self.glyph(code as u8)))
+        let kept = match self {
+            Self::A00 => &TABLES[0],
+            Self::A02 => &TABLES[1],
+            Self::T6963c => &TABLES[2],
+            Self::Sed1335 => &TABLES[3],
+            Self::Lc7981 => &TABLES[4],
+            Self::St7920(_) => &TABLES[5],
+            Self::Table(table) => &table.glyphs,
+        };
+        kept.get_or_init(|| std::array::from_fn(|code| self.glyph(code as u8)))
     }
 
-    fn glyph(self, code: u8) -> Rows {
+    fn glyph(&self, code: u8) -> Rows {
         match (self, code, self.character(code)) {
             (_, _, None) => [0; 8],
             (Self::Sed1335, 0x10..=0x1F, _) => [0xFC; 8],

@@ -50,7 +50,7 @@ pub enum Geometry {
 /// | `duty`, `bias` | the number under the 1: `64`, `9` | |
 /// | `supply` | logic supply in volts | |
 /// | `oscillator_khz` | the controller's clock | |
-/// | `rom` | `A00`, `A02` | `A00` |
+/// | `rom` | `A00`, `A02`, `ST0B`, `cyrillic`, or a table with `;` for line ends and `,` for spaces; ST7920: `GB2312`, `Big5` | `A00`; ST7920 none |
 /// | `column_offset` | RAM column of the leftmost dot, while the picture is upright | `0` |
 /// | `upright_segments`, `upright_commons` | the scan directions that give an upright picture: `normal`, `reversed` | `normal` |
 /// | `polarity` | `positive`, `negative` | `positive` |

@@ -96,6 +96,7 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
 
     let mut controls: Vec<_> = target.controls.iter().map(controls::control).collect();
     controls.extend(test_card::asset(lowering));
+    controls.extend(cells::rom_card(lowering));
     controls.extend(cells::rom_charset(&target));
     let wipe_size = lowering.unused_layer_wipe_size();
     let project = Project {

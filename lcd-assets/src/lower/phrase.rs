@@ -22,7 +22,8 @@ pub(super) fn lower(
     let is_checked = field_font.is_some() && phrase.font.is_none();
     let font = phrase.font.clone().or(field_font).unwrap_or_else(|| manifest.fonts.default_font());
     for text in spelt.text.all() {
-        let (taken, unit) = if lowering.target.ram.graphics.is_some() {
+        let is_for_cells = lowering.spellings.has_halves(&text.value);
+        let (taken, unit) = if lowering.target.ram.graphics.is_some() && !is_for_cells {
             if phrase.font.is_some() {
                 font_use.keep(&font, text.value.chars().filter(|&it| font.glyph(it).is_some()));
             }

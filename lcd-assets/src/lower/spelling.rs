@@ -13,7 +13,7 @@ use lcd_typeset::{
     needs_shaping, normalise, wrap,
 };
 
-use super::unshaped;
+use super::{cells, unshaped};
 use crate::manifest::{FieldUse, Language, Manifest, Phrase};
 use crate::style::Overflow;
 
@@ -21,7 +21,13 @@ use crate::style::Overflow;
 const PRIVATE_CODES: RangeInclusive<char> = '\u{100000}'..='\u{10FFFD}';
 
 /// The `[strings]` as firmware gets them, in the manifest's order.
-pub(super) struct Spellings(Vec<Rc<Phrase>>);
+pub(super) struct Spellings {
+    phrases: Vec<Rc<Phrase>>,
+    halves: Halves,
+}
+
+/// The private characters for the two cells of each wide character in a text mode.
+type Halves = HashMap<char, [char; 2]>;
 
 /// Something that shows a string.
 struct Reader<'a> {
@@ -38,24 +44,42 @@ type Sign = Vec<(String, Rc<Glyph>)>;
 struct Speller<'a> {
     cx: &'a Context,
     codes: HashMap<Sign, char>,
+    halves: Halves,
     unused: RangeInclusive<char>,
 }
 
 impl Spellings {
     pub fn new(cx: &Context, target: &Target, manifest: &Manifest) -> Self {
-        let mut speller = Speller { cx, codes: HashMap::new(), unused: PRIVATE_CODES };
+        let mut speller =
+            Speller { cx, codes: HashMap::new(), halves: Halves::new(), unused: PRIVATE_CODES };
         let spelt = |phrase: &Rc<Phrase>| {
             let text = phrase.text.map_each(|language, typed| {
                 let readers = readers(target, manifest, phrase, language);
-                typed.place.with(speller.spell(typed, &readers))
+                let spelt = typed.place.with(speller.spell(typed, &readers));
+                speller.in_words(spelt, target, manifest, phrase)
             });
             Rc::new(Phrase { text, ..Phrase::clone(phrase) })
         };
-        Self(manifest.phrases.all.iter().map(spelt).collect())
+        let phrases = manifest.phrases.all.iter().map(spelt).collect();
+        Self { phrases, halves: speller.halves }
+    }
+
+    /// What stands for the left and the right cell of `character`, if it is wide.
+    pub fn halves(&self, character: char) -> Option<[char; 2]> {
+        self.halves.get(&character).copied()
+    }
+
+    /// Whether the spelt `text` is made for cells in pairs.
+    pub fn has_halves(&self, text: &str) -> bool {
+        self.halves.values().any(|[left, _]| text.contains(*left))
     }
 
     pub fn of(&self, phrase: &Rc<Phrase>) -> Rc<Phrase> {
-        self.0.iter().find(|spelt| spelt.name.value == phrase.name.value).unwrap_or(phrase).clone()
+        self.phrases
+            .iter()
+            .find(|spelt| spelt.name.value == phrase.name.value)
+            .unwrap_or(phrase)
+            .clone()
     }
 
     /// The strings that name `font`, each as it was typed and as it is spelt.
@@ -67,7 +91,7 @@ impl Spellings {
         let is_own =
             |phrase: &Phrase| phrase.font.as_ref().is_some_and(|own| own.name() == font.name());
         let phrases =
-            manifest.phrases.all.iter().zip(&self.0).filter(move |(typed, _)| is_own(typed));
+            manifest.phrases.all.iter().zip(&self.phrases).filter(move |(typed, _)| is_own(typed));
         let texts =
             phrases.flat_map(|(typed, spelt)| typed.text.all().iter().zip(spelt.text.all()));
         texts.map(|(typed, spelt)| (normalise(&typed.value), spelt.value.as_str()))
@@ -154,6 +178,45 @@ impl Speller<'_> {
             None
         };
         shaped.unwrap_or_else(|| text.replace(|character| first.font.hides(character), ""))
+    }
+
+    /// For a field in cells, `text` with two characters for each wide one, and spaces that make them fill words.
+    fn in_words(
+        &mut self,
+        text: Spanned<String>,
+        target: &Target,
+        manifest: &Manifest,
+        phrase: &Phrase,
+    ) -> Spanned<String> {
+        let Some(layer) = target.ram.text.as_ref().filter(|it| it.surface.word > 1) else {
+            return text;
+        };
+        let uses = manifest.fields_with(phrase);
+        let Some(field) = uses.iter().find(|it| it.frame.is_none()) else { return text };
+        let is_wide = cells::wide_characters(layer, &field.font);
+        if !text.value.chars().any(&is_wide) {
+            return text;
+        }
+        if phrase.font.is_some() || uses.iter().any(|it| it.frame.is_some()) {
+            let error =
+                Diagnostic::error("a string with wide characters cannot serve both cells and dots");
+            let help = "give the field in `lines` a string of its own, with no `font`";
+            self.cx.report(error.at(&text.place, "").help(help));
+            return text;
+        }
+        let mut spelt = Vec::new();
+        for character in text.value.chars() {
+            if is_wide(character) {
+                spelt.resize(spelt.len().next_multiple_of(2), ' ');
+                // If the codes run out, the field refuses the string.
+                let mut code = || self.unused.next().unwrap_or(char::REPLACEMENT_CHARACTER);
+                spelt.extend(*self.halves.entry(character).or_insert_with(|| [code(), code()]));
+            } else {
+                spelt.push(character);
+            }
+        }
+        spelt.resize(spelt.len().next_multiple_of(2), ' ');
+        text.place.with(spelt.into_iter().collect())
     }
 
     /// Its lines. `None` after an error.

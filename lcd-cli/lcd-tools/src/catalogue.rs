@@ -167,7 +167,7 @@ fn facts(module: &Module) -> Vec<(&'static str, String)> {
         ("Input high", volts("input_high").map(|volts| format!("at least {volts}"))),
         ("Drive voltage", joined(volts("drive_voltage"), tolerance)),
         ("RAM", fact("ram", " bytes")),
-        ("ROM", fact("rom", "")),
+        ("ROM", key(module, "rom").or(fact("rom", ""))),
         ("Assumed", key::<Vec<String>>(module, "assumed").map(|keys| keys.join(", "))),
         ("Verified", key(module, "verified")),
     ];

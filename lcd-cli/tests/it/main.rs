@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod field;
+mod font_faults;
 mod image;
 mod import;
 mod inputs;

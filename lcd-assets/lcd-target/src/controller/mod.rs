@@ -8,6 +8,7 @@ mod linear;
 mod oled;
 mod pages;
 mod pcd8544;
+mod rom;
 mod scan;
 mod sed1335;
 mod st7565;

@@ -20,7 +20,7 @@ pub(in crate::lower) fn rom_charset(target: &Target) -> Option<Asset> {
 
 /// The ROM's characters, and user glyphs with their codes.
 pub(super) fn charset(text: &Text, user_glyphs: &[(char, u8)]) -> Data {
-    let characters = RomCodes::new(text.rom).with(user_glyphs);
+    let characters = RomCodes::new(text.rom.as_ref()).with(user_glyphs);
     let code_of = |wanted| characters.iter().find(|&&(character, _)| character == wanted);
     let replacement = ['\u{FFFD}', '█', '?'].into_iter().find_map(code_of);
     Data::Charset(Charset {
@@ -46,13 +46,19 @@ pub fn character_codes(
             .help("draw the text with a font, on a screen with `items`")
     })?;
     let map = glyph_set.map(|name| glyph_set_map(project, name)).transpose()?;
-    let rom = RomCodes::new(layer.rom);
+    let rom = RomCodes::new(layer.rom.as_ref());
     let code = |character: char| {
         let own = map.and_then(|map| map.get(character));
         own.map(|code| code as u8).or_else(|| rom.get(character))
     };
     let (mut codes, mut lacking) = (Vec::new(), Vec::new());
     for character in visible(text).chars() {
+        let is_own = map.is_some_and(|map| map.get(character).is_some());
+        if let Some(word) = rom.wide(character).filter(|_| !is_own) {
+            codes.resize(codes.len().next_multiple_of(word.len()), layer.blank);
+            codes.extend(word);
+            continue;
+        }
         let narrow = || half_width(character)?.into_iter().map(code).collect();
         match code(character).map(|code| vec![code]).or_else(narrow) {
             Some(spelt) => codes.extend(spelt),
@@ -88,7 +94,7 @@ fn glyph_set_map<'a>(project: &'a Project, name: &str) -> Result<&'a CharacterMa
 
 /// Reports the first character of `text` that the ROM lacks.
 pub(in crate::lower) fn check_in_rom(lowering: &Lowering<'_>, text: &Spanned<String>) {
-    let rom = RomCodes::new(lowering.target.ram.text.as_ref().and_then(|text| text.rom));
+    let rom = RomCodes::new(lowering.target.ram.text.as_ref().and_then(|text| text.rom.as_ref()));
     let is_missing = |&character: &char| character != '\n' && rom.get(character).is_none();
     if let Some(character) = visible(&text.value).chars().find(is_missing) {
         lowering.cx.report(

@@ -4,6 +4,7 @@ use lcd_input::{Diagnostic, Spanned};
 
 use super::palette::{Cell, Palette};
 use super::picture::Pictures;
+use super::wide;
 use crate::manifest::Label;
 use crate::manifest::markup::{self, Placeholder, Token};
 
@@ -38,7 +39,9 @@ pub(super) fn options(
             );
         }
         let spare = width.saturating_sub(cells.len());
-        cells.splice(..0, vec![fill; align.unwrap_or_default().cells_before(spare)]);
+        let before = align.unwrap_or_default().cells_before(spare);
+        let word = if wide::has_any(&*cells) { 2 } else { 1 };
+        cells.splice(..0, vec![fill; before - before % word]);
         cells.resize(width, fill);
     }
     options
@@ -67,7 +70,10 @@ fn option(
             Token::Placeholder(_) | Token::Gap => Vec::new(),
         };
         match rows.as_slice() {
-            [row] => option.cells.extend(row.iter().map(|&(_, cell)| cell)),
+            [row] => {
+                let marks = wide::starting_at(option.cells.len(), row, palette.blank);
+                option.cells.extend(marks.iter().map(|&(_, cell)| cell));
+            }
             _ => cx.report(
                 Diagnostic::error("an option holds only text and pictures of one row")
                     .at(&text.place, "")

@@ -31,8 +31,7 @@ pub(in crate::lower) fn lower_glyph_set(
         let title = format!("{} has no writable CGRAM for a glyph set", lowering.target.name);
         return cx.ok(Err(Diagnostic::error(title).at(&name.place, "").help(GRAPHIC_SCREEN)));
     };
-    // A glyph of a set is a whole slot, even where that covers two cells.
-    let shape = Shape { width: shape.ram.width.into(), ..shape };
+    let shape = shape.of_whole_slot();
 
     let mut members = Vec::new();
     if let Some(Spanned { value: chars, place }) = &set.chars {

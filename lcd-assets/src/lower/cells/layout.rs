@@ -1,20 +1,18 @@
 //! Puts the pieces of a screen's lines in their cells.
 
+use std::ops::Range;
 use std::rc::Rc;
 
 use lcd_input::{Context, Diagnostic, Spanned};
 use lcd_runtime::format::Area;
 
 use super::live::{Live, Role};
-use super::palette::{Mark, Palette};
+use super::palette::{Cell, Mark, Palette};
 use super::picture::Pictures;
-use super::{bar, choice, digits, live, rows};
-use crate::ir::Padding;
+use super::{bar, choice, digits, field, rows, wide};
 use crate::lower::row::{self, Width};
-use crate::manifest::markup::{self, Placeholder};
-use crate::manifest::{
-    Bar, Characters, Choice, Field, Item, Language, Number, Options, Piece, Row,
-};
+use crate::manifest::markup::Placeholder;
+use crate::manifest::{Bar, Choice, Field, Item, Language, Number, Options, Piece, Row};
 
 /// What a sketch shows for a cell that changes at run time.
 const LIVE: char = '_';
@@ -27,6 +25,8 @@ enum Block {
     Live {
         width: Width,
         rest: Mark,
+        /// What its first column leaves when it is divided by two, if it shows wide characters.
+        parity: Option<usize>,
         item: Unplaced,
     },
     /// One line of a menu or a list.
@@ -50,6 +50,19 @@ impl Block {
             Self::Cells(cells) => Width::Exactly(cells.len()),
             Self::Live { width, .. } | Self::Rows { width, .. } => *width,
             Self::Tall { rows, .. } => Width::Exactly(rows.first().map_or(0, Vec::len)),
+        }
+    }
+
+    /// Its columns once its wide characters fill words, if it would otherwise have `span`.
+    fn in_words(&self, span: Range<usize>, blank: Cell) -> Range<usize> {
+        match self {
+            Self::Cells(cells) => {
+                span.start..span.start + wide::starting_at(span.start, cells, blank).len()
+            }
+            Self::Live { parity: Some(parity), .. } if span.start % 2 != *parity => {
+                span.start + 1..span.end + 1
+            }
+            _ => span,
         }
     }
 }
@@ -126,11 +139,7 @@ impl<'a, 'p> Layout<'a, 'p> {
     /// Adds the next row.
     pub fn add(&mut self, row: &Row) {
         let blocks: Vec<_> = row.pieces.iter().filter_map(|piece| self.block(piece)).collect();
-        let widths: Vec<_> = blocks.iter().map(Block::width).collect();
-        self.cx.ok(row::check_length(row, &widths, self.columns));
-
-        let mut cells = Vec::new();
-        let spans = row::arrange(row.align.unwrap_or_default(), &widths, self.columns);
+        let (spans, mut cells) = (self.arrange(row, &blocks), Vec::new());
         for (block, span) in blocks.into_iter().zip(spans) {
             cells.resize(span.start, self.blank());
             cells.extend(self.place(block, span.start, span.len()));
@@ -138,6 +147,31 @@ impl<'a, 'p> Layout<'a, 'p> {
         cells.resize(self.columns, self.blank());
         self.rows.push(cells);
         self.report_unfinished(self.rows.len());
+    }
+
+    /// The columns of each block. Blanks before wide characters take their room from gaps and margins.
+    fn arrange(&self, row: &Row, blocks: &[Block]) -> Vec<Range<usize>> {
+        let widths: Vec<_> = blocks.iter().map(Block::width).collect();
+        let within = |room: usize| {
+            let (mut spans, mut shift) =
+                (row::arrange(row.align.unwrap_or_default(), &widths, room), 0);
+            for (block, span) in blocks.iter().zip(&mut spans) {
+                let end = span.end;
+                *span = block.in_words(span.start + shift..end + shift, self.palette.blank);
+                shift = span.end - end;
+            }
+            spans
+        };
+        let length = |spans: &[Range<usize>]| spans.last().map_or(0, |last| last.end);
+        let tightest = within(0);
+        let blanks = length(&tightest) - length(&row::arrange(Default::default(), &widths, 0));
+        let needed = row::check_length(row, &[Width::Exactly(length(&tightest))], self.columns);
+        self.cx.ok(needed.map_err(|error| match blanks {
+            0 => error,
+            _ => error.note("a wide character starts in an even column, after a blank if need be"),
+        }));
+        let mut tries = (0..=self.columns).rev().map(within);
+        tries.find(|spans| length(spans) <= self.columns).unwrap_or(tightest)
     }
 
     /// Checks what only the whole screen shows, and fills the rows that have no line.
@@ -161,7 +195,8 @@ impl<'a, 'p> Layout<'a, 'p> {
             Piece::Gap => return Some(Block::Gap),
             Piece::Text(text) => {
                 let cells = self.palette.text(text);
-                self.characters.extend(&cells);
+                self.characters
+                    .extend(wide::characters(&cells).filter(|it| it.len() == 1).flatten());
                 return Some(Block::Cells(cells));
             }
             Piece::Item(item, placeholder) => (item, placeholder),
@@ -194,37 +229,12 @@ impl<'a, 'p> Layout<'a, 'p> {
     }
 
     fn field(&mut self, field: &Field, placeholder: &Placeholder) -> Option<Block> {
-        let (padding, fill) = if placeholder.leading_zeros {
-            (Padding::AfterSign, '0')
-        } else {
-            (
-                Padding::Aligned(placeholder.align.unwrap_or_default()),
-                placeholder.fill.unwrap_or(' '),
-            )
-        };
-        let fill = self.palette.character(fill, &placeholder.name.place);
-        let mut characters = Vec::new();
-        if let Characters::Also(translated) = &field.characters {
-            let typed = translated.get(self.language);
-            self.cx.ok(markup::check_length(typed))?;
-            characters = self.palette.text(typed);
-        }
-        for phrase in &field.phrases {
-            let typed = phrase.text.get(self.language);
-            self.cx.ok(markup::check_length(typed))?;
-            characters.extend(self.palette.text(typed));
-        }
-        let sign = field.format.decimal.as_ref().map(|signs| signs.get(self.language));
-        let point = sign.map(|sign| self.palette.character(sign.value, &sign.place));
-        let role = Role::Field(Box::new(live::Field {
-            padding,
-            fill,
-            characters,
-            point,
-            definition: field.clone(),
-        }));
+        let lowered = field::lower(self.palette, field, placeholder, self.language)?;
+        let parity = self.cx.ok(field::parity(&lowered, &placeholder.name))?;
+        let sample = lowered.definition.sample.clone();
+        let item = Unplaced::new(placeholder, Role::Field(Box::new(lowered)), &sample);
         let (width, rest) = (Width::Exactly(field.length.into()), (LIVE, self.palette.blank));
-        Some(Block::Live { width, rest, item: Unplaced::new(placeholder, role, &field.sample) })
+        Some(Block::Live { width, rest, parity, item })
     }
 
     fn bar(&mut self, bar: &Bar, placeholder: &Placeholder) -> Option<Block> {
@@ -239,7 +249,7 @@ impl<'a, 'p> Layout<'a, 'p> {
             let rows = vec![vec![rest]; placeholder.width.unwrap_or(1).into()];
             Block::Tall { name: placeholder.name.clone(), rows, item: Some(item) }
         } else {
-            Block::Live { width: Width::of_bar(placeholder.width), rest, item }
+            Block::Live { width: Width::of_bar(placeholder.width), rest, parity: None, item }
         })
     }
 
@@ -252,8 +262,9 @@ impl<'a, 'p> Layout<'a, 'p> {
             choice::options(self.palette, self.pictures, labels.get(self.language), placeholder);
         let (width, rest) =
             (Width::Exactly(options.first()?.cells.len()), (LIVE, self.palette.blank));
+        let parity = wide::has_any(options.iter().flat_map(|option| &option.cells)).then_some(0);
         let item = Unplaced::new(placeholder, Role::Choice(options), &choice.sample);
-        Some(Block::Live { width, rest, item })
+        Some(Block::Live { width, rest, parity, item })
     }
 
     fn number(&mut self, number: &Number, placeholder: &Placeholder) -> Option<Block> {
@@ -271,7 +282,7 @@ impl<'a, 'p> Layout<'a, 'p> {
     fn place(&mut self, block: Block, column: usize, width: usize) -> Vec<Mark> {
         match block {
             Block::Gap => vec![self.blank(); width],
-            Block::Cells(cells) => cells,
+            Block::Cells(cells) => wide::starting_at(column, &cells, self.palette.blank),
             Block::Rows { name, item, .. } => {
                 self.add_listing(Listing {
                     name,

@@ -12,7 +12,7 @@ use super::rows::{List, Menu};
 use super::slots::Slots;
 use super::words::widened;
 use crate::ir::{Asset, CellBar, CellField, CellNumber, ChoiceOption, Data, Padding};
-use crate::lower::{choice, sample};
+use crate::lower::{choice, sample, spelling};
 use crate::manifest;
 use crate::style::Direction;
 
@@ -101,8 +101,8 @@ impl Backdrop<'_> {
         let position = format!("at column {} of row {}", area.column, area.line);
         let (data, summary, sample) = match *role {
             Role::Field(ref field) => {
-                let extra = listed(field.characters.iter().map(|&(character, _)| character))
-                    .replace('`', "");
+                let extra = field.characters.iter().map(|&(character, _)| character);
+                let extra = listed(extra.filter(|&it| !spelling::is_private(it))).replace('`', "");
                 let extra = if extra.is_empty() { extra } else { format!(", and {extra}") };
                 let summary = format!(
                     "A field of {} cells {position}. It takes the ROM's ASCII{extra}.",

@@ -5,29 +5,35 @@ use std::collections::HashMap;
 use lcd_input::{Diagnostic, Place, Spanned};
 use lcd_picture::Bitmap;
 use lcd_target::Text;
-use lcd_typeset::{Font, visible};
+use lcd_typeset::{Font, describe, visible};
 
 use super::rom::{RomCodes, half_width};
 use super::shape::Shape;
+use super::wide::{self, Wide};
 use crate::lower::lowering::Lowering;
 use crate::lower::unshaped;
-use crate::manifest::Language;
+use crate::manifest::{Language, markup};
 
 /// The size of the ROMs' solid block. In a larger cell it leaves a gap that a drawn one does not.
 const ROM_BLOCK: (usize, usize) = (5, 8);
+
+/// The first cell of a word that shows a user glyph.
+pub(super) const USER_GLYPH: Cell = Cell::Lead(0);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Cell {
     Rom(u8),
     /// An index into [`Palette::drawings`].
     Drawn(usize),
+    /// The first code of a wide character. The next cell is its second code, or its drawing.
+    Lead(u8),
 }
 
 impl Cell {
     pub fn drawing(self) -> Option<usize> {
         match self {
             Self::Drawn(index) => Some(index),
-            Self::Rom(_) => None,
+            Self::Rom(_) | Self::Lead(_) => None,
         }
     }
 }
@@ -57,6 +63,7 @@ pub(super) struct Drawing {
 /// Turns characters and dots into cells. A mistake is reported, and gives a blank cell.
 pub(super) struct Palette<'a> {
     pub lowering: &'a Lowering<'a>,
+    pub layer: &'a Text,
     pub rom: &'a RomCodes,
     /// `None` on a display without user glyphs.
     pub shape: Option<Shape<'a>>,
@@ -80,6 +87,7 @@ impl<'a> Palette<'a> {
     ) -> Self {
         Self {
             lowering,
+            layer: text,
             rom,
             shape: Shape::of(text),
             blank: Cell::Rom(text.blank),
@@ -92,27 +100,55 @@ impl<'a> Palette<'a> {
         }
     }
 
-    /// The cells of a text, each with its character.
+    /// The cells of a text, each with its character. Wide ones may need [blanks](wide::starting_at) between them.
     pub fn text(&mut self, text: &Spanned<String>) -> Vec<Mark> {
         let mut cells = Vec::new();
         let writing = self.lowering.manifest.writing(Language::default(), self.font);
         unshaped::in_cells(text, writing).into_iter().for_each(|it| self.lowering.cx.report(it));
         for typed in visible(&text.value).chars() {
+            let place = || {
+                let at = text.value.find(typed);
+                at.map_or(text.place.clone(), |at| text.place_of(at..at + typed.len_utf8()))
+            };
+            if let Some(wide) = Wide::of(typed, self.layer, self.rom, self.font) {
+                cells.extend(self.wide(typed, wide, &place()).map(|cell| (typed, cell)));
+                continue;
+            }
             let narrow = half_width(typed)
                 .filter(|_| self.rom.has_katakana() || self.font.glyph(typed).is_none());
             let spelt = narrow.unwrap_or_else(|| vec![typed]);
             for &character in &spelt {
                 let known = self.rom.get(character).map(Cell::Rom);
                 let known = known.or_else(|| self.characters.get(&character).copied());
-                let cell = known.unwrap_or_else(|| {
-                    let at = text.value.find(typed);
-                    let place = at.map(|at| text.place_of(at..at + typed.len_utf8()));
-                    self.character(character, place.as_ref().unwrap_or(&text.place))
-                });
+                let cell = known.unwrap_or_else(|| self.character(character, &place()));
                 cells.push((if spelt.len() == 1 { typed } else { character }, cell));
             }
         }
         cells
+    }
+
+    /// The cells of `chars`, from which firmware makes up text with one cell to a character.
+    pub fn run_time_characters(&mut self, chars: &Spanned<String>) -> Option<Vec<Mark>> {
+        let cx = self.lowering.cx;
+        cx.ok(markup::check_length(chars))?;
+        let marks = self.text(chars);
+        let Some(&[(character, _), _]) = wide::characters(&marks).find(|it| it.len() > 1) else {
+            return Some(marks);
+        };
+        let title = format!("{} takes two cells, so `chars` cannot hold it", describe(character));
+        let help = "leave it out, and show it with a choice, a menu or a field's `strings`";
+        cx.ok(Err(Diagnostic::error(title).at(&chars.place, "").help(help)))
+    }
+
+    fn wide(&mut self, character: char, wide: Wide, place: &Place) -> [Cell; 2] {
+        if let Wide::Rom([first, second]) = wide {
+            return [Cell::Lead(first), Cell::Rom(second)];
+        }
+        let word = self.shape.map(Shape::of_whole_slot);
+        match word.and_then(|word| self.lowering.cx.ok(word.draw(self.font, character, place))) {
+            Some(dots) => [USER_GLYPH, self.draw(dots, Usage::Character(character), place)],
+            None => [self.blank; 2],
+        }
     }
 
     pub fn character(&mut self, character: char, place: &Place) -> Cell {
@@ -128,7 +164,7 @@ impl<'a> Palette<'a> {
             (Some(Ok(dots)), _) => self.draw(dots, Usage::Character(character), place),
             (_, Some(code)) => Cell::Rom(code),
             (Some(Err(error)), None) => {
-                self.lowering.cx.report(error);
+                self.lowering.cx.report(wide::offer_rom(error, self.layer, &[character]));
                 self.blank
             }
             (None, None) => {

@@ -2,17 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use lcd_sim::rom::Rom;
+use lcd_sim::rom::{Chinese, Rom};
+use lcd_typeset::normalise;
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
 /// Each pair is a character, and the one that a ROM without it shows it as.
-const STAND_INS: &str = "°ﾟ µμ \u{2126}Ω ∑Σ ßβ ·･ ■█ \u{A0}\u{20} \u{202F}\u{20} \u{2010}- \u{2011}- \
+const STAND_INS: &str = "°ﾟ µμ μµ \u{2126}Ω ∑Σ ßβ ·･ ■█ \u{A0}\u{20} \u{202F}\u{20} \u{2010}- \u{2011}- \
     \u{2012}- –- —- ―- −-";
 
 /// Cyrillic and Greek letters, each with one of another script that has the same shape.
 const LOOK_ALIKES: &str = "АA ВB ЕE ЁË ЅS ІI ЇÏ ЈJ КK МM НH ОO РP СC ТT ХX ГΓ аa еe ёë ѕs іi їï јj \
-    оo рp сc уy хx ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΠП ΡP ΤT ΥY ΧX ΪÏ οo όó";
+    оo рp сc уy хx ΑA ΒB ΕE ΖZ ΗH ΙI ΚK ΜM ΝN ΟO ΠП ΡP ΤT ΥY ΧX ΪÏ οo όó ПΠ ΓГ";
 
 /// Plain forms that taking the accents off does not give.
 const PLAIN_FORMS: &str =
@@ -29,25 +30,40 @@ fn pairs(list: &str) -> impl Iterator<Item = (char, char)> {
     })
 }
 
-/// All that one ROM can show in one cell.
+/// All that one ROM can show.
 #[derive(Debug, Default)]
-pub(super) struct RomCodes(BTreeMap<char, u8>);
+pub(super) struct RomCodes {
+    narrow: BTreeMap<char, u8>,
+    wide: Option<Chinese>,
+}
 
 impl RomCodes {
     /// `None` is a controller whose ROM is switched off.
-    pub fn new(rom: Option<Rom>) -> Self {
+    pub fn new(rom: Option<&Rom>) -> Self {
         let own = rom.into_iter().flat_map(Rom::characters);
         let mut codes: BTreeMap<_, _> = own.map(|(code, character)| (character, code)).collect();
-        for (alias, shown) in pairs(STAND_INS).chain(pairs(LOOK_ALIKES)) {
+        // A user's table may have a code point that no normalised text holds, such as the ohm sign.
+        let normal = |&listed: &char| Some((normalise(&listed.to_string()).parse().ok()?, listed));
+        let normal: Vec<_> = codes.keys().filter_map(normal).collect();
+        // A ROM that is made for Russian leaves the capital soft sign to its `b`.
+        let soft_sign = codes.contains_key(&'ь').then_some(('Ь', 'b'));
+        let stand_ins = pairs(STAND_INS).chain(pairs(LOOK_ALIKES)).chain(soft_sign);
+        for (alias, shown) in normal.into_iter().chain(stand_ins) {
             if let Some(&code) = codes.get(&shown) {
                 codes.entry(alias).or_insert(code);
             }
         }
-        Self(codes)
+        Self { narrow: codes, wide: rom.and_then(Rom::wide) }
     }
 
+    /// The code that shows `character` in one cell.
     pub fn get(&self, character: char) -> Option<u8> {
-        self.0.get(&character).copied()
+        self.narrow.get(&character).copied()
+    }
+
+    /// The codes that show `character` in two.
+    pub fn wide(&self, character: char) -> Option<[u8; 2]> {
+        self.wide?.code(character)
     }
 
     /// The code of `character` without its accents.
@@ -60,17 +76,17 @@ impl RomCodes {
     }
 
     pub fn has_katakana(&self) -> bool {
-        self.0.contains_key(HALF_WIDTH_KATAKANA.start())
+        self.narrow.contains_key(HALF_WIDTH_KATAKANA.start())
     }
 
     pub fn ascii(&self) -> impl Iterator<Item = (char, u8)> {
-        self.0.range(' '..='~').map(|(&character, &code)| (character, code))
+        self.narrow.range(' '..='~').map(|(&character, &code)| (character, code))
     }
 
-    /// All its characters, and `user_glyphs`.
+    /// All its characters of one cell, and `user_glyphs`.
     pub fn with(&self, user_glyphs: &[(char, u8)]) -> Vec<(char, u8)> {
         let mut all = user_glyphs.to_vec();
-        all.extend(self.0.iter().map(|(&character, &code)| (character, code)));
+        all.extend(self.narrow.iter().map(|(&character, &code)| (character, code)));
         // The sort is stable, so a user glyph wins over the ROM's.
         all.sort_by_key(|&(character, _)| character);
         all.dedup_by_key(|&mut (character, _)| character);
@@ -113,7 +129,7 @@ mod tests {
 
     #[test]
     fn a_negated_sign_has_no_plain_form() {
-        let rom = RomCodes::new(Some(Rom::A00));
+        let rom = RomCodes::new(Some(&Rom::A00));
         assert_eq!(
             ['Å', 'ł', '≠', 'й'].map(|c| rom.plain(c)),
             [Some(b'A'), Some(b'l'), None, None]

@@ -7,8 +7,8 @@ use lcd_runtime::format::Area;
 
 use super::live::Backdrop;
 use super::palette::{Cell, Mark, PLAIN_LETTERS, Palette, listed};
-use super::slots;
 use super::upload::Upload;
+use super::{slots, wide};
 use crate::ir::state::{Lines, ListLayer, ListView, MenuLayer, MenuRow, MenuView, Page};
 use crate::lower::menu::{FlatMenu, Ruler};
 use crate::manifest::{self, Language, MenuItem, markup};
@@ -54,6 +54,32 @@ fn markers(palette: &mut Palette<'_>, name: &Spanned<String>) -> Vec<Cell> {
     MARKERS.map(|marker| palette.character(marker, &name.place)).to_vec()
 }
 
+/// The text with this `number`, with the blanks that its wide characters need where it is shown.
+fn in_words(
+    marks: &[Mark],
+    number: u16,
+    flat: &FlatMenu,
+    area: Area,
+    lines: u16,
+    blank: Cell,
+) -> Vec<Mark> {
+    let is_value = |row: &MenuRow| {
+        let has_answers_beside = row.kind == RowKind::Question && lines == 1;
+        FlatMenu::suffixes(row).contains(&number)
+            || has_answers_beside && row.answers().contains(&number)
+    };
+    let left = usize::from(area.column);
+    if !wide::has_any(marks.iter().map(|(_, cell)| cell)) {
+        marks.to_vec()
+    } else if flat.table.pages.iter().any(|page| page.title == number) {
+        wide::starting_at(left, marks, blank)
+    } else if flat.table.rows.iter().any(is_value) {
+        wide::ending_at(left + usize::from(area.columns), marks, blank)
+    } else {
+        wide::starting_at(left + 1, marks, blank)
+    }
+}
+
 impl Menu {
     pub fn new(
         palette: &mut Palette<'_>,
@@ -62,13 +88,25 @@ impl Menu {
         language: Language,
     ) -> Option<Self> {
         let (cx, has_title) = (palette.lowering.cx, item.has_title(area.lines.into()));
-        let flat = cx.ok(FlatMenu::new(palette.lowering, item, has_title))?;
+        let flatten =
+            if palette.layer.surface.word > 1 { FlatMenu::in_words } else { FlatMenu::new };
+        let flat = cx.ok(flatten(palette.lowering, item, has_title))?;
         let top = u16::from(has_title);
         let lines = Lines { count: area.lines - top, top, height: 1, wraps: item.menu.wraps };
         let mut texts = Vec::new();
-        for typed in flat.texts.iter().map(|words| words.get(language)) {
+        for (number, typed) in (0..).zip(flat.texts.iter().map(|words| words.get(language))) {
             cx.ok(markup::check_length(typed))?;
-            texts.push(palette.text(typed).into_iter().map(|(_, cell)| cell).collect::<Vec<_>>());
+            let marks = match number {
+                // The runtime finds a numeral by its place.
+                0 => typed
+                    .value
+                    .chars()
+                    .map(|it| (it, palette.character(it, &typed.place)))
+                    .collect(),
+                _ => palette.text(typed),
+            };
+            let marks = in_words(&marks, number, &flat, area, lines.count, palette.blank);
+            texts.push(marks.into_iter().map(|(_, cell)| cell).collect::<Vec<_>>());
         }
         let advances = texts.iter().map(|text| vec![1; text.len()]).collect();
         let width = i32::from(area.columns);
@@ -231,8 +269,7 @@ impl List {
     pub fn new(palette: &mut Palette<'_>, list: &manifest::List, area: Area) -> Option<Self> {
         let mut characters = Vec::new();
         if let Some(typed) = &list.characters {
-            palette.lowering.cx.ok(markup::check_length(typed))?;
-            characters = palette.text(typed);
+            characters = palette.run_time_characters(typed)?;
         }
         let lines = Lines { count: area.lines, top: 0, height: 1, wraps: list.wraps };
         Some(Self {

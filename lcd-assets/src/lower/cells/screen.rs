@@ -10,7 +10,7 @@ use super::palette::{Mark, Palette, listed};
 use super::picture::Pictures;
 use super::rom::RomCodes;
 use super::slots::{self, Needs, Slots};
-use super::words;
+use super::{wide, words};
 use crate::ir::{Asset, Data, Purpose, Sketch};
 use crate::lower::blueprint::Blueprint;
 use crate::lower::lowering::{Lowering, Scene};
@@ -26,7 +26,7 @@ pub(in crate::lower) fn lower_lines(
 ) -> Option<Versions> {
     let text = lowering.cx.ok(lowering.target.text_layer(&screen.name.place))?;
     let pictures = Pictures::load(lowering, text, &lines.pictures);
-    let cells = CellScreen { screen, lines, text, rom: RomCodes::new(text.rom), pictures };
+    let cells = CellScreen { screen, lines, text, rom: RomCodes::new(text.rom.as_ref()), pictures };
     let is_translated = lines.rows.is_translated() || lines.items().any(is_translated);
     lowering.manifest.languages.each(is_translated, |language| cells.version(lowering, language))
 }
@@ -117,7 +117,7 @@ impl CellScreen<'_> {
                 .filter_map(|slot| Some(palette.shape?.area(slot)))
                 .collect(),
         };
-        let sketch = rows.iter().map(|row| row.iter().map(|&(character, _)| character).collect());
+        let sketch = rows.iter().map(|row| wide::characters(row).map(|marks| marks[0].0).collect());
         let program = lowering.screen(None, &scene, optimize);
         let blueprint =
             Blueprint::Cells(CellPlan::new(&backdrop, &live, &items, codes, program.clone()));

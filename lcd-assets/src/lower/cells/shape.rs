@@ -33,6 +33,11 @@ impl<'a> Shape<'a> {
         })
     }
 
+    /// That of a user glyph, even where it covers two cells.
+    pub fn of_whole_slot(self) -> Self {
+        Self { width: self.ram.width.into(), ..self }
+    }
+
     pub fn slots(&self) -> usize {
         self.ram.codes.len()
     }

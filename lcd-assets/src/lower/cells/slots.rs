@@ -10,6 +10,7 @@ use lcd_input::{Diagnostic, Spanned};
 use lcd_picture::Bitmap;
 
 use super::palette::{Cell, Drawing, PLAIN_LETTERS, Palette, Usage, listed};
+use super::wide;
 
 type Drawings = BTreeSet<usize>;
 
@@ -179,7 +180,7 @@ impl Slots {
         let slot_codes = palette.shape.map_or(&[][..], |shape| &shape.ram.codes);
         let mut loaded = BTreeMap::new();
         let code = |&cell: &Cell| match cell {
-            Cell::Rom(code) => code,
+            Cell::Rom(code) | Cell::Lead(code) => code,
             Cell::Drawn(index) => {
                 let plain = palette.drawings[index].plain.filter(|_| self.plain.contains(&index));
                 plain.unwrap_or_else(|| {
@@ -217,7 +218,8 @@ impl Slots {
         };
         let letters = characters(wanted.iter().copied());
         if !letters.is_empty() {
-            error = error.note(format!("these characters are not in the ROM: {}", listed(letters)));
+            error = error
+                .note(format!("these characters are not in the ROM: {}", listed(letters.clone())));
         }
         let items = items(wanted.iter().copied());
         if !items.is_empty() {
@@ -227,6 +229,7 @@ impl Slots {
             "do without {} of them, or move some to another screen: each screen has all {room} slots",
             used - room
         ));
+        error = wide::offer_rom(error, palette.layer, &letters);
         let accented = wanted.iter().filter(|drawing| drawing.plain.is_some()).count();
         let would_fit = !palette.plain_letters && accented >= used - room;
         if would_fit { error.help(PLAIN_LETTERS) } else { error }

@@ -20,7 +20,10 @@ pub(super) struct Upload<'a> {
 impl<'a> Upload<'a> {
     pub fn new(shape: &'a Shape<'a>, slot: usize) -> Self {
         let [blank, solid] = [false, true].map(|dot| {
-            shape.upload([(slot, &Bitmap::from_fn(shape.width, shape.height, |_, _| dot))])
+            shape.upload([(
+                slot,
+                &Bitmap::from_fn(shape.ram.width.into(), shape.height, |_, _| dot),
+            )])
         });
         let pairs = || blank.iter().zip(&solid);
         let first = pairs().position(|(one, other)| one != other).unwrap_or(0);

@@ -1,16 +1,13 @@
 //! Text RAM that has two cells to a word. A word is written as a whole, and shows either two
-//! characters of the ROM or one user glyph that covers both cells.
+//! characters of the ROM, or one wide character or user glyph that covers both cells.
 
 use lcd_input::Diagnostic;
 use lcd_picture::Bitmap;
 use lcd_runtime::format::Area;
 
 use super::live::{Live, Role};
-use super::palette::{Cell, GRAPHIC_SCREEN, Mark, Palette, Usage};
+use super::palette::{Cell, GRAPHIC_SCREEN, Mark, Palette, USER_GLYPH, Usage};
 use super::picture::PICTURE;
-
-/// The high byte of a word that shows a user glyph.
-const USER_GLYPH: u8 = 0;
 
 /// `area`, grown to whole words.
 pub(super) fn widened(area: Area, word: u8) -> Area {
@@ -27,7 +24,11 @@ pub(super) fn check(palette: &Palette<'_>, rows: &[Vec<Mark>], live: &[Live], wo
             area.contains(other.area.column + other.area.columns - 1, other.area.line)
         };
         let cells = rows[usize::from(area.line)].iter().skip(area.column.into());
-        let is_drawn = |cell: &Cell| cell.drawing().is_some();
+        // The drawing of a wide character has its word to itself.
+        let width = palette.shape.map(|shape| shape.width);
+        let is_drawn = |cell: &Cell| {
+            cell.drawing().is_some_and(|index| Some(palette.drawings[index].dots.width()) == width)
+        };
         let error = if let Some(other) = live[..index].iter().find(shares_word) {
             Diagnostic::error(format!(
                 "`{}` and `{}` share a word of RAM",
@@ -47,9 +48,12 @@ pub(super) fn check(palette: &Palette<'_>, rows: &[Vec<Mark>], live: &[Live], wo
             .at(&item.name.place, "")
             .help("let it start in an even column, and give it an even length")
         } else if item.role.turns().into_iter().flatten().chain(item.role.always()).any(is_drawn) {
-            Diagnostic::error(format!("`{}` can show only characters of the ROM", item.name.value))
-                .at(&item.name.place, "")
-                .help(GRAPHIC_SCREEN)
+            Diagnostic::error(format!(
+                "`{}` can show only wide characters and those of the ROM",
+                item.name.value
+            ))
+            .at(&item.name.place, "")
+            .help(GRAPHIC_SCREEN)
         } else {
             continue;
         };
@@ -61,6 +65,9 @@ pub(super) fn check(palette: &Palette<'_>, rows: &[Vec<Mark>], live: &[Live], wo
 pub(super) fn join(palette: &mut Palette<'_>, rows: &mut [Vec<Mark>]) {
     let Some(shape) = palette.shape else { return };
     for pair in rows.iter_mut().flat_map(|row| row.as_chunks_mut::<2>().0) {
+        if matches!(pair[0].1, Cell::Lead(_)) {
+            continue;
+        }
         let Some(first) = pair.iter().find_map(|(_, cell)| cell.drawing()) else { continue };
         let place = palette.drawings[first].place.clone();
         let (mut dots, mut usages) =
@@ -79,6 +86,6 @@ pub(super) fn join(palette: &mut Palette<'_>, rows: &mut [Vec<Mark>]) {
         for usage in usages {
             pair[1].1 = palette.draw(dots.clone(), usage, &place);
         }
-        pair[0].1 = Cell::Rom(USER_GLYPH);
+        pair[0].1 = USER_GLYPH;
     }
 }

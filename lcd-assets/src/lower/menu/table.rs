@@ -23,6 +23,14 @@ pub(in crate::lower) struct FlatMenu {
     pub labels: Vec<Words>,
     /// Those of its rows.
     pub names: Vec<Spanned<String>>,
+    sharing: Sharing,
+}
+
+/// Which equal texts are stored once.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Sharing {
+    All,
+    OnlyAscii,
 }
 
 /// A page whose rows are still to be added.
@@ -40,11 +48,29 @@ impl FlatMenu {
         item: &MenuItem,
         has_title: bool,
     ) -> Result<Self, Diagnostic> {
+        Self::sharing(Sharing::All, lowering, item, has_title)
+    }
+
+    /// The same for cells in pairs, where a wide character needs other blanks in a title, a label and a value.
+    pub fn in_words(
+        lowering: &Lowering<'_>,
+        item: &MenuItem,
+        has_title: bool,
+    ) -> Result<Self, Diagnostic> {
+        Self::sharing(Sharing::OnlyAscii, lowering, item, has_title)
+    }
+
+    fn sharing(
+        sharing: Sharing,
+        lowering: &Lowering<'_>,
+        item: &MenuItem,
+        has_title: bool,
+    ) -> Result<Self, Diagnostic> {
         let (root, place) = (&*item.menu, &item.name.place);
         let plain = |text: &str| Translated::same(place.with(text.to_owned()));
         let table = MenuTable { pages: Vec::new(), rows: Vec::new(), depth: root.depth };
         let texts = vec![plain(NUMERALS), plain("")];
-        let mut flat = Self { table, texts, labels: Vec::new(), names: Vec::new() };
+        let mut flat = Self { table, texts, labels: Vec::new(), names: Vec::new(), sharing };
         let (usual_answers, arrow) = ([plain("No"), plain("Yes")], [plain(">")]);
 
         let mut pages = vec![Waiting {
@@ -125,6 +151,8 @@ impl FlatMenu {
             .windows(texts.len())
             .skip(1)
             .position(|known| known.iter().zip(texts).all(is_same));
+        let is_ascii = || texts.iter().flat_map(Words::all).all(|text| text.value.is_ascii());
+        let known = known.filter(|_| self.sharing == Sharing::All || is_ascii());
         let number = known.map_or(self.texts.len(), |index| index + 1);
         if known.is_none() {
             self.texts.extend_from_slice(texts);

@@ -5,9 +5,12 @@ mod errors;
 mod glyphs;
 mod layers;
 mod live;
+mod other_roms;
 mod rom;
 mod states;
+mod wide;
 
+use lcd_assets::replay::{self, Screens, Shot};
 use lcd_assets::{Project, Report};
 use lcd_sim::{Simulator, Transfer};
 
@@ -51,8 +54,19 @@ fn error(module: &str, keys: &str) -> String {
 /// The model after the init and the steps, none of which may break a rule.
 #[track_caller]
 pub fn shown(project: &Project, steps: &[&str]) -> Simulator {
+    after(project, project.play(steps).unwrap())
+}
+
+/// The same for steps that act on the screens' states.
+#[track_caller]
+fn state_shown(project: &Project, steps: &[&str]) -> Simulator {
+    after(project, replay::play_steps(project.ir(), steps, Screens::AsStates).unwrap())
+}
+
+#[track_caller]
+fn after(project: &Project, shots: Vec<Shot>) -> Simulator {
     let mut model = model_of(project);
-    for (index, shot) in project.play(steps).unwrap().into_iter().enumerate() {
+    for (index, shot) in shots.into_iter().enumerate() {
         model.extend(shot.transfers);
         if index == 0 {
             model.end_init();

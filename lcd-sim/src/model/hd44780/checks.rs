@@ -3,6 +3,7 @@ use super::{
     ROW_ADDRESS, Step, TALL_FONT_TWO_LINES, TEXT_IN_CGRAM, WIDE_GLYPH_ROW,
 };
 use crate::context::Context;
+use crate::rom::Rom;
 use crate::rules;
 
 impl Hd44780 {
@@ -195,9 +196,13 @@ impl Hd44780 {
                         "send {command:02X}, then the glyph's rows as data; a space is 20");
                 }
                 None if self.rom.character(code).is_none() => {
+                    let (known, effect) = match self.rom {
+                        Rom::Table(_) => ("known ", "the cell shows something else, or nothing"),
+                        _ => ("", "the cell stays blank"),
+                    };
                     report!(cx, rules::UNKNOWN_CHARACTER, at self.ram.writer(address),
-                        "code {code:02X} is on the glass, but the ROM has no character there",
-                        "the cell stays blank",
+                        "code {code:02X} is on the glass, but the ROM has no {known}character there",
+                        "{effect}",
                         "use the ROM's own code, not UTF-8, or load a glyph for a code from 00 to 07");
                 }
                 _ => {}

@@ -58,7 +58,7 @@ fn build(hardware: &Hardware) -> facts::Result<Chips> {
     let chip = Hd44780 {
         layout,
         first_row: 0,
-        rom: hardware.choice("rom", &[("A00", Rom::A00), ("A02", Rom::A02)])?,
+        rom: Rom::of_hd44780(hardware)?,
         khz: hardware.number("oscillator_khz", 50..=1000)?.unwrap_or(TYPICAL_KHZ),
         low_supply: hardware.volts("supply")?.is_some_and(|volts| volts < 4.5),
         ram: Ram::new(CGRAM + 0x40),

@@ -6,12 +6,15 @@ use crate::glass::Dots;
 use crate::rom::Rom;
 use crate::{Blink, Glass, glyphs, rules};
 
+static HALF_WIDTH: Rom = Rom::St7920(None);
+
 /// What one half of a text word shows.
 enum Half {
     Rom(u8),
     /// The address of its top row; its other rows are a word apart.
     User(usize),
-    Chinese,
+    /// The whole word.
+    Chinese([u8; 2]),
 }
 
 impl St7920 {
@@ -32,7 +35,7 @@ impl St7920 {
     fn half(&self, address: usize) -> Half {
         match [address & !1, address | 1].map(|address| self.ram.read(address)) {
             [0, low @ 0..=7] => Half::User(CGRAM + usize::from(low / 2) * 32 + address % 2),
-            [0x80..=0xFF, _] => Half::Chinese,
+            word @ [0x80..=0xFF, _] => Half::Chinese(word),
             _ => Half::Rom(self.ram.read(address)),
         }
     }
@@ -59,9 +62,9 @@ impl St7920 {
     fn text_dots(&self, address: usize, line: usize, blink: Blink) -> Dots {
         let registers = &self.registers;
         let dots = match self.half(address) {
-            Half::Rom(code) => Dots::known(Rom::St7920.glyphs()[usize::from(code)][line / 2] >> 1),
+            Half::Rom(code) => Dots::known(HALF_WIDTH.glyphs()[usize::from(code)][line / 2] >> 1),
             Half::User(glyph) => self.ram.dots(glyph + 2 * line),
-            Half::Chinese => Dots::known(match line {
+            Half::Chinese(_) => Dots::known(match line {
                 0 | 15 => 0,
                 1 | 14 => [0x7F, 0xFE][address % 2],
                 _ => [0x40, 0x02][address % 2],
@@ -78,16 +81,21 @@ impl St7920 {
         }
     }
 
+    /// A wide character is one `char` for its two cells.
     pub(super) fn text_rows(&self) -> Vec<String> {
-        let character = |address| match self.half(address) {
-            _ if !self.is_lit() => ' ',
-            _ if self.ram.written(address).is_none() => glyphs::UNWRITTEN,
-            Half::Rom(code) => Rom::St7920.character(code).unwrap_or(glyphs::UNRECOGNISED),
-            Half::User(_) | Half::Chinese => glyphs::UNRECOGNISED,
+        let character = |address: usize| match self.half(address) {
+            _ if !self.is_lit() => Some(' '),
+            _ if self.ram.written(address).is_none() => Some(glyphs::UNWRITTEN),
+            Half::Rom(code) => Some(HALF_WIDTH.character(code).unwrap_or(glyphs::UNRECOGNISED)),
+            Half::Chinese(word) => match self.chinese.and_then(|set| set.character(word)) {
+                Some(wide) => address.is_multiple_of(2).then_some(wide),
+                None => Some(glyphs::UNRECOGNISED),
+            },
+            Half::User(_) => Some(glyphs::UNRECOGNISED),
         };
         let row = |row| {
             (0..self.width / 8)
-                .map(|column| character(self.text_address(column, row * 16)))
+                .filter_map(|column| character(self.text_address(column, row * 16)))
                 .collect()
         };
         (0..self.height / 16).map(row).collect()

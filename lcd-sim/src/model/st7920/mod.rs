@@ -1,6 +1,6 @@
 //! The ST7920. A glass of more than 32 rows is folded: its lower half continues the upper one.
 //!
-//! Facts read: `bus`, and `oscillator_khz` (540), by which the busy times scale.
+//! Facts read: `bus`, `rom`, and `oscillator_khz` (540), by which the busy times scale.
 //! The model has no Chinese font, and draws such a character as a box.
 
 mod display;
@@ -15,6 +15,7 @@ use crate::context::{Context, LongWait, bit, on_off};
 use crate::port::Nibbles;
 use crate::ram::Ram;
 use crate::ram_map::{Addressing, GlyphArea, GraphicsArea, RamMap, TextArea};
+use crate::rom::Chinese;
 use crate::settings::{Setting, Settings};
 use crate::{Blink, Glass, Hardware, HardwareError, facts, rules};
 
@@ -53,9 +54,16 @@ fn build(hardware: &Hardware) -> facts::Result<Chips> {
         height,
         khz: hardware.number("oscillator_khz", 100..=1000)?.unwrap_or(TYPICAL_KHZ),
         is_serial: hardware.fact("bus").is_none_or(|bus| bus.eq_ignore_ascii_case("serial")),
+        chinese: chinese(hardware),
         ram: Ram::new(CGRAM + 128),
         registers: Registers::default(),
     })])
+}
+
+/// Any module may state a `rom`, and one of another chip says nothing about this one.
+fn chinese(hardware: &Hardware) -> Option<Chinese> {
+    let fact = hardware.fact("rom")?;
+    Chinese::NAMED.iter().find(|(name, _)| name.eq_ignore_ascii_case(fact)).map(|&(_, set)| set)
 }
 
 #[derive(Clone, Debug)]
@@ -64,6 +72,7 @@ struct St7920 {
     height: usize,
     khz: u32,
     is_serial: bool,
+    chinese: Option<Chinese>,
     ram: Ram,
     registers: Registers,
 }

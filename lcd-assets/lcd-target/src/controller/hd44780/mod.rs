@@ -15,9 +15,9 @@ use lcd_sim::rom::Rom;
 
 use self::command::{Basics, Command, SET_CGRAM, SET_DDRAM, Side};
 use self::moves::TextMoves;
-use super::{Controller, Driver, State, Unit, fixed, on_chips, sequence, summary};
+use super::{Controller, Driver, State, Unit, fixed, on_chips, rom, sequence, summary};
 use crate::bus::BusKind;
-use crate::command::table::{Instruction, choices};
+use crate::command::table::Instruction;
 use crate::command::{Basic, Script};
 use crate::control::Control;
 use crate::controller::draft::{Draft, Pace};
@@ -42,11 +42,6 @@ pub(super) static HD44780: Controller = Controller {
     read: Hd44780::read,
 };
 
-choices! {
-    /// The character generator's mask.
-    Mask { "A00" => A00 = 0, "A02" => A02 = 2 }
-}
-
 #[derive(Debug)]
 struct Hd44780 {
     size: [u16; 2],
@@ -70,8 +65,7 @@ impl Hd44780 {
             let title = "a character display cannot turn its characters".into();
             draft.conflict(&["rotation"], title, "leave `rotation` out".into());
         }
-        let mask = draft.keys.get("rom").unwrap_or(Mask::A00);
-        draft.fact("rom", mask.word());
+        let rom = rom::of_hd44780(draft);
         let height = draft.number_of("font_height", &[8, 11]).unwrap_or(8);
         // Nearly all 16x1 modules are built that way, to save a segment driver.
         let split = draft.keys.get("split").unwrap_or(size == [16, 1] && height == 8);
@@ -89,7 +83,6 @@ impl Hd44780 {
         if split {
             draft.fact("split", "yes");
         }
-        let rom = if mask == Mask::A02 { Rom::A02 } else { Rom::A00 };
         let pace = draft.pace(50..=1000, TYPICAL_KHZ);
         let chip = Self {
             size,
@@ -209,7 +202,7 @@ impl Driver for Hd44780 {
         let layout = Layout::RowsMsbFirst(5);
         let glyphs = Some(GlyphRam { codes, width: 5, origin: [0, 7], layout, surface: slots });
         let cursor = Some(Cursor { template: open(SET_DDRAM), takes: Takes::Address });
-        let text = Text { surface, blank: b' ', rom: Some(self.rom), cursor, glyphs };
+        let text = Text { surface, blank: b' ', rom: Some(self.rom.clone()), cursor, glyphs };
         Ok(Ram { graphics: None, text: Some(text), layers: Layers::Overlaid })
     }
 

@@ -17,7 +17,7 @@ use self::command::{
     Command, GRAPHICS_ADDRESS, SCROLL, SELECT_GLYPHS, SELECT_SCROLL, function_set,
 };
 use super::hd44780::command::{Basics, SET_CGRAM, SET_DDRAM};
-use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, hd44780, setting, unusable};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, hd44780, rom, setting, unusable};
 use crate::bus::BusKind;
 use crate::command::{Basic, Script};
 use crate::control::{Action, Control};
@@ -54,6 +54,7 @@ pub(super) static ST7920: Controller = Controller {
 struct St7920 {
     size: [u16; 2],
     eight_bit: bool,
+    rom: Rom,
     pace: Pace,
 }
 
@@ -81,6 +82,7 @@ impl St7920 {
             draft.fact("bus", 8);
         }
         let pace = draft.pace(100..=1000, TYPICAL_KHZ);
+        let rom = rom::of_st7920(draft);
         let interface = hd44780::interface();
         draft.interface = interface
             .with_timing(interface.timing().with_cycle_ns(1800))
@@ -91,7 +93,7 @@ impl St7920 {
             .with_spi_clock_hz(1_600_000)
             .with_command_prefix(0xF8)
             .with_data_prefix(0xFA);
-        Arc::new(Self { size, eight_bit: !draft.bus.is_four_bit(), pace })
+        Arc::new(Self { size, eight_bit: !draft.bus.is_four_bit(), rom, pace })
     }
 
     /// The graphics bit stays as it is, since only one bit may change at a time.
@@ -136,7 +138,7 @@ impl St7920 {
         Text {
             surface: self.folded(CELL_HEIGHT, LINE_BYTES, basic, &address(SET_DDRAM)),
             blank: b' ',
-            rom: Some(Rom::St7920),
+            rom: Some(self.rom.clone()),
             cursor: Some(Cursor {
                 template: basic.around(&address(SET_DDRAM)),
                 takes: Takes::Address,
