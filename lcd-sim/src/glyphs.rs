@@ -1,4 +1,4 @@
-//! The dots of ROM characters, and the characters that user glyphs stand for.
+//! The dots of the built-in font, and the characters that user glyphs stand for.
 
 use std::collections::HashMap;
 use std::sync::OnceLock;
@@ -6,7 +6,6 @@ use std::sync::OnceLock;
 use lcd_fonts::FONT_5X7;
 
 use crate::ram::Ram;
-use crate::rom::Rom;
 
 /// How a cell that was never written reads.
 pub(crate) const UNWRITTEN: char = '\u{FFFD}';
@@ -19,40 +18,9 @@ pub(crate) type Rows = [u8; 8];
 /// What stands for a character that the built-in font lacks.
 const BOX: Rows = [0xF8, 0x88, 0x88, 0x88, 0x88, 0x88, 0xF8, 0];
 
-fn font_rows(character: char) -> Rows {
+pub(crate) fn font_rows(character: char) -> Rows {
     let Some(glyph) = FONT_5X7.glyph(character) else { return BOX };
     std::array::from_fn(|row| glyph.rows().get(row).map_or(0, |&dots| (dots as u8) << 3))
-}
-
-impl Rom {
-    /// A look-alike of the glyph of each code.
-    pub(crate) fn glyphs(&self) -> &[Rows; 256] {
-        static TABLES: [OnceLock<[Rows; 256]>; 6] = [const { OnceLock::new() }; 6];
-        let kept = match self {
-            Self::A00 => &TABLES[0],
-            Self::A02 => &TABLES[1],
-            Self::T6963c => &TABLES[2],
-            Self::Sed1335 => &TABLES[3],
-            Self::Lc7981 => &TABLES[4],
-            Self::St7920(_) => &TABLES[5],
-            Self::Table(table) => &table.glyphs,
-        };
-        kept.get_or_init(|| std::array::from_fn(|code| self.glyph(code as u8)))
-    }
-
-    fn glyph(&self, code: u8) -> Rows {
-        match (self, code, self.character(code)) {
-            (_, _, None) => [0; 8],
-            (Self::Sed1335, 0x10..=0x1F, _) => [0xFC; 8],
-            (Self::A00 | Self::Lc7981, 0xE9, _) => [0x00, 0x10, 0xD0, 0x10, 0, 0, 0, 0],
-            (Self::A00 | Self::Lc7981, 0xF8, _) => {
-                let mut rows = font_rows('x');
-                rows[0] = 0xF8;
-                rows
-            }
-            (_, _, Some(character)) => font_rows(character),
-        }
-    }
 }
 
 /// Reads the `height` rows of a glyph at `address`, whose leftmost dot is bit `width - 1`.

@@ -1,6 +1,7 @@
 //! The character ROMs: which character each code shows.
 
 mod chinese;
+mod dots;
 mod table;
 
 use std::sync::{Arc, LazyLock};

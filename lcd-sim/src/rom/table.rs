@@ -22,7 +22,7 @@ struct Entry {
 #[derive(Debug)]
 pub struct Table {
     entries: [Option<Entry>; 256],
-    pub(crate) glyphs: OnceLock<[Rows; 256]>,
+    pub(super) glyphs: OnceLock<[Rows; 256]>,
 }
 
 /// The first mistake in the text of a [`Table`].

@@ -92,7 +92,7 @@ fn a_menu_pads_one_text_for_each_place_that_it_has() {
     assert_eq!(after(&whole, &["m=enter"])[..2], ["网络", "> 号         0度"]);
     assert_eq!(after(&whole, &["m=next", "m=enter", "m=next"])[2], "*A温度      高 2");
     assert_eq!(after(&screen("[{m:14}]", 3), &[])[..2], ["[ 设置         ]", "[>网络        >]"]);
-    assert_eq!(after(&screen("{m}", 1), &["m=next", "m=next", "m=enter"])[0], "> 确定?       否");
+    assert_eq!(after(&screen("{m}", 1), &["m=next", "m=next", "m=enter"])[0], "* 确定?       否");
 }
 
 #[test]
