@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use lcd_assets::Project;
+use lcd_assets::{Project, replay};
 use lcd_input::Source;
 
 fn root() -> PathBuf {
@@ -97,5 +97,22 @@ fn the_picture_of_the_test_card_is_current() {
     assert!(
         *kept == *display.into_bus().glass().render().rgb(),
         "make it again: `lcd trace lcd.toml test_card | lcd sim - -m st7565-128x64 -o test-card.png`"
+    );
+}
+
+#[test]
+#[ignore = "reads system fonts"]
+fn the_picture_of_shaped_text_is_current() {
+    let project = lcd_assets::compile(root().join("docs/assets/shaping.toml")).unwrap();
+    assert_eq!(project.warnings().to_string(), "");
+    let project = project.ir();
+    let mut model = lcd_sim::Simulator::from_hardware(project.target.module.hardware()).unwrap();
+    for shot in replay::play_steps(project, &["home"], replay::Screens::AsStates).unwrap() {
+        model.extend(shot.transfers);
+    }
+    let kept = image::open(root().join("docs/assets/shaping.png")).unwrap().into_rgb8();
+    assert!(
+        *kept == *model.glass().render().rgb(),
+        "make it again: `lcd trace shaping.toml home | lcd sim - -m t6963c-240x128 -o shaping.png`"
     );
 }

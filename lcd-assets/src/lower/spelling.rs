@@ -148,7 +148,8 @@ impl Speller<'_> {
             self.cx.report(unshaped::warning(title, &typed.place, "it is not shaped", help));
             None
         } else if is_shaped(first) || has_break_hint(&text) {
-            let lines = text.split('\n').map(|paragraph| self.paragraph(paragraph, typed, readers));
+            let paragraphs = text.split('\n').map(|line| line.trim_end_matches('\r'));
+            let lines = paragraphs.map(|paragraph| self.paragraph(paragraph, typed, readers));
             lines.collect::<Option<Vec<_>>>().map(|lines| lines.concat().join("\n"))
         } else {
             None

@@ -20,8 +20,8 @@ pub(super) enum Built<'a> {
     WideField(Layer<live::Field<'a, 2>>),
     Text(Layer<live::Text<'a, 1>>),
     WideText(Layer<live::Text<'a, 2>>),
-    TwoWayText(Layer<live::Text<'a, 1, true, true>>),
-    WideTwoWayText(Layer<live::Text<'a, 2, true, true>>),
+    TwoWayText(Layer<live::Text<'a, 1, true, 1>>),
+    WideTwoWayText(Layer<live::Text<'a, 2, true, 1>>),
     Bar(Layer<live::Bar>),
     Chart(Layer<live::Chart<'a>>),
     Needle(Layer<live::Needle>),
@@ -43,11 +43,11 @@ fn table(encoded: &Encoded, index: usize) -> &[u8] {
     encoded.tables.get(index).map_or(&[], Vec::as_slice)
 }
 
-fn text<'a, const W: usize, const TWO_WAY: bool>(
+fn text<'a, const W: usize, const LAYOUT: usize>(
     place: Place,
     own: &'a Encoded,
     face: &'a live::Face<'a>,
-) -> Layer<live::Text<'a, W, true, TWO_WAY>> {
+) -> Layer<live::Text<'a, W, true, LAYOUT>> {
     Layer::new(place, live::Text::new(numbers(own), table(own, 0), table(own, 1), face))
 }
 

@@ -10,6 +10,7 @@ mod modules;
 mod pictures;
 mod pins;
 mod screens;
+mod shaping;
 
 mod stage;
 mod support;

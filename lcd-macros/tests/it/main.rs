@@ -5,6 +5,7 @@ mod image;
 mod init;
 mod manifest;
 mod menus;
+mod mirroring;
 mod states;
 mod text;
 

@@ -23,3 +23,12 @@ fn a_glyph_set_adds_its_slots() {
         b"\x01pfel 2\x00"
     );
 }
+
+#[test]
+#[deny(deprecated)]
+fn the_key_ends_the_warning_for_text_that_needs_shaping() {
+    assert_eq!(
+        text!("tests/files/marks.toml", "Q\u{307}", glyphs = "dot", shaping = false),
+        b"Q\x00"
+    );
+}

@@ -40,10 +40,10 @@ pub mod layout {
 const OWN_BYTES: usize = 2;
 
 /// A field with all its options. A glyph's number takes `W` bytes. Without `OVERFLOWS` it refuses
-/// what is too wide, and the code for the other ways is left out. With `TWO_WAY`, each language has
-/// its own [`layout`].
+/// what is too wide, and the code for the other ways is left out. `LAYOUT` is 1 if each language
+/// has a [`layout`] of its own, and otherwise costs nothing.
 #[derive(Clone, Copy, Debug)]
-pub struct Text<'a, const W: usize, const OVERFLOWS: bool = true, const TWO_WAY: bool = false> {
+pub struct Text<'a, const W: usize, const OVERFLOWS: bool = true, const LAYOUT: usize = 0> {
     field: Field<'a, W>,
     overflow: u8,
     lines: u8,
@@ -59,8 +59,8 @@ pub struct Text<'a, const W: usize, const OVERFLOWS: bool = true, const TWO_WAY:
     ellipsis: &'a [Slot<W>],
 }
 
-impl<'a, const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool>
-    Text<'a, W, OVERFLOWS, TWO_WAY>
+impl<'a, const W: usize, const OVERFLOWS: bool, const LAYOUT: usize>
+    Text<'a, W, OVERFLOWS, LAYOUT>
 {
     /// `numbers` are those of a [`Field`], then the [`overflow`], the lines, their height, the left
     /// of the box, and the glyphs of the point, the space and the line break.
@@ -93,53 +93,54 @@ impl<'a, const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool>
     }
 
     /// What `slots` show in a language.
-    fn spelt<'t>(&'t self, slots: &'t [Slot<W>], language: u8) -> Spelt<'t, W, OVERFLOWS, TWO_WAY> {
+    fn spelt<'t>(&'t self, slots: &'t [Slot<W>], language: u8) -> Spelt<'t, W, OVERFLOWS, LAYOUT> {
         let empty = slots.iter().take_while(|slot| number_in(slot) == 0).count();
         let value = slots.get(empty..).unwrap_or_default();
         let own = Some(self.endings.get(language.into())).filter(|ending| !ending.is_empty());
         let ending = own.unwrap_or_else(|| self.endings.get(0)).as_chunks().0;
-        let (layout, ending) = match ending {
-            [layout, rest @ ..] if TWO_WAY => (number_in(layout) as u8, rest),
-            _ => (0, ending),
-        };
+        let (layout, ending) = ending
+            .split_first_chunk()
+            .map_or(([[0; W]; LAYOUT], ending), |(own, rest)| (*own, rest));
         let (sign, unit) =
             ending.split_first().map_or((0, ending), |(sign, unit)| (number_in(sign), unit));
         Spelt { text: self, value, sign, layout, unit: if value.is_empty() { &[] } else { unit } }
     }
 
-    fn stored<'t>(&'t self, values: &'t [u8], language: u8) -> Spelt<'t, W, OVERFLOWS, TWO_WAY> {
+    fn stored<'t>(&'t self, values: &'t [u8], language: u8) -> Spelt<'t, W, OVERFLOWS, LAYOUT> {
         self.spelt(self.field.slots(values.get(OWN_BYTES..).unwrap_or_default()), language)
     }
 }
 
 /// A value with its unit.
-struct Spelt<'t, const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> {
-    text: &'t Text<'t, W, OVERFLOWS, TWO_WAY>,
+struct Spelt<'t, const W: usize, const OVERFLOWS: bool, const LAYOUT: usize> {
+    text: &'t Text<'t, W, OVERFLOWS, LAYOUT>,
     value: &'t [Slot<W>],
     /// What is shown for a point.
     sign: u16,
     unit: &'t [Slot<W>],
-    layout: u8,
+    layout: [Slot<W>; LAYOUT],
 }
 
-impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> Spelt<'_, W, OVERFLOWS, TWO_WAY> {
+impl<const W: usize, const OVERFLOWS: bool, const LAYOUT: usize> Spelt<'_, W, OVERFLOWS, LAYOUT> {
     fn len(&self) -> usize {
         self.value.len() + self.unit.len()
+    }
+
+    fn layout(&self) -> Option<u8> {
+        self.layout.first().map(|slot| number_in(slot) as u8)
     }
 
     /// Where a line starts that leaves `spare` dots of the width.
     #[inline(always)]
     fn start(&self, spare: i32) -> i32 {
-        let field = &self.text.field;
-        if TWO_WAY {
-            Field { align: self.layout & layout::ALIGN, ..*field }.start(spare)
-        } else {
-            field.start(spare)
+        match self.layout() {
+            Some(bits) => Field { align: bits & layout::ALIGN, ..self.text.field }.start(spare),
+            None => self.text.field.start(spare),
         }
     }
 
     fn glyph(&self, mut index: usize) -> u16 {
-        if TWO_WAY && self.layout & layout::UNIT_FIRST != 0 && index < self.len() {
+        if self.layout().is_some_and(|bits| bits & layout::UNIT_FIRST != 0) && index < self.len() {
             index = index.checked_sub(self.unit.len()).unwrap_or(self.value.len() + index);
         }
         match self.value.get(index).map(number_in) {
@@ -188,8 +189,8 @@ impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> Spelt<'_, W, OV
     }
 }
 
-impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> Paint
-    for Text<'_, W, OVERFLOWS, TWO_WAY>
+impl<const W: usize, const OVERFLOWS: bool, const LAYOUT: usize> Paint
+    for Text<'_, W, OVERFLOWS, LAYOUT>
 {
     fn paint(&self, window: &mut Window<'_>, values: &[u8]) {
         let (field, spelt) = (&self.field, self.stored(values, window.language));
@@ -221,8 +222,8 @@ impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool> Paint
     }
 }
 
-impl<const W: usize, const OVERFLOWS: bool, const TWO_WAY: bool>
-    Layer<Text<'_, W, OVERFLOWS, TWO_WAY>>
+impl<const W: usize, const OVERFLOWS: bool, const LAYOUT: usize>
+    Layer<Text<'_, W, OVERFLOWS, LAYOUT>>
 {
     /// Shows `value`. `scratch` has an empty slot for each character that the field holds.
     #[inline(never)]

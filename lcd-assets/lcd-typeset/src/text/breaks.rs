@@ -12,13 +12,13 @@ pub enum Breaks {
     BetweenWords,
     /// All that Unicode allows.
     Unicode,
-    /// Also the spaces at which Unicode forbids it, as before a `!`.
-    AnySpace,
+    /// Also the spaces and hyphens at which Unicode forbids it, as before a `!` or in a Hebrew word.
+    Loose,
 }
 
 impl Breaks {
     /// In the order in which they are tried until a text fits.
-    pub const ALL: [Self; 3] = [Self::BetweenWords, Self::Unicode, Self::AnySpace];
+    pub const ALL: [Self; 3] = [Self::BetweenWords, Self::Unicode, Self::Loose];
 
     /// Where a line of `paragraph` may start, in ascending order, and then where it ends.
     fn starts(self, paragraph: &str) -> Vec<usize> {
@@ -27,9 +27,14 @@ impl Breaks {
         match self {
             Self::BetweenWords => starts.retain(|&at| is_between_words(paragraph.split_at(at))),
             Self::Unicode => {}
-            Self::AnySpace => {
+            Self::Loose => {
                 let after_spaces = paragraph.match_indices(' ').map(|(at, _)| at + 1);
                 starts.extend(after_spaces.filter(|&at| !paragraph[at..].starts_with(' ')));
+                let hyphens = paragraph.match_indices(['-', SOFT_HYPHEN]);
+                let after_hyphens = hyphens.map(|(at, hyphen)| at + hyphen.len());
+                starts.extend(
+                    after_hyphens.filter(|&at| paragraph[at..].starts_with(char::is_alphabetic)),
+                );
                 starts.sort_unstable();
                 starts.dedup();
             }
@@ -108,8 +113,8 @@ mod tests {
         assert_eq!(lines("高「温」", Breaks::BetweenWords, 3).unwrap(), ["高", "「温」"]);
         assert_eq!(lines("a b !", Breaks::BetweenWords, 3).unwrap(), ["a", "b !"]);
         assert_eq!(lines("abc !", Breaks::Unicode, 3), Err("abc !"));
-        assert_eq!(lines("abc !", Breaks::AnySpace, 3).unwrap(), ["abc", "!"]);
-        assert_eq!(lines("5\u{A0}V", Breaks::AnySpace, 2), Err("5\u{A0}V"));
-        assert_eq!(lines("a-\u{2060}b", Breaks::AnySpace, 2), Err("a-\u{2060}b"));
+        assert_eq!(lines("abc !", Breaks::Loose, 3).unwrap(), ["abc", "!"]);
+        assert_eq!(lines("5\u{A0}V", Breaks::Loose, 2), Err("5\u{A0}V"));
+        assert_eq!(lines("a-\u{2060}b", Breaks::Loose, 2), Err("a-\u{2060}b"));
     }
 }

@@ -8,7 +8,7 @@ pub mod outline_files;
 pub mod outlines;
 mod pixel_grid;
 mod system;
-mod variable;
+pub mod variable;
 
 use lcd_input::Report;
 use lcd_typeset::specimen::{Drawing, Specimen};

@@ -1,4 +1,4 @@
-/* freetype FONT SIZE GLYPH...: prints a line for each glyph, with its advance and then the x and y
+/* freetype FONT SIZE GLYPH...: prints a line for each glyph, with the x and y
    of each of its dots from the pen, as FreeType draws it for a monochrome display. */
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,7 +15,6 @@ int main(int count, char **arguments) {
         if (FT_Load_Glyph(face, atoi(arguments[index]), FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))
             return 1;
         FT_GlyphSlot glyph = face->glyph;
-        printf("%ld", glyph->advance.x / 64);
         for (int y = 0; y < (int)glyph->bitmap.rows; y++)
             for (int x = 0; x < (int)glyph->bitmap.width; x++)
                 if (glyph->bitmap.buffer[y * glyph->bitmap.pitch + x / 8] & (0x80 >> x % 8))

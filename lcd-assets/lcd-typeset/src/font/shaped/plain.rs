@@ -79,7 +79,12 @@ impl Paragraph<'_> {
                 (&self.text[..sign.start], &self.text[sign.start + letter.len_utf8()..]);
             let form_among = |forms: &[char]| {
                 let form = Form::between(before, forms.len(), after);
-                (form, forms.get(form as usize).copied().filter(|&it| layer.glyph(it).is_some()))
+                // The letter itself is as good as a fallback's isolated form.
+                let may_fall_back = form != Form::Isolated || forms != joining::forms(letter);
+                let has = |&it: &char| {
+                    layer.glyph(it).is_some() || may_fall_back && self.font.glyph(it).is_some()
+                };
+                (form, forms.get(form as usize).copied().filter(has))
             };
             let (form, own) = form_among(joining::forms(letter));
             let ligature = typed

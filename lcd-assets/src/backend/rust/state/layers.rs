@@ -91,8 +91,8 @@ impl<'a> Statics<'a> {
             },
             (LayerKind::List(_), _) => "<'static>".to_owned(),
             (LayerKind::Text(_, options), Some(glyphs)) => {
-                let two_way = if options.is_two_way() { ", true" } else { "" };
-                format!("<'static, {}, {}{two_way}>", glyphs.number_bytes, self.has_overflow)
+                let layout = if options.is_two_way() { ", 1" } else { "" };
+                format!("<'static, {}, {}{layout}>", glyphs.number_bytes, self.has_overflow)
             }
             (_, Some(glyphs)) => format!("<'static, {}>", glyphs.number_bytes),
             (_, None) if encoded.tables.is_empty() => String::new(),
