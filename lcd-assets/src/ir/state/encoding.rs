@@ -149,7 +149,7 @@ impl FieldLayer {
 
 impl FieldLayout {
     fn bits(self) -> u16 {
-        (self.align.halves_before() | u8::from(self.is_unit_first) * layout::UNIT_FIRST).into()
+        (self.align.halves_before() | (u8::from(self.is_unit_first) * layout::UNIT_FIRST)).into()
     }
 }
 

@@ -13,11 +13,13 @@ use super::materials::{Drafting, Materials, Placing};
 use super::region::Region;
 use super::row_order::as_seen;
 use super::screen::version;
+use super::shaped_ink;
+use crate::lower::lowering::Lowering;
 use crate::lower::publish::Versions;
 use crate::lower::row::{self, Width};
 use crate::manifest::markup::Placeholder;
 use crate::manifest::{
-    Choice, Frame, Item, Language, Lines, Manifest, Options, Piece, Placed, Row, Screen, Translated,
+    Choice, Frame, Item, Language, Lines, Options, Piece, Placed, Row, Screen, Translated,
 };
 use crate::style::Align;
 
@@ -34,7 +36,7 @@ pub(in crate::lower) fn lower_lines(
         || lines.items().any(Item::has_translated_text)
         || lowering.manifest.is_two_way();
     let versions = lowering.manifest.languages.each(is_translated, |language| {
-        let grid = Grid::new(cx, graphics, &lines.font, lowering.manifest, language);
+        let grid = Grid::new(lowering, graphics, lines, language);
         let rows = lines.rows.get(language);
         cx.ok(row::check_count(rows, grid.rows, &lowering.target.name));
         let numbered = rows.iter().take(grid.rows).enumerate();
@@ -94,6 +96,8 @@ struct Grid<'a> {
     cell_width: i32,
     /// It is whole bytes, so that no two rows share one.
     cell_height: i32,
+    /// From the top of a cell to its baseline.
+    ascent: i32,
     glass_height: i32,
     columns: usize,
     rows: usize,
@@ -103,17 +107,19 @@ struct Grid<'a> {
 
 impl<'a> Grid<'a> {
     fn new(
-        cx: &'a Context,
+        lowering: &Lowering<'a>,
         graphics: &Graphics,
-        font: &'a Rc<Font>,
-        manifest: &'a Manifest,
+        lines: &'a Lines,
         language: Language,
     ) -> Self {
-        let (glass, height) = (Region::glass(graphics), font.extent().height().max(1));
+        let (Lowering { cx, manifest, .. }, font) = (lowering, &lines.font);
+        let shaped = shaped_ink::of_lines(lowering, lines, language);
+        let line = shaped_ink::line_for(font, shaped);
+        let (glass, height) = (Region::glass(graphics), line.height().max(1));
         let grain = Region::new([0, 0], [1, 1]).widened(graphics).height();
         let glyphs = || (' '..='~').filter_map(|character| font.glyph(character));
         let cell_width = glyphs().map(|glyph| glyph.advance).fold(1, i32::max);
-        let margin = glyphs().map(|glyph| -glyph.left).fold(0, i32::max);
+        let margin = glyphs().map(|glyph| -glyph.left).fold((-shaped.left).max(0), i32::max);
         let cell_height = (height + grain - 1) / grain * grain;
         let rows = ((glass.height() - height).div_euclid(cell_height) + 1).max(0) as usize;
         let columns = ((glass.width() - margin).max(0) / cell_width) as usize;
@@ -125,6 +131,7 @@ impl<'a> Grid<'a> {
             is_mirrored: manifest.is_mirrored(language),
             cell_width,
             cell_height,
+            ascent: line.ascent,
             glass_height: glass.height(),
             columns,
             rows,
@@ -187,7 +194,7 @@ impl<'a> Grid<'a> {
     /// A piece in the columns `span` of a row that has this `flow`. A gap or an empty text is no item.
     fn place(&self, piece: &Piece, span: Range<usize>, row: usize, flow: Flow) -> Option<Placed> {
         let left = self.margin + span.start as i32 * self.cell_width;
-        let (top, ascent) = (row as i32 * self.cell_height, self.font.extent().ascent);
+        let (top, ascent) = (row as i32 * self.cell_height, self.ascent);
         let on_baseline =
             |place: &Place| Frame::new(place.with([left, top + ascent]), self.font.clone());
         match piece {

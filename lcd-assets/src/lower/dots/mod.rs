@@ -25,6 +25,7 @@ mod row_order;
 mod rows;
 mod screen;
 mod shape;
+mod shaped_ink;
 mod strips;
 mod text;
 

@@ -3,7 +3,7 @@
 use lcd_input::Diagnostic;
 use lcd_typeset::{Writing, normalise};
 
-use super::materials::Drafting;
+use super::materials::{Drafting, Placing};
 use super::region::Region;
 use super::repertoire::{Letter, is_from_right, make_digits_alike, spell, warn_of_unshaped};
 use super::strips::ink_region;
@@ -97,6 +97,14 @@ impl Ruling {
         })
     }
 
+    /// Moves the baseline as little as it takes for `ink` to lie in its line, if that is high enough.
+    fn move_to_hold(&mut self, ink: Region) {
+        let height = i32::from(self.lines.height);
+        if !ink.is_empty() && ink.height() <= height {
+            self.baseline = self.baseline.clamp(-ink.top, height - ink.bottom);
+        }
+    }
+
     /// Checks that no glyph reaches out of its line.
     fn check_height<'a>(
         &self,
@@ -170,6 +178,9 @@ impl Menu {
         let (mut letters, leading_units): (Vec<_>, Vec<_>) =
             texts(drafting, &flat, &ruling)?.into_iter().unzip();
         make_digits_alike(&mut letters[0]);
+        if drafting.placing == Placing::InLines {
+            ruling.move_to_hold(ink_region(letters.iter().flatten(), 0));
+        }
         cx.ok(ruling.check_height(letters.iter().flatten(), &item.style))?;
 
         let advances = |text: &Vec<Letter>| text.iter().map(|(_, glyph)| glyph.advance).collect();

@@ -150,3 +150,16 @@ fn every_text_of_a_menu_is_shaped_and_its_labels_alone_can_mirror_it() {
     let question = [(82, 19, &*format!("?{JOINED}")), (90, 29, &second), (86, 39, &first)];
     assert_same(&shown(&project, &["s", "m=enter"]), &with_title(&question, 22), "question");
 }
+
+#[test]
+fn lines_make_room_for_marks_that_pass_the_line_of_the_font() {
+    let font = font_of(' '..='~', &[Letter::new(0x307, (-1, 7), ADVANCE, &["#"])]);
+    let manifest = "[menus.m]\nrows = [{ action = 'go', label = 'Q\u{307}' }]\n\
+        [screens.s]\nfont = 'f'\nlines = ['Q\u{307}', 'a', '{m}']";
+    let project = without_warning(try_with(&[("font", font.as_bytes())], manifest, ""));
+    let mut expected = glass_with(&[(1, 8, "Q"), (1, 16, "a"), (2, 24, "Q")]);
+    expected.set(0, 0, true);
+    expected.set(1, 16, true);
+    invert(&mut expected, Rect::new(1, 16, 124, 8));
+    assert_same(&shown(&project, &["s"]), &expected, "");
+}
