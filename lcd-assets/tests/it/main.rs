@@ -11,6 +11,7 @@ mod modules;
 mod pictures;
 mod pins;
 mod screens;
+mod shaping;
 
 mod stage;
 mod support;

@@ -9,7 +9,7 @@ pub mod outline_files;
 pub mod outlines;
 mod pixel_grid;
 mod system;
-mod variable;
+pub mod variable;
 mod web;
 
 use lcd_input::Report;
