@@ -7,7 +7,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::diagnostic::{
-    Diagnostic, MAX_DIAGNOSTICS, ManifestSpelling, Report, Severity, Spelling,
+    Diagnostic, MAX_DIAGNOSTICS, ManifestSpelling, Report, Severity, Spelling, reconcile_needs,
 };
 use crate::files::{Disk, Files, resolve, unreadable};
 use crate::source::{Source, Spanned};
@@ -158,7 +158,8 @@ impl Context {
 
     /// `value` and the warnings, or everything if there was an error.
     pub fn finish<T>(&self, value: Option<T>) -> Result<(T, Report), Report> {
-        let diagnostics = self.diagnostics.take();
+        let mut diagnostics = self.diagnostics.take();
+        reconcile_needs(&mut diagnostics);
         let spelt = diagnostics.into_iter().map(|diagnostic| diagnostic.spelt_by(self.spelling));
         let report = Report(spelt.collect());
         match value {

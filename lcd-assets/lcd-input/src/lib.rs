@@ -12,8 +12,8 @@ mod toml;
 
 pub use crate::context::{Context, MAX_TEXT_BYTES};
 pub use crate::diagnostic::{
-    Diagnostic, InitCommand, ManifestSpelling, Mention, Operands, OptionValue, Report, Sentence,
-    Severity, Spelling, Styling, Warning,
+    Diagnostic, InitCommand, ManifestSpelling, Mention, Need, Operands, OptionValue, Report,
+    Sentence, Severity, Spelling, Styling, Warning,
 };
 pub use crate::files::{Disk, Entry, Files, InMemory, resolve};
 pub use crate::source::{Place, Source, Spanned};

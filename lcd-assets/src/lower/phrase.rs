@@ -1,6 +1,6 @@
 //! Checks the `[strings]`, and has their fonts keep their glyphs.
 
-use lcd_input::{Diagnostic, Spanned};
+use lcd_input::{Diagnostic, Need, Spanned, sentence};
 use lcd_typeset::{Font, normalise};
 
 use super::cells;
@@ -39,11 +39,12 @@ pub(super) fn lower(lowering: &Lowering<'_>, font_use: &FontUse, phrase: &Phrase
             )
         };
         if let Some(width) = phrase.width.as_ref().filter(|width| taken > width.value.into()) {
+            let enough = Need::at_least(&width.place, "width", taken as i32);
             lowering.cx.report(
                 Diagnostic::error(format!("`{}` is too wide", phrase.name.value))
                     .at(&text.place, format!("this takes {taken} {unit}"))
                     .at(&width.place, format!("there is room for {}", width.value))
-                    .help(format!("shorten it, or use `width = {taken}`")),
+                    .help(sentence!["shorten it, or use `width = ", enough, "`"]),
             );
         }
     }

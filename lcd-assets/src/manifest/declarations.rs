@@ -14,6 +14,8 @@ use crate::style::{Align, Clock};
 
 /// More than any glass has. Further lines are only counted.
 const MAX_ROWS: usize = 1024;
+/// The width that help offers for a field.
+const USUAL_CELLS: u8 = 5;
 
 /// What a placeholder's name stands for.
 enum Declaration {
@@ -147,11 +149,8 @@ impl<'a> Declarations<'a> {
         if let Some(needed) =
             field.format.clock.map(Clock::length).filter(|&needed| needed > length)
         {
-            let error = Diagnostic::error(format!("this clock takes {needed} cells"))
-                .at(&field.name.place, "");
-            return self
-                .cx
-                .ok(Err(error.help(format!("write `{{{}:{needed}}}`", field.name.value))));
+            let wider = Placeholder { width: Some(needed), ..placeholder.clone() };
+            return self.cx.ok(Err(wider.offer(&format!("this clock takes {needed} cells"))));
         }
         Some(Rc::new(Item::Field(field)))
     }
@@ -161,11 +160,23 @@ impl<'a> Declarations<'a> {
         let error = Diagnostic::error(format!("`{}` has no width", name.value)).at(&name.place, "");
         let declared = self.names.iter().map(|other| other.value.as_str());
         match nearest(&name.value, declared.filter(|&other| other != name.value)) {
-            Some(near) => error.help(format!("did you mean `{{{near}}}`?")),
+            Some(near) => error.help(format!("did you mean `{}`?", self.placeholder_of(near))),
             None => error
-                .help(format!("give a field its number of cells: `{{{}:5}}`", name.value))
+                .help(format!("give a field its number of cells: `{}`", self.placeholder_of(&name.value)))
                 .help("or declare it in the screen's `bars`, `choices`, `numbers`, `lists` or `pictures`, or in `[menus]`"),
         }
+    }
+
+    /// A placeholder that shows `name`. A field needs a width.
+    fn placeholder_of(&self, name: &str) -> String {
+        let cells = match self.by_name.get(name) {
+            Some((_, Declaration::Field(values))) => {
+                values.clock().map_or(USUAL_CELLS, Clock::length)
+            }
+            None => USUAL_CELLS,
+            Some(_) => return format!("{{{name}}}"),
+        };
+        format!("{{{name}:{cells}}}")
     }
 
     /// A picture need not be in a line, since an option may show it.
@@ -177,15 +188,20 @@ impl<'a> Declarations<'a> {
             }
         }
         for name in self.names.iter().filter(|name| !placed.contains(name.value.as_str())) {
-            match &self.by_name[name.value.as_str()].1 {
-                Declaration::Failed => {}
-                Declaration::Item(item) if matches!(**item, Item::Image(_)) => {}
-                _ => self.cx.report(
-                    Diagnostic::error(format!("`{}` is in none of the lines", name.value))
-                        .at(&name.place, "declared here")
-                        .help(format!("put `{{{}}}` in a line, in every language", name.value)),
-                ),
-            }
+            let lines = match &self.by_name[name.value.as_str()].1 {
+                Declaration::Failed => continue,
+                Declaration::Item(item) if matches!(**item, Item::Image(_)) => continue,
+                Declaration::Item(item) if matches!(**item, Item::Number(_)) => {
+                    "two lines, one under the other"
+                }
+                _ => "a line",
+            };
+            let placeholder = self.placeholder_of(&name.value);
+            self.cx.report(
+                Diagnostic::error(format!("`{}` is in none of the lines", name.value))
+                    .at(&name.place, "declared here")
+                    .help(format!("put `{placeholder}` in {lines}, in every language")),
+            );
         }
     }
 }

@@ -67,9 +67,14 @@ impl ItemTable<'_> {
         Some(Frame { ink, ..Frame::new(at, self.reader.fonts.default_font()) })
     }
 
-    /// For an item with no text and no size.
+    /// For an item that lies about its `at`.
     pub fn frame(&self) -> Option<Frame> {
-        self.frame_at(self.table.require("at", "[0, 8]"))
+        self.required_frame([self.reader.most_width / 2, self.reader.most_height / 2])
+    }
+
+    /// `example` is an `at` that suits the item.
+    fn required_frame(&self, example: [i32; 2]) -> Option<Frame> {
+        self.frame_at(self.table.require("at", &format!("{example:?}")))
     }
 
     /// For a picture, which is in the top left corner if `at` is left out.
@@ -82,7 +87,8 @@ impl ItemTable<'_> {
 
     /// For an item whose width and height, each at least one dot, are under `key`.
     pub fn sized_frame(&self, key: &'static str) -> Option<Frame> {
-        let (size, frame) = (self.table.require::<Spanned<[u16; 2]>>(key, "[40, 8]"), self.frame());
+        let (size, frame) =
+            (self.table.require::<Spanned<[u16; 2]>>(key, "[48, 16]"), self.required_frame([0, 0]));
         let Spanned { value: size, place } = size?;
         if size.contains(&0) {
             let error = Diagnostic::error("this size holds no dots").at(&place, "");
@@ -96,7 +102,9 @@ impl ItemTable<'_> {
     /// For one line of text.
     pub fn line_frame(&self, usual_padding: i32) -> Option<Frame> {
         let table = self.table;
-        let (frame, font) = (self.frame(), self.reader.font_or(table, self.screen_font.clone()));
+        let font = self.reader.font_or(table, self.screen_font.clone());
+        let ascent = font.as_ref().map_or(0, |font| font.extent().ascent);
+        let frame = self.required_frame([0, ascent.max(8)]);
         let padding = table.get_in("padding", 0..=255).map_or(usual_padding, |typed| typed.value);
         let align = table.get("align").unwrap_or_default();
         let width = table.get_in("width", 1..=self.reader.most_width);

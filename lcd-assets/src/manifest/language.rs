@@ -123,7 +123,7 @@ impl Languages {
                 None => cx.report(
                     Diagnostic::error(format!("`{}` is not in `languages`", key.value))
                         .at(&key.place, "")
-                        .help(suggest(&key.value, self.codes.iter().map(|code| &*code.value))),
+                        .help(self.other_code(&key.value, entries)),
                 ),
             }
         }
@@ -141,6 +141,19 @@ impl Languages {
         });
         let values: Vec<_> = values.collect();
         values.into_iter().collect::<Option<_>>().map(Translated)
+    }
+
+    /// Help for the unknown code `typed` among `entries`, which cannot hold a language twice.
+    fn other_code(&self, typed: &str, entries: &[(Spanned<String>, Value)]) -> String {
+        let is_given = |code: &str| {
+            entries.iter().any(|(key, _)| variant_name(&key.value) == variant_name(code))
+        };
+        let codes = self.codes.iter().map(|code| code.value.as_str());
+        let missing: Vec<_> = codes.filter(|code| !is_given(code)).collect();
+        if missing.is_empty() {
+            return format!("add `{typed:?}` to `languages`, or remove this translation");
+        }
+        suggest(typed, missing)
     }
 
     /// Reads a list of texts, which is translated as a whole or text by text.

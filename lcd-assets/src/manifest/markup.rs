@@ -38,16 +38,37 @@ impl Placeholder {
         self.fill.is_some() || self.align.is_some()
     }
 
-    /// The error for a format that would do nothing.
+    /// What stands before its width, such as `{name:>`.
+    pub fn opening(&self) -> String {
+        let mut opening = format!("{{{}:", self.name.value);
+        opening.extend(self.fill);
+        opening.extend(self.align.map(|align| match align {
+            Align::Left => '<',
+            Align::Center => '^',
+            Align::Right => '>',
+        }));
+        opening.extend(self.leading_zeros.then_some('0'));
+        opening
+    }
+
+    /// The error for a format that would do nothing, but for its width.
     pub fn idle_format(&self, problem: &str) -> Diagnostic {
-        let help = format!("write `{{{}}}`", self.name.value);
+        Self { fill: None, align: None, leading_zeros: false, ..self.clone() }.offer(problem)
+    }
+
+    /// An error that this placeholder would mend.
+    pub fn offer(&self, problem: &str) -> Diagnostic {
+        let width = self.width.map(|width| width.to_string()).unwrap_or_default();
+        let typed = self.opening() + &width;
+        let help = format!("write `{}}}`", typed.trim_end_matches(':'));
         Diagnostic::error(problem).at(&self.name.place, "").help(help)
     }
 
     /// Refuses any format, for an item that has a size of its own.
     pub fn check_bare(&self) -> Result<(), Diagnostic> {
         if self.is_padded() || self.width.is_some() {
-            return Err(self.idle_format("two-row numbers and pictures have their own size"));
+            let bare = Self { width: None, ..self.clone() };
+            return Err(bare.idle_format("two-row numbers and pictures have their own size"));
         }
         Ok(())
     }

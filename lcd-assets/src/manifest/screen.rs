@@ -61,7 +61,7 @@ pub(crate) struct Transition {
 
 impl Transition {
     pub(super) fn read(reader: &Reader<'_>, name: &Spanned<String>, table: &Table<'_>) -> Self {
-        let [from, to] = ["from", "to"].map(|key| table.require(key, "\"home\""));
+        let [from, to] = ["from", "to"].map(|key| table.require(key, "\"SCREEN\""));
         Self { name: name.clone(), from, to, optimize: reader.optimize(table) }
     }
 }

@@ -228,8 +228,8 @@ impl<'a> Live<'a> {
                 }
             },
             (Verb::Move, ..) => {
-                let [left, top] =
-                    item.home.ok_or_else(|| needs("give an item of dots `moves = true`"))?;
+                let help = "give it `moves = true`, unless it is a menu, a list or an overlay, or is in an overlay or in `lines`";
+                let [left, top] = item.home.ok_or_else(|| needs(help))?;
                 let (x, y) = given.pair::<i16>("a position", "8,16")?;
                 place(layer).shift(bytes, x.saturating_sub(left), y.saturating_sub(top));
             }
@@ -241,7 +241,9 @@ impl<'a> Live<'a> {
                 let dots = given.number(0..=built.overhang(bytes))?;
                 built.scroll(bytes, dots)?;
             }
-            (Verb::Scroll, ..) => return Err(needs("give a field `overflow = \"scroll\"`")),
+            (Verb::Scroll, ..) => {
+                return Err(needs("give a field in `items` `overflow = \"scroll\"` and a `width`"));
+            }
             (Verb::Rescale, LayerKind::Chart(chart), Built::Chart(built)) => {
                 let history = history(chart).ok_or_else(|| needs("give it `adjustable = true`"))?;
                 let (wanted, example) = ("the values of the bottom and the top row", "0,100");

@@ -2,6 +2,8 @@
 
 use lcd_runtime::Invalid;
 
+pub(super) const LENGTHEN_FIELD: &str = "use a shorter value, or raise the field's `length`; in `lines` that is its placeholder's width";
+
 /// A value that was refused.
 #[derive(Debug)]
 pub struct Refusal {
@@ -20,7 +22,7 @@ impl Refusal {
 impl From<Invalid> for Refusal {
     fn from(invalid: Invalid) -> Self {
         let help = match invalid {
-            Invalid::TooLong => "use a shorter value, or raise the field's length",
+            Invalid::TooLong => LENGTHEN_FIELD,
             Invalid::UnknownCharacter => "add the character to `chars`",
             Invalid::Misaligned => "move it to a multiple of the dots in a byte",
             _ => "use a smaller value",

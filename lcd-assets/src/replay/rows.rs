@@ -7,7 +7,7 @@ use lcd_runtime::live::{Key, ListEvent};
 use super::layer::{Built, Stored, place};
 use super::live::{Live, Verb};
 use super::refusal::Refusal;
-use super::value::Given;
+use super::value::{Given, as_argument};
 use crate::ir::state::{LayerKind, MenuRow, MenuTable, StateItem, Takes};
 use crate::name::constant_name;
 use crate::style::{Amount, Ink, RowKind};
@@ -26,7 +26,8 @@ pub struct RowOf<'a> {
 fn no_key(word: &str, item: &StateItem) -> Refusal {
     let mut help = suggest(word, KEYS.iter().map(|(name, _)| *name));
     if let Takes::Rows = item.takes {
-        help += &format!("; `fill:{}=a|b` gives it rows", item.name.value);
+        let step = as_argument(format!("fill:{}=a|b", item.name.value));
+        help += &format!("; `{step}` gives it rows");
     }
     Refusal::new(format!("`{word}` is no key, and no count of an encoder"), help)
 }

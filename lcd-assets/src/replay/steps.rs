@@ -148,7 +148,9 @@ impl<'a> Player<'a> {
         let error = Diagnostic::error(format!("this step needs the state of `{}`", state.name));
         Some(error.at(&item.name.place, "defined here").help(match self.screens {
             Screens::AsStates => format!("put the step `{}` before it", state.name),
-            Screens::AsConstants => "send screens as states, not as constants".to_owned(),
+            Screens::AsConstants => {
+                "leave out `--constants`, so that screens are sent as states".to_owned()
+            }
         }))
     }
 

@@ -8,7 +8,7 @@ use lcd_runtime::Fixed;
 use lcd_typeset::normalise;
 use unicode_normalization::UnicodeNormalization;
 
-use super::refusal::Refusal;
+use super::refusal::{LENGTHEN_FIELD, Refusal};
 use crate::ir::CharacterMap;
 
 /// The value that a step gives, with what is needed to say that it is wrong.
@@ -22,11 +22,21 @@ pub(super) struct Given<'a> {
     pub value: Option<&'a str>,
 }
 
+/// `step` as a shell takes it for one argument.
+pub(super) fn as_argument(step: String) -> String {
+    let is_plain =
+        |character: char| character.is_alphanumeric() || "=:,./-_+%°".contains(character);
+    if step.chars().all(is_plain) { step } else { format!("'{}'", step.replace('\'', r"'\''")) }
+}
+
 impl Given<'_> {
     pub fn takes(self, wanted: &str, example: &str) -> Refusal {
         Refusal {
             problem: format!("this {} takes {wanted}", self.noun),
-            help: format!("write, for example, `{}={example}`", self.name),
+            help: format!(
+                "write, for example, `{}`",
+                as_argument(format!("{}={example}", self.name))
+            ),
             example: Some(example.to_owned()),
         }
     }
@@ -108,7 +118,7 @@ pub(super) fn check_text(
     let count = text.chars().count() + zeros;
     if count > length.into() {
         let problem = format!("the value has {count} characters, and the field holds {length}");
-        return Err(Refusal::new(problem, "use a shorter value, or raise the field's `length`"));
+        return Err(Refusal::new(problem, LENGTHEN_FIELD));
     }
     if let Some(unknown) = text.chars().find(|&typed| characters.get(typed).is_none()) {
         let problem = format!("the field was not compiled with the character {unknown:?}");

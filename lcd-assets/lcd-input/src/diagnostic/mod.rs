@@ -1,11 +1,13 @@
 //! Mistakes in the user's files.
 
+mod need;
 mod render;
 mod sentence;
 mod warning;
 
 use std::fmt;
 
+pub use self::need::Need;
 pub use self::render::Styling;
 pub use self::sentence::{
     InitCommand, ManifestSpelling, Mention, Operands, OptionValue, Sentence, Spelling,
@@ -124,6 +126,14 @@ impl Diagnostic {
         }
         self
     }
+}
+
+/// Makes all that offer a [`Need`] for one key offer the same.
+pub(crate) fn reconcile_needs(diagnostics: &mut [Diagnostic]) {
+    let help = diagnostics.iter_mut().flat_map(|diagnostic| &mut diagnostic.0.help);
+    let needs: Vec<&mut Need> = help.flat_map(Sentence::needs).collect();
+    let all: Vec<Need> = needs.iter().map(|need| Need::clone(need)).collect();
+    needs.into_iter().for_each(|need| need.meet(&all));
 }
 
 impl fmt::Display for Diagnostic {

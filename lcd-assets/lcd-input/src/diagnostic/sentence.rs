@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::Need;
+
 /// A line of help. Build one with [`sentence!`](crate::sentence).
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sentence(Vec<Part>);
@@ -10,6 +12,7 @@ pub struct Sentence(Vec<Part>);
 enum Part {
     Words(String),
     Mention(Mention),
+    Need(Need),
 }
 
 /// Joins words and mentions: `sentence!["try ", Mention::Key("dither"), " for a grey"]`.
@@ -105,10 +108,18 @@ impl Sentence {
         self
     }
 
+    pub(super) fn needs(&mut self) -> impl Iterator<Item = &mut Need> {
+        self.0.iter_mut().filter_map(|part| match part {
+            Part::Need(need) => Some(need),
+            _ => None,
+        })
+    }
+
     pub(super) fn spelt(&self, spelling: &dyn Spelling) -> String {
         let quoted = |typed: String| format!("`{typed}`");
         let spell = |part: &Part| match part {
             Part::Words(words) => words.clone(),
+            Part::Need(need) => need.needed.to_string(),
             Part::Mention(Mention::Key(key)) => quoted(spelling.key(key)),
             Part::Mention(Mention::Setting(key, value)) => quoted(spelling.setting(key, *value)),
             Part::Mention(Mention::Command(command)) => quoted(spelling.command(command)),
@@ -133,6 +144,12 @@ impl From<&str> for Sentence {
 impl From<Mention> for Sentence {
     fn from(mention: Mention) -> Self {
         Self(vec![Part::Mention(mention)])
+    }
+}
+
+impl From<Need> for Sentence {
+    fn from(need: Need) -> Self {
+        Self(vec![Part::Need(need)])
     }
 }
 

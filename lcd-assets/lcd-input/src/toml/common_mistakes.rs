@@ -46,7 +46,7 @@ const OTHER_MISTAKES: &[Mistake] = &[
     },
 ];
 
-const TOP_KEYS: &[&str] = &["module", "init", "allow", "flash_budget", "languages"];
+const TOP_KEYS: &[&str] = &["module", "init", "allow", "flash_budget", "languages", "decimal"];
 
 /// The module keys that are most often changed.
 const MODULE_KEYS: &[&str] = &[
@@ -83,8 +83,10 @@ pub(super) fn help(typed: &str, known: &[&str]) -> Option<String> {
             format!("write a `[module]` table with `extends = \"NAME\"`, and put `{typed}` in it")
         })
     } else {
-        TOP_KEYS
-            .contains(&typed)
+        // `decimal` is also a key of a field, and a slip for the `decimals` of a menu's row.
+        let is_in_item =
+            typed == "decimal" && known.iter().any(|key| ["at", "label", "sample"].contains(key));
+        (TOP_KEYS.contains(&typed) && !is_in_item)
             .then(|| format!("move `{typed}` to the top of the manifest, above every `[heading]`"))
     }
 }

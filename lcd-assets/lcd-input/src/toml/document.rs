@@ -70,7 +70,8 @@ impl Value {
             ValueKind::String(text) if wanted.ends_with("number") => {
                 let text = text.strip_prefix("1/").unwrap_or(text);
                 let digits = text.trim_end_matches(|c: char| c.is_alphabetic() || c == ' ');
-                digits.parse::<f64>().is_ok().then_some(digits)
+                let fits = |number: &f64| number.fract() == 0.0 || !wanted.contains("whole");
+                digits.parse().ok().filter(fits)
             }
             _ => None,
         };

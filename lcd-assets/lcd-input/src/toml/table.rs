@@ -144,18 +144,30 @@ impl<'a> Table<'a> {
     /// Reports the keys that nobody asked for.
     pub fn finish(&self) {
         let asked = self.asked.borrow();
-        let unused: Vec<_> = asked.iter().copied().filter(|known| !self.has(known)).collect();
+
         let unknown = self.entries.iter().filter(|(key, _)| self.is_unknown(&key.value));
         for (key, _) in unknown.take(MAX_DIAGNOSTICS) {
-            let help = common_mistakes::help(&key.value, &asked).unwrap_or_else(|| {
-                // A key that is there already may be inherited, and meant to be overridden.
-                match nearest(&key.value, unused.iter().chain(asked.iter()).copied()) {
-                    Some(near) => format!("did you mean `{near}`?"),
-                    None => suggest(&key.value, asked.iter().copied()),
-                }
-            });
+            let help = common_mistakes::help(&key.value, &asked)
+                .unwrap_or_else(|| self.other_key(key, &asked));
             let error = Diagnostic::error(format!("unknown key `{}`", key.value));
             self.cx.report(error.at(&key.place, "").help(help));
+        }
+    }
+
+    /// Help that names no key which the file of `unknown` has here already. One from another file
+    /// is inherited, and may be overridden.
+    fn other_key(&self, unknown: &Spanned<String>, known: &[&str]) -> String {
+        let is_taken = |key: &&str| {
+            let mut names = self.entries.iter().map(|(name, _)| name);
+            names.any(|name| {
+                name.value == *key && name.place.source.name == unknown.place.source.name
+            })
+        };
+        let (taken, free): (Vec<_>, Vec<_>) = known.iter().copied().partition(is_taken);
+        match (nearest(&unknown.value, free.iter().copied()), nearest(&unknown.value, taken)) {
+            (None, Some(near)) => format!("remove it, since `{near}` is there already"),
+            _ if free.is_empty() => "remove it".to_owned(),
+            _ => suggest(&unknown.value, free),
         }
     }
 }

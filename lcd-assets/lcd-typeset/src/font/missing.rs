@@ -57,8 +57,13 @@ impl Font {
             error = error.note(format!("its glyphs come from `{}`", layer.origin()));
         }
         let table = match self.place {
+            Some(_) if self.layers.len() > 1 => {
+                format!("[fonts.{name}], in one list with its other fallbacks")
+            }
             Some(_) => format!("[fonts.{name}]"),
-            None => format!("a [fonts.NAME] table with `source = \"{name}\"`"),
+            None => format!(
+                "a [fonts.NAME] table with `source = \"{name}\"`, and choose that with `font = \"NAME\"`"
+            ),
         };
         let fallback = match lcd_fonts::all().find(|font| font.glyph(character).is_some()) {
             Some(font) => format!("`fallback = \"builtin:{}\"`, which has it,", font.name()),

@@ -1,6 +1,6 @@
 //! The cells of a choice's options.
 
-use lcd_input::{Diagnostic, Spanned};
+use lcd_input::{Diagnostic, Need, Spanned, sentence};
 
 use super::palette::{Cell, Palette};
 use super::picture::Pictures;
@@ -30,11 +30,12 @@ pub(super) fn options(
     for (OptionCells { cells, .. }, label) in options.iter_mut().zip(labels) {
         if cells.len() > width {
             let title = format!("this option takes {} cells, but has {width}", cells.len());
+            let enough = Need::at_least(&name.place, "cells", widest as i32);
             palette.lowering.cx.report(
                 Diagnostic::error(title)
                     .at(&label.text.place, "too long")
                     .at(&name.place, "shown here")
-                    .help(format!("shorten it, or write `{{{}:{widest}}}`", name.value)),
+                    .help(sentence!["shorten it, or write `", placeholder.opening(), enough, "}`"]),
             );
         }
         let spare = width.saturating_sub(cells.len());

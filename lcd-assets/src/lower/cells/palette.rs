@@ -190,7 +190,7 @@ impl<'a> Palette<'a> {
             .at(place, "not in the ROM")
             .note("this display has no writable CGRAM, so its text mode shows the ROM alone")
             .help(GRAPHIC_SCREEN);
-        let has_plain_form = characters().any(|character| self.rom.plain(character).is_some());
+        let has_plain_form = characters().all(|character| self.rom.plain(character).is_some());
         self.lowering.cx.report(if has_plain_form { error.help(PLAIN_LETTERS) } else { error });
     }
 }

@@ -165,6 +165,10 @@ impl Menu {
         let text = |number: u16| self.flat.texts[usize::from(number)].get(language);
         let worst = self.views.iter().rev().max_by_key(|view| needed(view).len());
         let Some(view) = worst.filter(|view| needed(view).len() > room) else { return Ok(()) };
+        let has_no_plain_form = |&&index: &&usize| palette.drawings[index].plain.is_none();
+        let fits_plainly =
+            |view: &View| needed(view).iter().filter(has_no_plain_form).count() <= room;
+        let would_fit = !palette.plain_letters && self.views.iter().all(fits_plainly);
         let needed = needed(view);
         let names: Vec<_> =
             view.labels.iter().map(|&label| format!("`{}`", text(label).value)).collect();
@@ -184,11 +188,7 @@ impl Menu {
                 listed(slots::characters(drawings()))
             ))
             .help("choose words with fewer of these letters, or put the rows further apart");
-        Err(if drawings().any(|drawing| drawing.plain.is_some()) {
-            error.help(PLAIN_LETTERS)
-        } else {
-            error
-        })
+        Err(if would_fit { error.help(PLAIN_LETTERS) } else { error })
     }
 
     /// As the screen's item number `index`.

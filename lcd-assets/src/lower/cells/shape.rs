@@ -46,9 +46,13 @@ impl<'a> Shape<'a> {
             let (name, shown) = (font.name(), describe(character));
             let size = format!("in font `{name}` it is {}x{} dots", ink.width(), ink.height());
             let title = format!("{shown} does not fit a cell of {width}x{height} dots");
+            let smaller = match lcd_fonts::FONT_5X7.glyph(character) {
+                Some(_) => "use a smaller font, such as `builtin:5x7`",
+                None => "use a smaller font",
+            };
             return Err(Diagnostic::error(title)
                 .at(place, size)
-                .help("use a smaller font, such as `builtin:5x7`")
+                .help(smaller)
                 .help("or draw this character anew under the font's `glyphs`"));
         }
         let [mut x, mut baseline] = self.ram.origin.map(i32::from);

@@ -227,8 +227,10 @@ impl Slots {
             "do without {} of them, or move some to another screen: each screen has all {room} slots",
             used - room
         ));
-        let accented = wanted.iter().filter(|drawing| drawing.plain.is_some()).count();
-        let would_fit = !palette.plain_letters && accented >= used - room;
+        let accented =
+            (0..palette.drawings.len()).filter(|&index| palette.drawings[index].plain.is_some());
+        let would_fit = !palette.plain_letters
+            && Self::thriftiest(needs, accented.collect(), room).used() <= room;
         if would_fit { error.help(PLAIN_LETTERS) } else { error }
     }
 }

@@ -1,9 +1,10 @@
 //! A button as dots: a border, and a text or a picture in its middle.
 
-use lcd_input::Diagnostic;
+use lcd_input::{Diagnostic, sentence};
 
 use super::canvas::Stamp;
 use super::materials::Drafting;
+use super::position::size_of_at_least;
 use super::shape;
 use super::text::{Setter, check_characters};
 use crate::manifest::{Button, ButtonFace, Frame, Rectangle};
@@ -44,11 +45,18 @@ pub(super) fn stamp(drafting: &Drafting<'_>, button: &Button, frame: &Frame) -> 
         face.into_iter().map(|([left, top], piece)| ([left + x, top + y], piece)).collect();
     let face = Stamp { pieces, ..Stamp::default() };
     if !region.grown(-1).holds(face.bounds()) {
-        let least = [face.bounds().width(), extent.height()].map(|dots| dots + 2 * INSET);
+        // The face is centred without what overhangs it, so both sides need room for that.
+        let (cell, ink) = (extent.moved([x, y]), face.bounds());
+        let across = (cell.left - ink.left).max(ink.right - cell.right).max(0) + INSET;
+        let down = (cell.top - ink.top).max(ink.bottom - cell.bottom).max(0) + INSET;
+        // A side that is long enough stays, since the wrapping and the `radius` depend on it.
+        let least = [
+            region.width().max(cell.width() + 2 * across),
+            region.height().max(cell.height() + 2 * down),
+        ];
+        let size = size_of_at_least(&frame.at.place, least);
         let error = Diagnostic::error("this does not fit its button").at(place, "");
-        return drafting
-            .cx
-            .ok(Err(error.help(format!("give the button a `size` of at least {least:?}"))));
+        return drafting.cx.ok(Err(error.help(sentence!["give the button ", size])));
     }
     // Pressed, its border clears. A ground inside that leaves the corners round.
     let ground = region.grown(-(button.radius * 3 + 9) / 10);

@@ -50,7 +50,7 @@ impl Field {
                 ),
             ),
         };
-        drafting.cx.ok(check_room(definition, frame, &repertoire))?;
+        drafting.cx.ok(check_room(definition, frame, &repertoire, drafting.glass()))?;
         let (extent, position) = (frame.font.extent(), drafting.position(frame));
         let line_height = frame.line_height.unwrap_or(extent.height()).max(1);
         let height = frame.height.as_ref().filter(|_| definition.overflow == Overflow::Wrap);
@@ -162,6 +162,7 @@ fn check_room(
     definition: &manifest::Field,
     frame: &Frame,
     repertoire: &Repertoire,
+    glass: Region,
 ) -> Result<(), Diagnostic> {
     let line = frame.font.extent().height();
     let height = frame.height.as_ref().filter(|_| definition.overflow == Overflow::Wrap);
@@ -177,10 +178,17 @@ fn check_room(
         (Overflow::Refuse, None) if unit > 0 => (widest + unit, "a character and its unit"),
         _ => return Ok(()),
     };
+    let help = if needed <= glass.width() {
+        format!("use at least `width = {needed}`, or a smaller font")
+    } else {
+        format!(
+            "that takes {needed} dots, more than the glass has; shorten it, or use a smaller font"
+        )
+    };
     match frame.width.as_ref().filter(|width| width.value < needed) {
         Some(width) => Err(Diagnostic::error(format!("this field is too narrow for {what}"))
             .at(&width.place, "")
-            .help(format!("use at least `width = {needed}`, or a smaller font"))),
+            .help(help)),
         None => Ok(()),
     }
 }

@@ -4,7 +4,7 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use lcd_input::{Context, Diagnostic, Place};
+use lcd_input::{Context, Place};
 use lcd_target::Graphics;
 use lcd_typeset::{Font, normalise};
 
@@ -134,7 +134,7 @@ impl<'a> Grid<'a> {
 
     /// `None` for what cannot be drawn as dots, which has been reported.
     fn width(&self, piece: &Piece, language: Language) -> Option<Width> {
-        let (item, placeholder @ Placeholder { name, fill, width, .. }) = match piece {
+        let (item, placeholder @ Placeholder { fill, width, .. }) = match piece {
             Piece::Gap => return Some(Width::GAP),
             Piece::Text(typed) => return Some(Width::Exactly(self.cells(&typed.value))),
             Piece::Item(item, placeholder) => (&**item, placeholder),
@@ -143,9 +143,8 @@ impl<'a> Grid<'a> {
             self.cx.ok(row::check_only_width(placeholder))?;
         }
         if fill.is_some_and(|fill| fill != ' ') {
-            let error =
-                Diagnostic::error("only text mode pads with a character").at(&name.place, "");
-            return self.cx.ok(Err(error.help(format!("write `{{{}:>5}}`", name.value))));
+            let with_spaces = Placeholder { fill: None, ..placeholder.clone() };
+            return self.cx.ok(Err(with_spaces.offer("only text mode pads with a character")));
         }
         match (item, width) {
             (Item::Image(_), _) => None,

@@ -20,7 +20,7 @@ pub(in crate::lower) struct Materials<'a> {
 }
 
 /// How the user put the items on a screen.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::lower) enum Placing {
     AtDots,
     InLines,
@@ -50,7 +50,12 @@ impl<'a> Drafting<'a> {
     }
 
     pub fn position(&self, frame: &Frame) -> Position {
-        Position { at: frame.at.value, place: frame.at.place.clone(), glass: self.glass() }
+        Position {
+            at: frame.at.value,
+            place: frame.at.place.clone(),
+            glass: self.glass(),
+            placing: self.placing,
+        }
     }
 
     /// The dots of a `noun` that has a `size`, or a report that they are not all on the glass.

@@ -1,7 +1,8 @@
 //! Where an item is, and whether it fits there.
 
-use lcd_input::{Diagnostic, Place};
+use lcd_input::{Diagnostic, Need, Place, Sentence, Spanned, sentence};
 
+use super::materials::Placing;
 use super::region::Region;
 
 /// An item's `at`.
@@ -10,6 +11,8 @@ pub(super) struct Position {
     pub at: [i32; 2],
     pub place: Place,
     pub glass: Region,
+    /// In `lines`, an item has no `at`, `width` or `height` for help to offer.
+    pub placing: Placing,
 }
 
 impl Position {
@@ -44,12 +47,61 @@ impl Position {
             back(bounds.left, bounds.right, glass.right),
             back(bounds.top, bounds.bottom, glass.bottom),
         ];
-        Err(match self.after(shift).filter(|_| glass.holds(bounds.moved(shift))) {
-            Some(at) if bounds.top < 0 && ["text", "field"].contains(&noun) => error
-                .note("for text, y is the first row below the baseline, not the top")
-                .help(format!("move it to {at}")),
-            Some(at) => error.help(format!("move it to {at}, or {shrink}")),
-            None => error.help(shrink),
+        if self.placing == Placing::InLines {
+            return Err(error.help("its letters reach out of their cells; keep it away from the edge, or use another font"));
+        }
+        if self.after(shift).is_none() || !glass.holds(bounds.moved(shift)) {
+            return Err(error.help(shrink));
+        }
+        let [x, y] = [(0, "x"), (1, "y")].map(|(axis, part)| {
+            Need::moved(&self.place, part, self.at[axis], self.at[axis] + shift[axis])
+        });
+        let move_it = sentence!["move it to `at = [", x, ", ", y, "]`"];
+        Err(if bounds.top < 0 && ["text", "field"].contains(&noun) {
+            error.note("for text, y is the first row below the baseline, not the top").help(move_it)
+        } else {
+            error.help(sentence![move_it, ", or ", shrink])
         })
     }
+
+    /// Help for a text whose longest word takes `needed` dots, and so more than its `width`.
+    pub fn widen(&self, width: &Spanned<i32>, needed: i32) -> Sentence {
+        let is_on_glass = self.at[0] + needed <= self.glass.right;
+        self.more_room("width", width, is_on_glass.then_some(needed), "word")
+    }
+
+    /// Help for a text that takes `needed` rows from `top` on, and so more than its `height`.
+    pub fn heighten(&self, height: &Spanned<i32>, top: i32, needed: i32) -> Sentence {
+        let is_on_glass = top.max(0) + needed <= self.glass.bottom;
+        self.more_room("height", height, is_on_glass.then_some(needed), "text")
+    }
+
+    fn more_room(
+        &self,
+        key: &'static str,
+        typed: &Spanned<i32>,
+        enough: Option<i32>,
+        noun: &str,
+    ) -> Sentence {
+        let smaller = format!("a shorter {noun} or a smaller font");
+        match (self.placing, enough) {
+            (Placing::InLines, _) => {
+                "keep it to one line, and give its placeholder more cells or no width".into()
+            }
+            (Placing::AtDots, Some(enough)) => {
+                let enough = Need::at_least(&typed.place, key, enough);
+                sentence![format!("use `{key} = "), enough, "`, ", smaller]
+            }
+            (Placing::AtDots, None) => {
+                format!("the glass ends too soon for that; use {smaller}").into()
+            }
+        }
+    }
+}
+
+/// The `size` of `needed` dots, for an item whose own is at `typed`.
+pub(super) fn size_of_at_least(typed: &Place, [width, height]: [i32; 2]) -> Sentence {
+    let (width, height) =
+        (Need::at_least(typed, "width", width), Need::at_least(typed, "height", height));
+    sentence!["a `size` of at least [", width, ", ", height, "]"]
 }

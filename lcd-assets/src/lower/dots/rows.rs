@@ -1,9 +1,10 @@
 //! Menus and lists as dots.
 
-use lcd_input::{Diagnostic, Spanned};
+use lcd_input::{Diagnostic, Need, Spanned, sentence};
 use lcd_typeset::Font;
 
-use super::materials::Drafting;
+use super::materials::{Drafting, Placing};
+use super::position::size_of_at_least;
 use super::region::Region;
 use super::repertoire::{Letter, make_digits_alike, spell};
 use super::strips::ink_region;
@@ -64,13 +65,21 @@ impl Ruling {
         let (region, height) = (drafting.sized(frame, "item")?, row_height(frame, style));
         let width = region.width() - if style.has_scroll_bar { SCROLL_BAR_WIDTH } else { 0 };
         let count = (region.height() - top) / height;
-        if count < 1 || width <= 2 * frame.padding {
-            let least = [region.width() - width + 2 * frame.padding + 1, top + height];
+        let is_narrow = width <= 2 * frame.padding;
+        if count < 1 || is_narrow {
+            let rows = region.height().max(top + height);
+            let help = if drafting.placing == Placing::InLines {
+                "give it more cells, or one more line".into()
+            } else if is_narrow {
+                // What the rows need is not known yet.
+                let rest = drafting.glass().right - region.left;
+                format!("give it a wider `size`, such as [{rest}, {rows}]").into()
+            } else {
+                sentence!["give it ", size_of_at_least(&frame.at.place, [region.width(), rows])]
+            };
             let place = frame.height.as_ref().map_or(&frame.at.place, |height| &height.place);
             let error = Diagnostic::error("this has no room for a row").at(place, "");
-            return drafting
-                .cx
-                .ok(Err(error.help(format!("give it a `size` of at least {least:?}"))));
+            return drafting.cx.ok(Err(error.help(help)));
         }
         let (extent, lines) = (
             frame.font.extent(),
@@ -85,6 +94,7 @@ impl Ruling {
         &self,
         letters: impl Iterator<Item = &'a Letter>,
         style: &RowStyle,
+        placing: Placing,
     ) -> Result<(), Diagnostic> {
         let (ink, extent) = (ink_region(letters, 0), self.frame.font.extent());
         if ink.is_empty()
@@ -95,12 +105,23 @@ impl Ruling {
         }
         let beyond = (-ink.top - extent.ascent).max(ink.bottom - extent.descent).max(0);
         let place = style.height.as_ref().map_or(&self.frame.at.place, |height| &height.place);
+        let height = extent.height() + 2 * beyond;
+        let with_title = if self.lines.top > 0 { 2 * height + RULE_HEIGHT } else { height };
+        let row_height = sentence!["use `row_height = ", Need::at_least(place, "row", height), "`"];
+        let help = if placing == Placing::InLines {
+            "use a font whose letters keep within its line".into()
+        } else if with_title > self.region.height() {
+            let size = size_of_at_least(&self.frame.at.place, [self.region.width(), with_title]);
+            sentence![row_height, " and ", size, ", or a smaller font"]
+        } else {
+            sentence![row_height, ", or a smaller font"]
+        };
         Err(Diagnostic::error(format!(
             "rows of {} dots would cut their letters off",
             self.lines.height
         ))
         .at(place, "")
-        .help(format!("use `row_height = {}`, or a smaller font", extent.height() + 2 * beyond)))
+        .help(help))
     }
 }
 
@@ -124,7 +145,7 @@ impl Menu {
             .map(|words| spelt(drafting, &frame.font, words.get(drafting.language)));
         let mut letters: Vec<_> = texts.collect::<Vec<_>>().into_iter().collect::<Option<_>>()?;
         make_digits_alike(&mut letters[0]);
-        cx.ok(ruling.check_height(letters.iter().flatten(), &item.style))?;
+        cx.ok(ruling.check_height(letters.iter().flatten(), &item.style, drafting.placing))?;
 
         let advances = |text: &Vec<Letter>| text.iter().map(|(_, glyph)| glyph.advance).collect();
         let ruler = Ruler {
@@ -157,7 +178,7 @@ impl List {
         let replacement = if font.glyph(REPLACEMENT).is_some() { REPLACEMENT } else { ' ' };
         characters.insert(replacement);
         let (letters, ruling) = (glyphs_with_space(font, &characters), ruling?);
-        drafting.cx.ok(ruling.check_height(letters.iter(), &list.style))?;
+        drafting.cx.ok(ruling.check_height(letters.iter(), &list.style, drafting.placing))?;
         Some(Self { ruling, letters, replacement, sample: list.sample.clone() })
     }
 }

@@ -4,7 +4,7 @@ use lcd_input::{Diagnostic, Spanned};
 use lcd_typeset::normalise;
 
 use super::canvas::{Lettering, Run, Stamp};
-use super::materials::Drafting;
+use super::materials::{Drafting, Placing};
 use super::position::Position;
 use super::region::Region;
 use crate::manifest::Frame;
@@ -65,7 +65,12 @@ impl<'a> Setter<'a> {
         let glass = Region::new([0, 0], [1, 1]).grown(i16::MAX.into());
         Self {
             frame,
-            position: Position { at: frame.at.value, place: frame.at.place.clone(), glass },
+            position: Position {
+                at: frame.at.value,
+                place: frame.at.place.clone(),
+                glass,
+                placing: Placing::AtDots,
+            },
         }
     }
 
@@ -106,7 +111,7 @@ impl<'a> Setter<'a> {
                 return Err(Diagnostic::error("the text is too tall for its place")
                     .at(&typed.place, format!("{} lines take {needed} dots", lines.len()))
                     .at(&height.place, format!("there is room for {}", height.value))
-                    .help(format!("use `height = {needed}`, a shorter text or a smaller font")));
+                    .help(self.position.heighten(height, y - extent.ascent, needed)));
             }
             cell.bottom = cell.top + height.value;
         }
@@ -161,10 +166,15 @@ impl<'a> Setter<'a> {
                 let word = &rest[..breaks(rest).next().unwrap_or(rest.len())];
                 let place = typed.value.find(word).map(|at| typed.place_of(at..at + word.len()));
                 let (place, needed) = (place.as_ref().unwrap_or(&typed.place), ink_width(word));
+                let widest = normalise(&typed.value)
+                    .lines()
+                    .flat_map(words)
+                    .map(ink_width)
+                    .fold(needed, i32::max);
                 return Err(Diagnostic::error("the text is too wide for its place")
                     .at(place, format!("this takes {needed} dots, and cannot be broken"))
                     .at(&width.place, format!("there is room for {}", width.value))
-                    .help(format!("use `width = {needed}`, a shorter word or a smaller font")));
+                    .help(self.position.widen(width, widest)));
             };
             lines.push(&rest[..end]);
             rest = rest[end..].trim_start_matches(' ');
@@ -173,6 +183,13 @@ impl<'a> Setter<'a> {
             }
         }
     }
+}
+
+/// The pieces of `text` that cannot be broken.
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    let mut start = 0;
+    breaks(text)
+        .map(move |end| text[std::mem::replace(&mut start, end)..end].trim_start_matches(' '))
 }
 
 /// Where a line may end: after a word, a hyphen or an ideograph, and at the end of the text.

@@ -144,6 +144,10 @@ impl FieldValues {
         }
     }
 
+    pub fn clock(&self) -> Option<Clock> {
+        self.format.clock
+    }
+
     pub fn field(self, name: Spanned<String>, length: u8, least_digits: u8) -> Field {
         let Self { characters, phrases, format, sample } = self;
         Field {

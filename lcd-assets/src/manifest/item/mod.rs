@@ -257,6 +257,9 @@ fn unclear_kind(table: &Table<'_>, found: Vec<&str>) -> Diagnostic {
         _ if table.has("animation") => error.at(table.place, "").help(
             "an animation is no item: give its own table an `at`, and send it after the screen",
         ),
+        _ if table.has("images") || table.has("options") => error
+            .at(table.place, "")
+            .help("for one that shows these by turns, add `choice = \"...\"`"),
         Some((place, kind)) => error.at(place, "").help(format!("did you mean `{kind}`?")),
         None => {
             let kinds: Vec<_> = kinds().map(|kind| format!("`{kind}`")).collect();

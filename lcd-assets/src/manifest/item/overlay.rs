@@ -19,7 +19,9 @@ pub(super) fn overlay(keys: &ItemTable<'_>) -> Option<Placed> {
     let (name, frame) = (table.get("overlay"), keys.sized_frame("size"));
     let has_border = table.get("border").unwrap_or(true);
     let font = keys.reader.font_or(table, keys.screen_font.clone());
-    let list = table.require_value("items", "[{ text = \"Saved\", at = [40, 35] }]");
+    let [left, top] = frame.as_ref().map_or([0, 0], |frame| frame.at.value);
+    let example = format!("[{{ text = \"OK\", at = [{}, {}] }}]", left + 2, top + 9);
+    let list = table.require_value("items", &example);
     let items = list.and_then(|list| Placed::read_list(keys.reader, cx, list, font))?.placed;
     for Placed { item, frame, handling } in &items {
         let (title, help) = match **item {

@@ -13,9 +13,11 @@ pub(super) fn read(table: &Table<'_>, kind: RowKind) -> Option<Amount> {
     let range = table.require::<[Spanned<f64>; 2]>("range", "[0, 100]");
     let step = if kind == RowKind::Number { table.get::<Spanned<f64>>("step") } else { None };
     let start = table.get::<Spanned<f64>>("value");
-    let units = |typed: &Spanned<f64>| cx.ok(units(typed, decimals));
 
     let [low, high] = range?;
+    let numbers = [&low, &high].into_iter().chain(&step).chain(&start);
+    let enough = numbers.filter_map(|typed| decimals_of(typed, decimals)).fold(decimals, u8::max);
+    let units = |typed: &Spanned<f64>| cx.ok(units(typed, decimals, enough));
     let (least, most) = units(&low).zip(units(&high))?;
     let refuse = |typed: &Spanned<f64>, title: &str, help: String| {
         cx.ok(Err(Diagnostic::error(title).at(&typed.place, "").help(help)))
@@ -53,19 +55,21 @@ pub(super) fn read(table: &Table<'_>, kind: RowKind) -> Option<Amount> {
     Some(amount)
 }
 
-fn units(typed: &Spanned<f64>, decimals: u8) -> Result<i32, Diagnostic> {
-    Amount::units(decimals, typed.value).ok_or_else(|| {
-        let needed =
-            (decimals..=MAX_DECIMALS).find(|&more| Amount::units(more, typed.value).is_some());
-        match needed {
-            Some(needed) => Diagnostic::error("this number has more decimals than its row")
-                .at(&typed.place, "")
-                .help(format!("give the row `decimals = {needed}`")),
-            None => Diagnostic::error(format!(
-                "this number does not fit 32 bits with up to {MAX_DECIMALS} decimals"
-            ))
+/// The fewest decimals from `least` up that hold `typed`.
+fn decimals_of(typed: &Spanned<f64>, least: u8) -> Option<u8> {
+    (least..=MAX_DECIMALS).find(|&decimals| Amount::units(decimals, typed.value).is_some())
+}
+
+/// `enough` is the decimals that suit all the numbers of the row.
+fn units(typed: &Spanned<f64>, decimals: u8, enough: u8) -> Result<i32, Diagnostic> {
+    Amount::units(decimals, typed.value).ok_or_else(|| match decimals_of(typed, decimals) {
+        Some(_) => Diagnostic::error("this number has more decimals than its row")
             .at(&typed.place, "")
-            .help("use fewer decimals, or a larger unit"),
-        }
+            .help(format!("give the row `decimals = {enough}`")),
+        None => Diagnostic::error(format!(
+            "this number does not fit 32 bits with up to {MAX_DECIMALS} decimals"
+        ))
+        .at(&typed.place, "")
+        .help("use fewer decimals, or a larger unit"),
     })
 }

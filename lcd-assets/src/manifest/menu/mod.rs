@@ -86,9 +86,11 @@ impl Linker<'_> {
         if let Some(known) = self.menus.0.get(&wanted.value) {
             return known.clone();
         }
-        let names = || self.tables.iter().map(|(name, _)| name.value.as_str());
+        // A row that opens a menu which is open would lead back to itself.
+        let names = self.tables.iter().map(|(name, _)| name.value.as_str());
+        let closed = names.filter(|name| !self.open.contains(name));
         let found = self.tables.iter().find(|(name, _)| name.value == wanted.value);
-        let (name, table) = cx.ok(found.ok_or_else(|| unknown(wanted, names())))?;
+        let (name, table) = cx.ok(found.ok_or_else(|| unknown(wanted, closed)))?;
         if let Some(start) = self.open.iter().position(|open| *open == name.value) {
             let error =
                 Diagnostic::error(format!("the menu `{}` leads back to itself", name.value));

@@ -142,7 +142,10 @@ fn selection(
             if codes.is_empty() {
                 let error = Diagnostic::error("the manifest lists no languages to choose from")
                     .at(table.place, "");
-                return cx.ok(Err(error.help("add `languages = [\"en\", \"de\"]` at the top")));
+                let each =
+                    if typed.is_some() { ", with a code for each of the `options`" } else { "" };
+                let help = format!("add `languages = [\"en\", \"de\"]` at the top{each}");
+                return cx.ok(Err(error.help(help)));
             }
             let typed = typed.map(|typed| options(cx, languages, typed, codes.len()..=codes.len()));
             (

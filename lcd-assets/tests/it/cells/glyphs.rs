@@ -74,10 +74,7 @@ fn a_user_glyph_stands_where_the_roms_letters_do() {
 
 #[test]
 fn without_cgram_the_error_points_to_graphic_screens() {
-    assert_mentions(
-        &error(LC7981, "lines = ['Åsa €']"),
-        &["`Å` `€`", "graphic screen", "plain_letters"],
-    );
+    assert_mentions(&error(LC7981, "lines = ['Åsa €']"), &["`Å` `€`", "graphic screen"]);
     let project = home(LC7981, "lines = ['Åsa']\nplain_letters = true");
     assert_eq!(rows(&shown(&project, &["home"]))[0], "Asa");
 }

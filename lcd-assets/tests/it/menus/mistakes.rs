@@ -166,14 +166,14 @@ fn mistakes_in_items() {
         3,
         &[
             ("menu = 'ti', size = [60, 20]", "`[menus.ti]`", "menu = 'it', size = [60, 20]"),
-            ("menu = 'it', size = [60, 8]", "[9, 10]", "menu = 'it', size = [60, 10]"),
+            ("menu = 'it', size = [60, 8]", "[60, 10]", "menu = 'it', size = [60, 10]"),
             ("menu = 'it', size = [129, 20]", "`size`", "menu = 'it', size = [128, 20]"),
             (
                 "menu = 'it', size = [60, 20], row_height = 1",
                 "`row_height = 8`",
                 "menu = 'it', size = [60, 20], row_height = 8",
             ),
-            ("list = 'l', size = [8, 10]", "[9, 10]", "list = 'l', size = [9, 10]"),
+            ("list = 'l', size = [8, 10]", "a wider `size`", "list = 'l', size = [9, 10]"),
             (
                 "list = 'l', size = [60, 20], padding = 255",
                 "no room",

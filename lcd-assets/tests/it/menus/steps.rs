@@ -74,7 +74,7 @@ fn steps_work_a_list() {
     let project = project(&hd44780(8, 2), "[screens.s]\nlines = ['{it}', '{it}']\nlists.it = {}");
     let model = played(&project, "s fill:it=a|b|0123456789 it=next,next tick:it=4").unwrap();
     assert_eq!(rows(&model), [" b", ">2345678"]);
-    assert_one_error(played(&project, "s it=a|b"), &["`fill:it=a|b`"]);
+    assert_one_error(played(&project, "s it=a|b"), &["`'fill:it=a|b'`"]);
 }
 
 #[test]
