@@ -109,9 +109,14 @@ impl Script {
         steps.next().filter(|_| steps.next().is_none())
     }
 
-    /// Adds this derived init's form of the command `name` to a diagnostic about `typed`.
-    pub(crate) fn offer(&self, diagnostic: Diagnostic, name: &str, typed: &Place) -> Diagnostic {
-        match self.only(name).filter(|(command, _)| command.to_string() != typed.text()) {
+    /// Adds this derived init's form of the command `name` to a diagnostic, if its work `mends` that.
+    pub(crate) fn offer(
+        &self,
+        diagnostic: Diagnostic,
+        name: &str,
+        mends: impl FnOnce(&Work) -> bool,
+    ) -> Diagnostic {
+        match self.only(name).filter(|(_, work)| mends(work)) {
             Some((command, _)) => {
                 diagnostic.help(sentence!["the derived init has ", command.clone()])
             }

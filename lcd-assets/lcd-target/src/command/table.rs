@@ -96,7 +96,7 @@ impl<'a> Call<'a> {
             let error = Diagnostic::error(format!("`{name}` needs a value"));
             let error = error.with_rule("missing-operand").at(&self.name.place, "");
             let usage = InitCommand { name: name.clone(), operands: usage() };
-            self.cx.report(error.help(sentence!["write ", usage]));
+            self.cx.report(error.help(sentence!["write ", usage, ", with your own values"]));
         }
         self.operands
     }
@@ -112,6 +112,9 @@ pub(crate) trait Operand: Sized {
     /// The values that it takes, for a reader.
     fn usage(limits: Limits) -> String;
 
+    /// The first of them.
+    fn example(limits: Limits) -> Self;
+
     /// As a user would type it.
     fn literal(&self) -> String;
 }
@@ -125,7 +128,9 @@ pub(crate) fn field<T: Operand>(
 ) -> Option<T> {
     match table.value(name) {
         Some(value) => T::read(table.cx, name, value, limits),
-        None => default.or_else(|| table.require_value(name, &T::usage(limits)).and(None)),
+        None => {
+            default.or_else(|| table.require_value(name, &T::example(limits).literal()).and(None))
+        }
     }
 }
 
@@ -139,6 +144,10 @@ macro_rules! numbers {
             fn usage(limits: Limits) -> String {
                 let limits = limits.unwrap_or(0..=Self::MAX.into());
                 format!("{}..{}", limits.start(), limits.end())
+            }
+
+            fn example(limits: Limits) -> Self {
+                limits.map_or(0, |limits| *limits.start() as Self)
             }
 
             fn literal(&self) -> String {
@@ -174,6 +183,10 @@ impl Operand for bool {
         "true|false".into()
     }
 
+    fn example(_: Limits) -> Self {
+        true
+    }
+
     fn literal(&self) -> String {
         self.to_string()
     }
@@ -188,6 +201,10 @@ impl Operand for Vec<u8> {
 
     fn usage(_: Limits) -> String {
         "[BYTE, ...]".into()
+    }
+
+    fn example(_: Limits) -> Self {
+        vec![0]
     }
 
     fn literal(&self) -> String {
@@ -241,6 +258,10 @@ macro_rules! choices {
 
             fn usage(_: $crate::command::table::Limits) -> String {
                 [$(concat!('"', $word, '"')),+].join("|")
+            }
+
+            fn example(_: $crate::command::table::Limits) -> Self {
+                [$(Self::$variant),+][0]
             }
 
             fn literal(&self) -> String {

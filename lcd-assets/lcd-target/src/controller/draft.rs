@@ -6,10 +6,10 @@ use std::ops::RangeInclusive;
 use lcd_input::{Diagnostic, FromValue, Place, Spanned, Table, keywords};
 use lcd_runtime::bus::Interface;
 use lcd_runtime::format::Rotation;
-use lcd_sim::Hardware;
+use lcd_sim::{Geometry, Hardware};
 
 use crate::bus::BusKind;
-use crate::controller::Controller;
+use crate::controller::{Controller, Unit};
 
 /// What a driven dot looks like.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,7 +65,28 @@ pub(crate) struct Draft<'a> {
     pub hardware: Hardware,
 }
 
-impl Draft<'_> {
+impl<'a> Draft<'a> {
+    /// Upright, and on the controller's usual bus.
+    pub fn new(keys: &'a Table<'a>, controller: &'static Controller, size: [u16; 2]) -> Self {
+        let [across, down] = size;
+        let geometry = match controller.unit {
+            Unit::Dots => Geometry::Dots { width: across, height: down },
+            Unit::Characters => Geometry::Characters { columns: across, rows: down },
+        };
+        Self {
+            keys,
+            controller,
+            size,
+            rotation: Rotation::None,
+            bus: controller.buses[0],
+            interface: Interface::new(),
+            usual_polarity: Polarity::Positive,
+            usual_power_on_wait_ms: 0,
+            judged: Vec::new(),
+            hardware: Hardware::new(controller.names[0], geometry),
+        }
+    }
+
     /// Tells the model a fact.
     pub fn fact(&mut self, name: &str, value: impl Display) {
         self.hardware = self.hardware.clone().with(name, value);
@@ -145,7 +166,12 @@ impl Draft<'_> {
     pub fn ram(&mut self, usual: usize, needed: usize) -> usize {
         const MOST: usize = 1 << 16;
         let enough = needed.next_power_of_two();
-        let typed = self.keys.get_in("ram", 1..=MOST as u32).map(|typed| typed.value as usize);
+        // A size that is only too small for the glass gets a message of its own.
+        let is_size =
+            |typed| u32::from_value(typed).is_ok_and(|bytes| (1..=MOST as u32).contains(&bytes));
+        let least = if self.keys.value("ram").is_some_and(is_size) { 1 } else { enough.min(MOST) };
+        let typed =
+            self.keys.get_in("ram", least as u32..=MOST as u32).map(|typed| typed.value as usize);
         let bytes = typed.unwrap_or(usual.max(enough).min(MOST));
         let [width, height] = self.size;
         let keys = ["ram", "width", "height", "font_width"];

@@ -55,7 +55,10 @@ impl Linear {
             draft.conflict(&keys, title, "a dual-scan panel's height is a multiple of 16".into());
         } else if glass.lines() > most_lines {
             let title = format!("the {} scans at most {most_lines} rows", draft.controller.title());
-            let help = "a taller panel is scanned in two halves: say `dual_scan = true`".into();
+            let even =
+                if height % 16 == 0 { "" } else { ", with a `height` that is a multiple of 16" };
+            let help =
+                format!("a taller panel is scanned in two halves: say `dual_scan = true`{even}");
             draft.conflict(&keys, title, help);
         }
         if dual_scan {

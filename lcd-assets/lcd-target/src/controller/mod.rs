@@ -31,7 +31,7 @@ use crate::control::Action;
 use crate::control::Control;
 use crate::ram::Ram;
 use crate::surface::Template;
-use lcd_input::{Diagnostic, Sentence};
+use lcd_input::{Context, Diagnostic, Sentence, Table, Value};
 
 /// The registry.
 pub(crate) static CONTROLLERS: &[&Controller] = &[
@@ -87,6 +87,15 @@ impl Controller {
     pub(crate) fn named(name: &str) -> Option<&'static Self> {
         let name = name.trim().to_ascii_lowercase();
         CONTROLLERS.iter().copied().find(|controller| controller.names.contains(&name.as_str()))
+    }
+
+    /// Whether it takes a glass of `size` with the other keys of the table `definition`.
+    pub(crate) fn drives(&'static self, size: [u16; 2], definition: &Value) -> bool {
+        let cx = &Context::default();
+        let is_in_range = [0, 1].iter().all(|&axis| (1..=self.largest[axis]).contains(&size[axis]));
+        let Some(keys) = Table::new(cx, definition).filter(|_| is_in_range) else { return false };
+        (self.read)(&mut Draft::new(&keys, self, size));
+        cx.error_count() == 0
     }
 
     /// As a datasheet writes it.

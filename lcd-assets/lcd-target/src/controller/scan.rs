@@ -1,6 +1,6 @@
 //! Where the glass of a page-addressed controller is wired, and which way up.
 
-use lcd_input::Diagnostic;
+use lcd_input::{Diagnostic, FromValue};
 use lcd_runtime::format::Rotation;
 
 use super::Draft;
@@ -39,10 +39,11 @@ impl Scan {
     pub fn read(draft: &mut Draft<'_>, outputs: Outputs) -> Self {
         let Outputs { columns, usual_offset, upright, .. } = outputs;
         let (width, keys) = (draft.size[0], draft.keys);
-        let (most, readable) = match outputs.columns_wrap {
-            true => (columns - 1, columns - 1),
-            false => (columns - width, u16::MAX),
-        };
+        let most = if outputs.columns_wrap { columns - 1 } else { columns - width };
+        // An offset that only pushes the glass out of RAM gets a message of its own.
+        let is_offset = |typed| !outputs.columns_wrap && u16::from_value(typed).is_ok();
+        let readable =
+            if keys.value("column_offset").is_some_and(is_offset) { u16::MAX } else { most };
         let typed = keys.get_in("column_offset", 0..=readable);
         if let Some(typed) = typed.as_ref().filter(|typed| typed.value > most) {
             let (chip, end) =

@@ -124,7 +124,7 @@ fn named(module: &Module, call: &Call<'_>, place: &Place) -> Option<Step> {
     if let Some(mistakes) = &mistakes {
         let derived = module.script();
         for mistake in mistakes.diagnostics().iter().filter(|_| known.is_some()) {
-            call.cx.report(derived.offer(mistake.clone(), name, place));
+            call.cx.report(derived.offer(mistake.clone(), name, |_| true));
         }
         work = derived.only(name).map(|(_, work)| work.clone()).or(work);
     }

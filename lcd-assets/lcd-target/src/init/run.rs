@@ -25,6 +25,9 @@ const KEYS_OF_RULES: &[(&str, &[&str])] = &[
 /// The named commands that choose the RAM line at the edge of the glass.
 const SCAN_START_COMMANDS: [&str; 2] = ["start_line", "display_offset"];
 
+/// A longer init is not played again for each mistake, only to try a remedy.
+const MAX_REPLAYED: usize = 1 << 15;
+
 /// A script that has been run to its end.
 pub(super) struct Run<'a> {
     module: &'a Module,
@@ -109,7 +112,7 @@ impl<'a> Run<'a> {
             _ => describe(violation),
         };
         let blamed = violation.transfer().and_then(|transfer| {
-            let step = self.starts.partition_point(|&start| start <= transfer).checked_sub(1)?;
+            let step = self.step_of(transfer)?;
             Some((self.script.steps.get(step)?, transfer - self.starts[step]))
         });
         Some(match blamed {
@@ -118,10 +121,31 @@ impl<'a> Run<'a> {
             }
             Some((Step { origin: Origin::Named { is_guess: true, .. }, .. }, _)) => return None,
             Some((Step { origin: Origin::Named { name, place, .. }, work }, _)) => {
-                self.module.script().offer(diagnostic.at(place, sends(work)), name, place)
+                let mends = |other: &Work| self.is_mended(violation, work, other);
+                self.module.script().offer(diagnostic.at(place, sends(work)), name, mends)
             }
             _ => diagnostic,
         })
+    }
+
+    fn step_of(&self, transfer: usize) -> Option<usize> {
+        self.starts.partition_point(|&start| start <= transfer).checked_sub(1)
+    }
+
+    /// Whether `violation` goes if the step at fault does `other` in place of `typed`. The cause may
+    /// be another command, as when a wrong resistor ratio shows only with the contrast.
+    fn is_mended(&self, violation: &Violation, typed: &Work, other: &Work) -> bool {
+        let (Work::Send(typed), Work::Send(other)) = (typed, other) else { return false };
+        let step = violation.transfer().and_then(|transfer| self.step_of(transfer));
+        let Some(step) = step.filter(|_| self.sent.len() <= MAX_REPLAYED) else { return false };
+        let (before, rest) = self.sent.split_at(self.starts[step]);
+        let mut simulator = self.module.simulator();
+        simulator.extend([before, other, &rest[typed.len()..]].concat());
+        simulator.end_init();
+        let count = |simulator: &Simulator| {
+            simulator.violations().iter().filter(|found| found.rule() == violation.rule()).count()
+        };
+        count(&simulator) < count(&self.simulator)
     }
 
     /// The module key that a violation of the derived init follows from.

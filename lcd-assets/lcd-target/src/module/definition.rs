@@ -2,12 +2,11 @@
 
 use std::path::Path;
 
-use lcd_input::{
-    Context, Diagnostic, Entry, FromValue, Place, Spanned, Value, ValueKind, nearest, resolve,
-};
+use lcd_input::{Context, Diagnostic, Entry, FromValue, Place, Spanned, Value, ValueKind, resolve};
 
 use super::catalogue;
-use crate::controller::{Controller, Unit};
+use super::naming::{NamedBy, unknown};
+use crate::controller::Controller;
 
 /// The most tables and files that make up one module.
 const MAX_DEPTH: usize = 16;
@@ -34,7 +33,7 @@ impl Definition {
 
     /// From a catalogue name, or a path relative to the working directory.
     pub(super) fn named(cx: &Context, typed: &str) -> Option<Self> {
-        Loader { cx, chain: Vec::new() }.named(typed, Path::new(""), None)
+        Loader { cx, chain: Vec::new() }.named(typed, NamedBy::Command)
     }
 
     /// The same, with `more` keys in front, where they count as inherited.
@@ -70,7 +69,9 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
-    fn named(&mut self, typed: &str, folder: &Path, at: Option<&Place>) -> Option<Definition> {
+    fn named(&mut self, typed: &str, by: NamedBy<'_>) -> Option<Definition> {
+        let at = by.place();
+        let folder = at.map_or(Path::new(""), |place| &place.source.folder);
         let placed = |error: Diagnostic| at.into_iter().fold(error, Diagnostic::or_at);
         let (name, identity, source) = match catalogue::find(typed) {
             Some((name, source)) => (name.to_owned(), source.name.clone(), source),
@@ -79,7 +80,8 @@ impl Loader<'_> {
                 let path = resolve(files, folder, typed);
                 let is_path =
                     typed.contains(['/', '\\', '.']) || files.entry(&path) == Some(Entry::File);
-                let source = if is_path { self.cx.read_text(&path) } else { Err(unknown(typed)) };
+                let source =
+                    if is_path { self.cx.read_text(&path) } else { Err(unknown(typed, by)) };
                 let source = self.cx.ok(source.map_err(placed))?;
                 let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
                 (name, files.identity(&path).display().to_string(), source)
@@ -112,9 +114,7 @@ impl Loader<'_> {
     fn value(&mut self, value: &Value, name: Option<String>) -> Option<Definition> {
         match &value.value {
             ValueKind::Table(_) => self.extend(value.clone(), name),
-            ValueKind::String(typed) => {
-                self.named(typed, &value.place.source.folder, Some(&value.place))
-            }
+            ValueKind::String(typed) => self.named(typed, NamedBy::Module(&value.place)),
             _ => self.cx.ok(Err(value.expected("a module's name or path in quotes, or a table"))),
         }
     }
@@ -135,7 +135,7 @@ impl Loader<'_> {
         let mut default_name = name;
         if let Some(parent) = find(entries, "extends") {
             let typed = self.cx.ok(String::from_value(parent))?;
-            let parent = self.named(&typed, &parent.place.source.folder, Some(&parent.place))?;
+            let parent = self.named(&typed, NamedBy::Extends(&parent.place))?;
             let mut inherited = parent.entries().to_vec();
             self.cx.ok(check_family(&inherited, entries))?;
             let differs = |key| match (find(&inherited, key), find(entries, key)) {
@@ -196,32 +196,4 @@ fn check_family(parent: &Entries, child: &Entries) -> Result<(), Diagnostic> {
         }
         _ => Ok(()),
     }
-}
-
-fn unknown(typed: &str) -> Diagnostic {
-    let error = Diagnostic::error(format!("there is no module called `{typed}`"));
-    let lower = typed.trim().to_ascii_lowercase();
-    let holds_it = |name: &&str| lower.len() >= 4 && name.to_ascii_lowercase().contains(&lower);
-    let family: Vec<_> = catalogue::names().filter(holds_it).collect();
-    let aliases = catalogue::entries().flat_map(|entry| entry.aliases).copied();
-    let error = match (described(&lower), nearest(typed, catalogue::names().chain(aliases))) {
-        _ if family.len() > 1 => error.help(format!("use one of `{}`", family.join("`, `"))),
-        (Some(keys), _) => error.help(format!("describe it: `module = {{ {keys} }}`")),
-        (None, Some(near)) => error.help(format!("did you mean `{near}`?")),
-        (None, None) => error,
-    };
-    error.help("`lcd modules` lists the catalogue; a module of your own is a `.toml` file")
-}
-
-/// The keys of the module that a name such as `t6963c-240x64` stands for.
-fn described(name: &str) -> Option<String> {
-    let (chip, size) = name.split_once('-')?;
-    let controller = Controller::named(chip)?;
-    let (across, down) = size.split_once('x')?;
-    let (across, down) = (across.parse::<u16>().ok()?, down.parse::<u16>().ok()?);
-    let [first, second] = match controller.unit {
-        Unit::Dots => ["width", "height"],
-        Unit::Characters => ["columns", "rows"],
-    };
-    Some(format!("controller = \"{chip}\", {first} = {across}, {second} = {down}"))
 }

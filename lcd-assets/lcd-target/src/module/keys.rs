@@ -61,7 +61,11 @@ pub(super) fn refuse_module_file(root: &Table<'_>) -> Result<(), Diagnostic> {
 }
 
 /// The size, or after a mistake one that lets the other keys be judged.
-pub(super) fn size(keys: &Table<'_>, controller: &Controller) -> [u16; 2] {
+pub(super) fn size(
+    keys: &Table<'_>,
+    definition: &Value,
+    controller: &'static Controller,
+) -> [u16; 2] {
     let (own, other, usual) = match controller.unit {
         Unit::Dots => (["width", "height"], ["columns", "rows"], [64, 32]),
         Unit::Characters => (["columns", "rows"], ["width", "height"], [16, 2]),
@@ -82,7 +86,18 @@ pub(super) fn size(keys: &Table<'_>, controller: &Controller) -> [u16; 2] {
             let [across, down] = controller.largest;
             let label = format!("the {chip} drives up to {across}x{down} {unit}");
             let error = Diagnostic::error(format!("`{key}` is out of range")).at(&place, label);
-            let help = format!("use 1 to {most}, measured before any `rotation`");
+            let other_side =
+                keys.value(own[1 - axis]).and_then(|typed| u16::from_value(typed).ok());
+            let other_side =
+                other_side.filter(|side| (1..=controller.largest[1 - axis]).contains(side));
+            let works = |&side: &u16| {
+                let mut size = [other_side.unwrap_or(usual[1 - axis]); 2];
+                size[axis] = side;
+                controller.drives(size, definition)
+            };
+            let (least, most) =
+                (1..=most).find(works).zip((1..=most).rfind(works)).unwrap_or((1, most));
+            let help = format!("use {least} to {most}, measured before any `rotation`");
             keys.cx.report(error.help(help));
             return usual[axis];
         }
@@ -111,7 +126,11 @@ fn number_as_word(value: &Value) -> Value {
 pub(super) fn buses(keys: &Table<'_>, controller: &Controller) -> (Vec<BusKind>, BusKind) {
     let words: Vec<_> = BusKind::ALL.iter().map(|&bus| (bus.name(), bus)).collect();
     let one_of = |value: &Value, offered: &[BusKind], owner: &str| {
-        let bus = keys.cx.ok(number_as_word(value).keyword(&words))?;
+        // For a word that is no bus at all, the help names only those that would do.
+        let usable: Vec<_> =
+            words.iter().copied().filter(|(_, bus)| offered.contains(bus)).collect();
+        let word = number_as_word(value);
+        let bus = keys.cx.ok(word.keyword(&words).or_else(|_| word.keyword(&usable)))?;
         if !offered.contains(&bus) {
             let names: Vec<_> = offered.iter().map(|bus| format!("`{}`", bus.name())).collect();
             let error = Diagnostic::error(format!("{owner} has no `{}` bus", bus.name()));

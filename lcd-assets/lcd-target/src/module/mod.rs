@@ -3,6 +3,7 @@
 pub mod catalogue;
 mod definition;
 mod keys;
+mod naming;
 mod usual;
 
 use std::sync::Arc;
@@ -10,7 +11,7 @@ use std::sync::Arc;
 use lcd_input::{Context, Diagnostic, InitCommand, Place, Table};
 use lcd_runtime::bus::Interface;
 use lcd_runtime::format::Rotation;
-use lcd_sim::{Geometry, Hardware, Severity, Simulator};
+use lcd_sim::{Hardware, Severity, Simulator};
 
 pub use self::definition::Definition;
 use self::usual::{Scope, Usual};
@@ -139,25 +140,11 @@ impl Module {
         let keys = &Table::new(cx, &definition.table)?;
         keys.value("extends");
         let controller = keys::controller(keys)?;
-        let size @ [across, down] = keys::size(keys, controller);
-        let geometry = match controller.unit {
-            Unit::Dots => Geometry::Dots { width: across, height: down },
-            Unit::Characters => Geometry::Characters { columns: across, rows: down },
-        };
+        let size @ [across, down] = keys::size(keys, &definition.table, controller);
+
         let (buses, bus) = keys::buses(keys, controller);
         let rotation = keys::rotation(keys);
-        let mut draft = Draft {
-            keys,
-            controller,
-            size,
-            rotation,
-            bus,
-            interface: Interface::new(),
-            usual_polarity: Polarity::Positive,
-            usual_power_on_wait_ms: 0,
-            judged: Vec::new(),
-            hardware: Hardware::new(controller.names[0], geometry),
-        };
+        let mut draft = Draft { rotation, bus, ..Draft::new(keys, controller, size) };
         let driver = (controller.read)(&mut draft);
         keys::electrical(&mut draft);
         let (polarity, dot_pitch) = keys::look(&mut draft);

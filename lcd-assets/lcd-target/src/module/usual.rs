@@ -193,7 +193,10 @@ impl Usual {
         let warning = Diagnostic::warning(Warning::UncertainPanel, title)
             .at(self.stated.likeliest(&["width", "height"])?, "")
             .note(note)
-            .help(format!("extend the module that is yours: `{}`", candidates.join("`, `")))
+            .help(format!(
+                "in place of `controller` and the size, extend the module that is yours: `{}`",
+                candidates.join("`, `")
+            ))
             .help(format!("or state `{}`", keys.join("` and `")));
         Some(warning)
     }

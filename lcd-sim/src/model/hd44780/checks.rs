@@ -175,10 +175,11 @@ impl Hd44780 {
             self.layout.rows == 4 && columns < 20 && start.value & 0x3F == 0x14 && off_the_end;
         if faulty {
             let (address, third, fourth) = (start.value, columns, 0x40 + columns);
+            let [to_third, to_fourth] = [third, fourth].map(|address| 0x80 | address);
             report!(cx, ROW_ADDRESS, at start.at,
                 "a row is written from address {address:02X}, as on a 20x4, and runs off the glass",
                 "the text starts too far right, and its end is cut off",
-                "start the third row at {third:02X} and the fourth at {fourth:02X}");
+                "start the third row at {third:02X} and the fourth at {fourth:02X} (commands {to_third:02X} and {to_fourth:02X})");
         }
         faulty
     }

@@ -94,7 +94,7 @@ impl Lc7981 {
                 "use a value from 00 to 7F"
             ),
             ROW_BYTES if count % 2 == 1 => {
-                let fixed = value.max(2) - 1;
+                let fixed = self.wanted_row_bytes();
                 report!(
                     cx,
                     rules::OUT_OF_RANGE, at at,
@@ -179,7 +179,7 @@ impl Lc7981 {
             }
         }
         let (bytes, width) = (self.count(ROW_BYTES), self.width);
-        let wanted = width.div_ceil(pitch).next_multiple_of(2) - 1;
+        let wanted = self.wanted_row_bytes();
         cx.require_set(
             &registers[ROW_BYTES],
             "the row length (register 02)",
@@ -229,5 +229,10 @@ impl Lc7981 {
                     "use codes 20 to 7F and A0 to FF, or draw everything in graphics mode (32)");
             }
         }
+    }
+
+    /// The value of register 02 that fills the glass.
+    fn wanted_row_bytes(&self) -> usize {
+        self.width.div_ceil(self.pitch().0).next_multiple_of(2) - 1
     }
 }

@@ -36,8 +36,9 @@ impl Sed1335 {
     fn report_no_system(&self, at: Option<usize>, cx: &mut Context) {
         let received = self.registers.system.iter().filter(|parameter| parameter.is_set()).count();
         let (bytes, last_line) = (self.width.div_ceil(8), self.scanned_lines() - 1);
-        let (first, last_byte, period) =
-            (if self.dual_scan { 0x38 } else { 0x30 }, bytes - 1, (bytes + 17).min(0xFF));
+        let (first, last_byte) = (if self.dual_scan { 0x38 } else { 0x30 }, bytes - 1);
+        let steady = self.khz.map(|khz| steady_period(khz, self.scanned_lines(), bytes));
+        let period = steady.unwrap_or((bytes + 17).min(0xFF));
         report!(cx, SYSTEM_SET_FIRST, at self.registers.system[0].at.or(at),
             "the init must begin with SYSTEM SET and its 8 parameters, but {received} of them come first",
             "the registers are undefined, and the glass stays blank or shows garbage",
@@ -221,8 +222,7 @@ impl Sed1335 {
         let (khz, lines) = (self.khz.unwrap_or(MAX_KHZ), registers.lines());
         let hertz = (khz * 1000) as f64 / ((9 * registers.line_period() + 1) * lines) as f64;
         if hertz < 49.5 || hertz > 90.5 && self.khz.is_some() {
-            let parameter =
-                (khz * 1000 / (65 * lines * 9)).min(256).max(registers.line_bytes() + 4) - 1;
+            let parameter = steady_period(khz, lines, registers.line_bytes());
             let effect = if hertz < 50.0 {
                 "the picture flickers"
             } else {
@@ -243,10 +243,14 @@ impl Sed1335 {
             && (registers.overlay.value & 0x0C != 0x0C || registers.dual_scan())
         {
             let (three, two) = (registers.overlay.value | 0x0C, registers.overlay.value & 0x0F);
+            let or_three = match registers.dual_scan() {
+                true => String::new(),
+                false => format!("{three:02X} for three graphic layers, or "),
+            };
             report!(cx, THREE_LAYER_TEXT, at registers.overlay.at,
                 "OVLAY asks for three layers, which needs blocks 1 and 3 to be graphics, and a single scan",
                 "the third layer is ignored",
-                "send {three:02X} for three graphic layers, or {two:02X} for two layers");
+                "send {or_three}{two:02X} for two layers");
         }
         if registers.flashing.value & 3 != 0 {
             cx.prefer_set(
@@ -359,4 +363,9 @@ impl Sed1335 {
             }
         }
     }
+}
+
+/// The P5 of SYSTEM SET that gives about 65 frames a second.
+fn steady_period(khz: usize, lines: usize, line_bytes: usize) -> usize {
+    (khz * 1000 / (65 * lines * 9)).min(256).max(line_bytes + 4) - 1
 }

@@ -191,11 +191,20 @@ impl Power {
         };
         let output = volts * f64::from(factor);
         if let Some(limit) = supply.booster_limit.filter(|limit| output > limit + 1e-6) {
-            let most = (limit / volts).floor();
+            let remedy = match (limit / volts).floor() {
+                most @ 4.0.. => format!("boost by {most}x at most; 2x to 4x need no F8"),
+                most @ 2.0.. => format!(
+                    "boost by {most}x at most, as the capacitors choose, and say so in `booster`"
+                ),
+                _ => format!(
+                    "lower `supply` to {:.1} V or less",
+                    (limit / f64::from(factor) * 10.0).floor() / 10.0
+                ),
+            };
             report!(cx, OVERVOLTAGE, at self.booster.at.or(self.circuits.at),
                 "a {factor}x booster makes {output:.1} V from {volts} V, over the module's limit of {limit} V",
                 "the controller may be damaged",
-                "boost by {most}x at most; 2x to 4x need no F8");
+                "{remedy}");
         }
         Some(output)
     }

@@ -7,7 +7,7 @@ mod command;
 
 use std::sync::Arc;
 
-use lcd_input::Diagnostic;
+use lcd_input::{Diagnostic, sentence};
 use lcd_runtime::format::{Area, Layout, Rotation, Tile};
 use lcd_sim::Transfer;
 use lcd_sim::ram_map::Addressing;
@@ -19,6 +19,7 @@ use self::command::{
 use super::hd44780::command::{Basics, SET_CGRAM, SET_DDRAM};
 use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, hd44780, setting, unusable};
 use crate::bus::BusKind;
+use crate::command::table::Instruction;
 use crate::command::{Basic, Script};
 use crate::control::{Action, Control};
 use crate::controller::draft::{Draft, Pace};
@@ -215,7 +216,8 @@ impl Driver for St7920 {
 
     fn review(&self, state: &State<'_>, _: &mut Ram) -> Option<Diagnostic> {
         if state.map.addressing != Addressing::Forward {
-            let help = "send `06`, or `entry_mode`";
+            let upwards = Basics::EntryMode { increment: true, shift: false };
+            let help = sentence!["send `06`, or ", upwards.typed()];
             return Some(unusable("the init leaves the address counting down", help));
         }
         let is_scrolled = state.map.graphics.as_ref().is_some_and(|area| area.first_line != 0);
