@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use crate::error::{Error, Span};
 use crate::limits::MAX_NESTING;
 use crate::names::{self, Role};
-use crate::syntax::{Function, Language, Name, Program, Statement};
+use crate::syntax::{Function, Language, Name, Program, Statement, Type};
 
 /// Only so many definitions of one name are compared, so that a call takes a bounded time.
 const MOST_OVERLOADS: usize = 16;
@@ -166,18 +166,24 @@ impl<'a> Functions<'a> {
     fn callable_name(&self, function: &Function) -> String {
         match &function.class {
             Some(class) if &*function.name == "__init__" => class.to_string(),
-            Some(class) => format!("{class}().{}", function.name),
+            Some(class) => format!("{class}.{}", function.name),
             None => function.name.to_string(),
         }
     }
 
     /// A call for the user to copy.
     pub fn sample_call(&self, function: &Function) -> String {
-        let required = function.parameters.iter().filter(|parameter| parameter.initial.is_none());
-        let names: Vec<_> =
-            required.take(8).map(|parameter| parameter.name.to_uppercase()).collect();
-        let end = if self.program.language == Language::C { ";" } else { "" };
-        format!("{}({}){end}", self.callable_name(function), names.join(", "))
+        let (name, arguments) = (&function.name, sample_arguments(function));
+        match &function.class {
+            Some(class) if &**name == "__init__" => format!("{class}({arguments})"),
+            Some(class) => {
+                let constructor = self.method(Some(class), "__init__");
+                let first = constructor.map(sample_arguments).unwrap_or_default();
+                format!("panel = {class}({first}); panel.{name}({arguments})")
+            }
+            None if self.program.language == Language::C => format!("{name}({arguments});"),
+            None => format!("{name}({arguments})"),
+        }
     }
 
     /// If a whole program cannot be read, its init alone may.
@@ -212,9 +218,14 @@ impl<'a> Functions<'a> {
             ),
             (None, Some(table)) => {
                 let name = &table.name;
+                let each = if table.ty == Type::BYTE {
+                    String::new()
+                } else {
+                    format!(" / sizeof {name}[0]")
+                };
                 let help = format!(
-                    "if it holds only commands, add `write_commands({name}, sizeof {name});` at \
-                        the end of the file"
+                    "if it holds only commands, add `write_commands({name}, sizeof {name}{each});` \
+                        at the end of the file"
                 );
                 Error::new(table.span, format!("nothing in the file sends `{name}`"), help)
             }
@@ -223,6 +234,13 @@ impl<'a> Functions<'a> {
             }
         }
     }
+}
+
+/// The parameters that have no default, in capitals.
+fn sample_arguments(function: &Function) -> String {
+    let required = function.parameters.iter().filter(|parameter| parameter.initial.is_none());
+    let names: Vec<_> = required.take(8).map(|parameter| parameter.name.to_uppercase()).collect();
+    names.join(", ")
 }
 
 fn is_main(function: &Function) -> bool {
