@@ -18,6 +18,8 @@ mod compile;
 mod expand;
 mod manifest;
 mod message;
+#[cfg(test)]
+mod remedies;
 mod value;
 
 use proc_macro::TokenStream;

@@ -10,6 +10,7 @@ mod new;
 mod output;
 mod preview;
 mod released;
+mod remedies;
 mod sim;
 mod support;
 mod trace;
