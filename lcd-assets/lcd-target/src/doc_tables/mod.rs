@@ -2,10 +2,11 @@
 //!
 //! `UPDATE_DOCS=1 cargo test --workspace doc_tables` rewrites them.
 
-use std::fmt::Write;
-use std::path::Path;
-use std::{env, fs};
+mod page;
 
+use std::fmt::Write;
+
+use self::page::check;
 use crate::command::Basic;
 use crate::command::table::Syntax;
 use crate::control::Action;
@@ -13,20 +14,6 @@ use crate::controller::CONTROLLERS;
 use crate::init::catalogue_target;
 use crate::module::catalogue;
 use crate::target::Target;
-
-/// Compares the part of `page` between the markers of `name` with `expected`.
-fn check(page: &str, name: &str, expected: &str) {
-    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../docs").join(page);
-    let text = fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
-    let (start, end) = (format!("<!-- generated: {name} -->\n"), "<!-- end -->");
-    let (before, rest) = text.split_once(&start).unwrap();
-    let (found, after) = rest.split_once(end).unwrap();
-    if env::var_os("UPDATE_DOCS").is_some() {
-        fs::write(path, [before, &start, expected, end, after].concat()).unwrap();
-    } else {
-        assert_eq!(found, expected, "docs/{page} is out of date: run this with UPDATE_DOCS=1");
-    }
-}
 
 fn targets() -> impl Iterator<Item = Target> {
     catalogue::names().map(catalogue_target)
