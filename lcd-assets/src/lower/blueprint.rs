@@ -1,18 +1,14 @@
 //! From what the lowerings have drawn to the states of all screens.
 
-use std::collections::HashMap;
-
 use lcd_input::{Diagnostic, Spanned};
 use lcd_target::{Layer, compress};
 
-use super::assembly::{Assembly, Proof, ProofPurpose, Row};
+use super::assembly::{Assembly, Row};
 use super::cells::{self, CellPlan};
 use super::dots::{Drawing, Library, Placing, stack_tables};
 use super::lowering::Lowering;
-use super::names::check_identifier;
-use crate::ir::state::{Medium, State, Takes};
-use crate::name::constant_name;
-use crate::replay::Live;
+use super::state_checks;
+use crate::ir::state::{Medium, State};
 
 /// What a screen's state is made from, in one language.
 pub(super) enum Blueprint {
@@ -52,8 +48,7 @@ pub(super) fn states(lowering: &Lowering<'_>, screens: &[Blueprints]) -> Vec<Sta
     for (screen, number) in screens.iter().zip(1..=u16::MAX) {
         match assemble(lowering, &library, screen, number) {
             Ok(assembly) => {
-                check(lowering, &assembly);
-                check_rows(lowering, &assembly);
+                state_checks::check(lowering, &assembly);
                 states.push(assembly.state);
             }
             Err(error) if screen.needs_state => lowering.cx.report(error.or_at(&screen.name.place)),
@@ -100,70 +95,4 @@ fn assemble(
     });
     assembly.add_tables(tables)?;
     Ok(assembly)
-}
-
-/// Reports the names that give no identifier, and the values of the manifest that the runtime refuses.
-fn check(lowering: &Lowering<'_>, Assembly { state, proofs, .. }: &Assembly) {
-    for (item, proofs) in state.items.iter().zip(proofs) {
-        lowering.cx.ok(check_identifier(&item.name.value, Some(&item.name.place)));
-        for Proof { value, purpose } in proofs {
-            let (noun, language) = match *purpose {
-                // It has been tried on the item's constant.
-                ProofPurpose::Sample if !state.is_required => continue,
-                ProofPurpose::Sample => ("sample", 0),
-                ProofPurpose::Phrase(language) => ("string", language),
-            };
-            if let Err(refusal) = Live::new(state, language).set(item, Some(&value.value)) {
-                let error =
-                    Diagnostic::error(format!("this {noun} cannot be shown: {}", refusal.problem));
-                let as_key = |example| format!("write, for example, `sample = \"{example}\"`");
-                let help = refusal.example.map_or(refusal.help, as_key);
-                let error = error.at(&value.place, "").at(&item.name.place, "in this item");
-                lowering.cx.report(error.help(help));
-            }
-        }
-    }
-}
-
-/// Reports what keeps a screen's menus, lists and buttons from getting their methods and types.
-fn check_rows(lowering: &Lowering<'_>, Assembly { state, parts, .. }: &Assembly) {
-    let cx = lowering.cx;
-    let mut taken: HashMap<_, _> =
-        state.items.iter().map(|item| (constant_name(&item.name.value), &item.name)).collect();
-    for name in parts {
-        cx.ok(check_identifier(&name.value, Some(&name.place)));
-        let identifier = constant_name(&name.value);
-        if identifier == "CLOSED" {
-            let error =
-                Diagnostic::error("every menu has an event with this name").at(&name.place, "");
-            cx.report(error.help("rename the row"));
-        } else if let Some(first) = taken.insert(identifier, name) {
-            cx.report(
-                Diagnostic::error(format!(
-                    "two things on the screen `{}` are called `{}`",
-                    state.name, name.value
-                ))
-                .at(&name.place, "this is the second")
-                .at(&first.place, "this is the first")
-                .help("rename one of them"),
-            );
-        }
-    }
-    if let Some(second) = state.items.iter().filter(|item| matches!(item.takes, Takes::Rows)).nth(1)
-    {
-        let error = Diagnostic::error("a screen has at most one list").at(&second.name.place, "");
-        cx.report(error.help("give this one a screen of its own"));
-    }
-    let events = state.menus().map(|(item, _)| format!("{}_event", item.name.value));
-    let types: Vec<_> =
-        events.chain(state.touchables().first().map(|_| format!("{}_touch", state.name))).collect();
-    for screen in &lowering.manifest.screens {
-        if types.iter().any(|name| constant_name(name) == constant_name(&screen.name.value)) {
-            let error = Diagnostic::error(format!(
-                "the screen `{}` needs a type with this name",
-                state.name
-            ));
-            cx.report(error.at(&screen.name.place, "").help("rename this screen"));
-        }
-    }
 }

@@ -22,6 +22,7 @@ mod placement;
 mod publish;
 mod row;
 mod sample;
+mod state_checks;
 mod test_card;
 mod transition;
 
