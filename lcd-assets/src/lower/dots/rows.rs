@@ -68,11 +68,13 @@ impl Ruling {
         let is_narrow = width <= 2 * frame.padding;
         if count < 1 || is_narrow {
             let rows = region.height().max(top + height);
+            let rest = drafting.glass().right - region.left;
             let help = if drafting.placing == Placing::InLines {
                 "give it more cells, or one more line".into()
+            } else if width + rest - region.width() <= 2 * frame.padding {
+                "lower its `padding`, or move it to the left and make it wider".into()
             } else if is_narrow {
                 // What the rows need is not known yet.
-                let rest = drafting.glass().right - region.left;
                 format!("give it a wider `size`, such as [{rest}, {rows}]").into()
             } else {
                 sentence!["give it ", size_of_at_least(&frame.at.place, [region.width(), rows])]

@@ -191,12 +191,12 @@ fn mistakes_in_items() {
             ),
             (
                 "button = 'b', size = [1, 1], label = 'H'",
-                "[9, 12]",
+                "[10, 12]",
                 "button = 'b', size = [9, 12], label = 'H'",
             ),
             (
                 "button = 'b', size = [20, 14], label = 'Start'",
-                "[33, 12]",
+                "[34, 14]",
                 "button = 'b', size = [33, 12], label = 'Start'",
             ),
         ],
