@@ -23,6 +23,7 @@ mod publish;
 mod row;
 mod sample;
 mod spelling;
+mod state_checks;
 mod test_card;
 mod transition;
 mod unshaped;

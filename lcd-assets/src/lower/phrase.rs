@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lcd_input::{Diagnostic, Spanned};
+use lcd_input::{Diagnostic, Need, Spanned, sentence};
 use lcd_typeset::{Font, normalise};
 
 use super::font_use::FontUse;
@@ -38,11 +38,12 @@ pub(super) fn lower(
             (text.value.lines().map(|line| line.chars().count()).max().unwrap_or(0), "cells")
         };
         if let Some(width) = phrase.width.as_ref().filter(|width| taken > width.value.into()) {
+            let enough = Need::at_least(&width.place, "width", taken as i32);
             lowering.cx.report(
                 Diagnostic::error(format!("`{}` is too wide", phrase.name.value))
                     .at(&text.place, format!("this takes {taken} {unit}"))
                     .at(&width.place, format!("there is room for {}", width.value))
-                    .help(format!("shorten it, or use `width = {taken}`")),
+                    .help(sentence!["shorten it, or use `width = ", enough, "`"]),
             );
         }
     }

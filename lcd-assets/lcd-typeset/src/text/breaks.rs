@@ -20,6 +20,19 @@ impl Breaks {
     /// In the order in which they are tried until a text fits.
     pub const ALL: [Self; 3] = [Self::BetweenWords, Self::Unicode, Self::Loose];
 
+    /// The parts of `paragraph` that cannot be broken.
+    pub fn parts(self, paragraph: &str) -> Vec<Range<usize>> {
+        let (mut parts, mut start) = (Vec::new(), 0);
+        for next in self.starts(paragraph) {
+            let end = end_before(paragraph, next);
+            if end > start {
+                parts.push(start..end);
+                start = next;
+            }
+        }
+        parts
+    }
+
     /// Where a line of `paragraph` may start, in ascending order, and then where it ends.
     fn starts(self, paragraph: &str) -> Vec<usize> {
         let mut starts: Vec<_> =
@@ -40,6 +53,14 @@ impl Breaks {
             }
         }
         starts
+    }
+}
+
+/// Where a line of `paragraph` ends if the one after it starts at `next`.
+fn end_before(paragraph: &str, next: usize) -> usize {
+    match &paragraph[..next] {
+        all if next == paragraph.len() => all.len(),
+        before => before.trim_end_matches([' ', ZERO_WIDTH_SPACE]).len(),
     }
 }
 
@@ -64,10 +85,7 @@ pub fn wrap(
     breaks: Breaks,
     fits: impl Fn(Range<usize>) -> bool,
 ) -> Result<Vec<Range<usize>>, Range<usize>> {
-    let end_before = |next: usize| match &paragraph[..next] {
-        all if next == paragraph.len() => all.len(),
-        before => before.trim_end_matches([' ', ZERO_WIDTH_SPACE]).len(),
-    };
+    let end_before = |next| end_before(paragraph, next);
     let (starts, mut lines, mut start) = (breaks.starts(paragraph), Vec::new(), 0);
     loop {
         let later = starts[starts.partition_point(|&next| next <= start)..].iter().copied();
@@ -105,6 +123,13 @@ mod tests {
         assert_eq!(lines("at km/h", Breaks::BetweenWords, 6).unwrap(), ["at", "km/h"]);
         assert_eq!(lines("at km/h", Breaks::Unicode, 6).unwrap(), ["at km/", "h"]);
         assert_eq!(lines("", Breaks::Unicode, 6).unwrap(), [""]);
+    }
+
+    #[test]
+    fn the_parts_are_the_shortest_lines_that_there_can_be() {
+        let text = " a  re-do km/h";
+        let parts = Breaks::BetweenWords.parts(text).into_iter().map(|part| &text[part]);
+        assert_eq!(parts.collect::<Vec<_>>(), [" a", "re-", "do", "km/h"]);
     }
 
     #[test]
