@@ -1,11 +1,8 @@
 //! Between dots as the user sees them and bytes as a controller holds them.
 
-use lcd_picture::Bitmap;
+use lcd_picture::{Bitmap, Packing};
 use lcd_runtime::format::{Layout, Rect, Rotation};
 use lcd_target::{Contents, Graphics};
-
-/// Ends the comment on packed bytes, by which `lcd image` knows its own output.
-pub const SET_BIT_DRIVES: &str = "A set bit drives its dot.";
 
 /// Clockwise.
 pub fn quarter_turns(rotation: Rotation) -> u8 {
@@ -59,13 +56,16 @@ pub fn pack(dots: &Bitmap, layout: Layout) -> Vec<u8> {
 
 /// The reverse of [`pack`]. Missing bytes count as blank.
 pub fn unpack(bytes: &[u8], width: usize, height: usize, layout: Layout) -> Bitmap {
-    let columns = width.div_ceil(layout.byte_size().0.into());
-    let across = byte_positions(layout, Axis::X, width);
-    let down = byte_positions(layout, Axis::Y, height);
-    Bitmap::from_fn(width, height, |x, y| {
-        let ((column, column_bits), (line, row_bits)) = (across[x], down[y]);
-        bytes.get(line * columns + column).is_some_and(|byte| byte & column_bits & row_bits != 0)
-    })
+    packing(layout).unpack(bytes, (width, height))
+}
+
+/// `layout`, as the reader of pictures knows it.
+pub fn packing(layout: Layout) -> Packing {
+    match layout {
+        Layout::RowsMsbFirst(dots) => Packing::RowsMsbFirst(dots),
+        Layout::RowsLsbFirst(dots) => Packing::RowsLsbFirst(dots),
+        _ => Packing::Pages,
+    }
 }
 
 /// A picture in view coordinates as plain bytes, for a driver of the user's own.
@@ -75,18 +75,8 @@ pub fn plain_bytes(graphics: &Graphics, picture: &Bitmap) -> Vec<u8> {
 
 /// What [`plain_bytes`] gives, for the comment on them.
 pub fn packing_in_words(graphics: &Graphics, picture: &Bitmap) -> String {
-    let layout = graphics.layout;
-    let (columns, lines) = packed_size(&turned(picture, graphics.rotation), layout);
-    let order = match layout {
-        Layout::RowsMsbFirst(dots) => {
-            format!("rows, {dots} dots to a byte with bit {} leftmost", dots - 1)
-        }
-        Layout::RowsLsbFirst(dots) => {
-            format!("rows, {dots} dots to a byte with bit 0 leftmost")
-        }
-        _ => "pages, a byte being 8 dots of a column with bit 0 on top".into(),
-    };
-    format!("{columns} bytes for each of {lines} {order}. {SET_BIT_DRIVES}")
+    let turned = turned(picture, graphics.rotation);
+    packing(graphics.layout).comment((turned.width(), turned.height()))
 }
 
 /// The bytes that show `picture` with its top left at `at`, in view coordinates, or `None` if it

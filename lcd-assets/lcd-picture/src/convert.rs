@@ -6,7 +6,7 @@ use lcd_input::{Context, Diagnostic, Mention, OptionValue, Place, Warning, sente
 
 use super::dither::Cut;
 use super::options::{Dither, Gamma, Options};
-use super::pixels::{BLACK, Pixels, WHITE};
+use super::pixels::{BLACK, Colours, Pixels, WHITE};
 use super::placement::Placement;
 use super::plane::Plane;
 use super::{Destination, Driven, Size, scale};
@@ -19,6 +19,14 @@ pub(crate) struct Converter {
     placement: Placement,
     place: Place,
     seen: Seen,
+    remedies: Remedies,
+}
+
+/// The changes of options that would show something in the first result, if that is featureless.
+#[derive(Clone, Copy, Default)]
+struct Remedies {
+    dither: bool,
+    invert: bool,
 }
 
 /// Whether any result so far has shown anything.
@@ -51,6 +59,7 @@ impl Converter {
             placement,
             place,
             seen: Seen::Nothing,
+            remedies: Remedies::default(),
         })
     }
 
@@ -66,18 +75,36 @@ impl Converter {
 
     /// Carries on where `earlier` stopped, in noticing whether anything shows.
     pub fn follow(&mut self, earlier: &Self) {
-        self.seen = earlier.seen;
+        (self.seen, self.remedies) = (earlier.seen, earlier.remedies);
     }
 
     /// Whether `pixels` are a stencil is the caller's to say: a frame is one only if all are.
     pub fn convert(&mut self, pixels: &Pixels, is_stencil: bool) -> Bitmap {
-        let Options { dither, gamma, threshold, invert, orientation, .. } = self.options;
+        let invert = self.options.invert;
+        let (brightness, cut) = self.prepare(pixels, is_stencil, invert);
+        let dots = cut.apply(&brightness);
+        if pixels.colours == Colours::Marks {
+            self.seen = Seen::Features;
+        } else if matches!(self.seen, Seen::Nothing) && !has_features(&dots) {
+            self.remedies = self.remedies(pixels, is_stencil);
+        }
+        self.notice(&dots, &brightness);
+        self.pad(Bitmap::from_dots(brightness.width, dots), is_stencil && invert)
+    }
+
+    /// The brightness of each dot, and how to cut it.
+    fn prepare<'a>(
+        &self,
+        pixels: &'a Pixels,
+        is_stencil: bool,
+        invert: bool,
+    ) -> (Cow<'a, Plane>, Cut) {
+        let Options { dither, gamma, threshold, orientation, .. } = self.options;
         // A stencil is taken as black ink on white, so inverting it drives its ground. In other
         // pictures the ground is whichever of black and white is not driven.
         let light_is_driven = (!is_stencil && self.driven_pixels == Driven::Light) != invert;
         let ground = if is_stencil || !light_is_driven { WHITE } else { BLACK };
         let laid = pixels.laid_on(ground, is_stencil.then_some(BLACK));
-        let brightness = self.scale(orientation.apply(laid));
         let keeps_ground_dark = threshold == 0 && ground == BLACK && pixels.has_transparency();
         let cut = Cut {
             dither,
@@ -86,9 +113,21 @@ impl Converter {
             threshold: threshold + u8::from(keeps_ground_dark),
             light: light_is_driven,
         };
-        let dots = cut.apply(&brightness);
-        self.notice(&dots, &brightness);
-        self.pad(Bitmap::from_dots(brightness.width, dots), is_stencil && invert)
+        (self.scale(orientation.apply(laid)), cut)
+    }
+
+    /// Tries out what might bring something into a picture that shows nothing.
+    fn remedies(&self, pixels: &Pixels, is_stencil: bool) -> Remedies {
+        let shows = |invert, dither| {
+            let (brightness, cut) = self.prepare(pixels, is_stencil, invert);
+            has_features(&Cut { dither, ..cut }.apply(&brightness))
+        };
+        let Options { invert, dither, .. } = self.options;
+        Remedies {
+            dither: dither == Dither::None && shows(invert, Dither::FloydSteinberg),
+            // Without a ground to change, inverting only makes blank solid.
+            invert: !is_stencil && pixels.has_transparency() && shows(!invert, dither),
+        }
     }
 
     fn scale<'a>(&self, plane: Cow<'a, Plane>) -> Cow<'a, Plane> {
@@ -137,40 +176,49 @@ impl Converter {
         let warning =
             Diagnostic::warning(Warning::BlankPicture, format!("the picture comes out {look}"))
                 .at(&self.place, label);
-        if darkest >= lightest {
-            let note = format!("its brightness is {darkest} of 255 all over");
-            return cx.report(warning.note(note).help(sentence![
-                "no ",
-                Mention::Key("threshold"),
-                " finds a shape in it; try ",
-                Mention::Key("dither"),
-                " for a grey, or ",
-                Mention::Key("invert"),
-            ]));
+        let Options { threshold, dither, invert, .. } = self.options;
+        let mut warning = warning.note(if darkest >= lightest {
+            format!("its brightness is {darkest} of 255 all over")
+        } else {
+            format!(
+                "its brightness runs from {darkest} to {lightest}, and the threshold is {threshold}"
+            )
+        });
+        let mut helps = Vec::new();
+        if self.remedies.invert {
+            let tone = |is_light| if is_light { "light" } else { "dark" };
+            let is_light = self.driven_pixels == Driven::Light;
+            let panel = format!("this panel drives {} pixels; ", tone(is_light));
+            let switch = Mention::Setting("invert", OptionValue::On);
+            helps.push(match invert {
+                true => sentence![panel, "remove ", switch],
+                false => sentence![panel, switch, format!(" drives the {} ones", tone(!is_light))],
+            });
         }
-        let (threshold, between) =
-            (self.options.threshold, darkest + (lightest - darkest).div_ceil(2));
-        let mut help =
-            sentence!["try ", Mention::Setting("threshold", OptionValue::Number(between.into()))];
-        if self.options.dither == Dither::None {
-            help = sentence![
-                help,
-                ", or ",
-                Mention::Setting("dither", OptionValue::Word("floyd-steinberg"))
-            ];
+        let dither_as = |word| Mention::Setting("dither", OptionValue::Word(word));
+        if darkest < lightest {
+            let between = OptionValue::Number((darkest + (lightest - darkest).div_ceil(2)).into());
+            let help = sentence!["try ", Mention::Setting("threshold", between)];
+            helps.push(match dither {
+                Dither::None => help,
+                _ => sentence![help, " with ", dither_as("none")],
+            });
         }
-        let note = format!(
-            "its brightness runs from {darkest} to {lightest}, and the threshold is {threshold}"
-        );
-        let mut warning = warning.note(note).help(help);
-        if self.driven_pixels == Driven::Light && !driven && !self.options.invert {
-            let invert = Mention::Setting("invert", OptionValue::On);
-            warning = warning.help(sentence![
-                "this panel drives light pixels; ",
-                invert,
-                " drives the dark ones"
-            ]);
+        if self.remedies.dither {
+            helps.push(sentence![dither_as("floyd-steinberg"), " shows its greys"]);
+        }
+        if helps.is_empty() {
+            helps.push(
+                "no option finds a shape in it; look at the file, and export it again".into(),
+            );
+        }
+        for help in helps {
+            warning = warning.help(help);
         }
         cx.report(warning);
     }
+}
+
+fn has_features(dots: &[bool]) -> bool {
+    dots.contains(&!dots[0])
 }

@@ -1,11 +1,45 @@
 //! A picture file, with its faults turned into diagnostics that name it.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-use lcd_input::{Context, Diagnostic, Place, Spanned};
+use lcd_input::{Context, Diagnostic, Place, Spanned, resolve};
 
-use super::format::{self, Decoded, Decoder, Fault};
+use super::array_keys::ArrayKeys;
+use super::destination::Memory;
+use super::format::{self, Decoded, Decoder, Fault, Request, Wanted};
+use super::options::{Dither, Options};
 use super::{Size, limits};
+
+/// Whether the file `name` is plain bytes or source code, and not a picture file such as XBM.
+/// `array` is the name of the array in it that is meant.
+pub fn holds_bytes(cx: &Context, name: &str, array: Option<&str>) -> bool {
+    let path = resolve(cx.files(), Path::new(""), name);
+    let names = array.map(str::to_owned).into_iter().collect();
+    let options =
+        Options { arrays: ArrayKeys { names, ..ArrayKeys::default() }, ..Options::default() };
+    let request = request(&path, &options, Wanted::Picture, &Memory::PLAIN);
+    let holds =
+        |bytes: Vec<u8>| lcd_input::decoder_panic::catch(|| format::holds_bytes(&bytes, &request));
+    format::may_hold_bytes(&request)
+        && cx.read(&path, limits::FILE_BYTES).ok().and_then(holds) == Some(true)
+}
+
+fn request<'a>(
+    path: &'a Path,
+    options: &'a Options,
+    wanted: Wanted,
+    memory: &'a Memory,
+) -> Request<'a> {
+    Request {
+        path,
+        keys: &options.arrays,
+        size: options.size.as_ref().map(|size| size.value.0),
+        has_fit: options.fit.is_some(),
+        size_key: options.size_key,
+        wanted,
+        memory,
+    }
+}
 
 pub(crate) struct PictureFile {
     path: PathBuf,
@@ -24,8 +58,24 @@ impl PictureFile {
     }
 
     /// Reads the header and sees that the file is whole, but decodes no pixels yet.
-    pub fn open(&self) -> Result<Reader<'_>, Diagnostic> {
-        Ok(Reader { file: self, decoder: self.decoding(|| format::open(&self.bytes))? })
+    pub fn open(
+        &self,
+        options: &Options,
+        wanted: Wanted,
+        memory: &Memory,
+    ) -> Result<Reader<'_>, Diagnostic> {
+        let request = request(&self.path, options, wanted, memory);
+        Ok(Reader { file: self, decoder: self.decoding(|| format::open(&self.bytes, &request))? })
+    }
+
+    /// Finds the faults of a picture file that do not depend on any option.
+    pub fn check(&self) -> Result<(), Diagnostic> {
+        let options = Options::default();
+        let request = request(&self.path, &options, Wanted::Picture, &Memory::PLAIN);
+        if format::may_hold_bytes(&request) {
+            return Ok(());
+        }
+        self.open(&options, Wanted::Picture, &Memory::PLAIN).map(drop)
     }
 
     /// Adds the file's name to an error that is not the file's fault.
@@ -60,9 +110,30 @@ impl Reader<'_> {
         self.decoder.frame_count()
     }
 
+    /// Those of `options` that are left to apply to the frames.
+    pub fn remaining(&self, options: &Options) -> Options {
+        let size = options.size.clone().filter(|_| !self.decoder.takes_size_key());
+        Options { size, ..options.clone() }
+    }
+
+    /// Warns of what had to be assumed.
+    pub fn report_doubts(&self, cx: &Context) {
+        for doubt in self.decoder.doubts() {
+            cx.report(doubt.clone().at(&self.file.place, ""));
+        }
+    }
+
     /// Has a drawing come out in this size. Pixels keep theirs.
     pub fn prefer_size(&mut self, size: Size) {
         self.decoder.prefer_size(size);
+    }
+
+    /// Has a drawing keep the lines that the threshold in `options` would lose. Dithering shows
+    /// them as greys.
+    pub fn keep_thin_lines(&mut self, options: &Options) {
+        if options.dither == Dither::None {
+            self.decoder.keep_thin_lines(options.threshold);
+        }
     }
 
     /// May be called [`frame_count`](Self::frame_count) times.

@@ -8,8 +8,10 @@ use lcd_input::{
 use crate::bitmap::Bitmap;
 use crate::convert::Converter;
 use crate::destination::Destination;
-use crate::file::PictureFile;
-use crate::options::{Dimensions, Fit, Options};
+use crate::dimensions::Dimensions;
+use crate::file::{PictureFile, Reader};
+use crate::format::Wanted;
+use crate::options::{Fit, Options};
 use crate::picture::{Input, Provenance};
 use crate::pixels::{Colours, Pixels};
 use crate::{Size, limits};
@@ -190,20 +192,30 @@ impl Loader<'_> {
     /// A file's length is added to `bytes`.
     fn survey<'a>(&self, input: &'a Input, bytes: &mut u64) -> Result<Part<'a>, Diagnostic> {
         match input {
-            Input::Art(dots) => self.part(input, (dots.value.width(), dots.value.height()), 1),
+            Input::Art(dots) => {
+                self.part(input, self.options, (dots.value.width(), dots.value.height()), 1)
+            }
             Input::File(name) => {
                 let file = PictureFile::read(self.cx, name)?;
                 *bytes += file.byte_count();
-                let reader = file.open()?;
-                let part = self.part(input, reader.size(), reader.frame_count());
+                let reader = self.open(&file)?;
+                reader.report_doubts(self.cx);
+                let options = reader.remaining(self.options);
+                let part = self.part(input, &options, reader.size(), reader.frame_count());
                 part.map_err(|error| file.named_in(error))
             }
         }
     }
 
+    fn open<'a>(&self, file: &'a PictureFile) -> Result<Reader<'a>, Diagnostic> {
+        let size = self.sequence.frame_size.as_ref().map(|size| size.value.0);
+        file.open(self.options, Wanted::Frames { size }, &self.destination.memory)
+    }
+
     fn part<'a>(
         &self,
         input: &'a Input,
+        options: &Options,
         size @ (width, height): Size,
         pictures: usize,
     ) -> Result<Part<'a>, Diagnostic> {
@@ -220,7 +232,7 @@ impl Loader<'_> {
                 .help(format!("frames lie edge to edge; `frame_size = {nearest:?}` divides it")));
         }
         let place = input.place();
-        let converter = Converter::new(self.options, self.destination, place, cell)?;
+        let converter = Converter::new(options, self.destination, place, cell)?;
         let mut part = Part { input, place, converter, size, cell, frames: 0 };
         part.frames = pictures.saturating_mul(part.cells());
         Ok(part)
@@ -289,8 +301,9 @@ impl Loader<'_> {
             }
         };
         let pictures = part.pictures();
-        let all_stencils = (pictures > 1).then(|| is_stencil(&file, pictures)).transpose()?;
-        let mut reader = file.open()?;
+        let all_stencils =
+            (pictures > 1).then(|| is_stencil(self.open(&file)?, pictures)).transpose()?;
+        let mut reader = self.open(&file)?;
         if reader.size() != part.size {
             let error = Diagnostic::error("the file changed while it was read").at(part.place, "");
             return Err(file.named_in(error.help("build again")));
@@ -298,6 +311,7 @@ impl Loader<'_> {
         if part.cells() == 1 {
             reader.prefer_size(part.converter.scaled_size());
         }
+        reader.keep_thin_lines(self.options);
         for number in 0..pictures {
             let (pixels, delay_ms) = reader.next_frame()?;
             if self.sequence.delays_ms.is_none() && delay_ms > Some(limits::DELAY_MS) {
@@ -313,15 +327,14 @@ impl Loader<'_> {
 
 /// Judges the frames of a file together, or one that happens to have one colour would flash.
 /// Most files have a second colour in their first frame, which settles it.
-fn is_stencil(file: &PictureFile, frames: usize) -> Result<bool, Diagnostic> {
-    let mut reader = file.open()?;
+fn is_stencil(mut reader: Reader<'_>, frames: usize) -> Result<bool, Diagnostic> {
     let mut has_transparency = false;
     for _ in 0..frames {
         let (pixels, _) = reader.next_frame()?;
         if pixels.colours == Colours::Several {
             return Ok(false);
         }
-        has_transparency = has_transparency || pixels.has_transparency();
+        has_transparency = has_transparency || pixels.is_stencil();
     }
     Ok(has_transparency)
 }

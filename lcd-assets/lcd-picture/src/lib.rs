@@ -6,16 +6,19 @@
 //! The loops over pixels use `while` and indices on purpose: build scripts and macros run
 //! unoptimised, and there an iterator costs several calls for each pixel.
 
+mod array_keys;
 mod art;
 mod bitmap;
 mod convert;
 mod destination;
+mod dimensions;
 mod dither;
 mod file;
 mod format;
 mod frames;
 mod limits;
 mod options;
+mod packing;
 mod picture;
 mod pixels;
 mod placement;
@@ -28,14 +31,11 @@ mod tests;
 
 pub use crate::art::art;
 pub use crate::bitmap::Bitmap;
-pub use crate::destination::{Destination, Driven};
+pub use crate::destination::{Destination, Driven, Memory};
+pub use crate::file::holds_bytes;
 pub use crate::frames::{Animation, Frame};
+pub use crate::packing::Packing;
 pub use crate::picture::Picture;
 
 /// A width and a height.
 type Size = (usize, usize);
-
-/// Whether `file` starts as a picture in a known format does.
-pub fn is_picture(file: &[u8]) -> bool {
-    format::open(file).is_ok()
-}

@@ -4,8 +4,9 @@ use lcd_input::{
     Diagnostic, FromValue, Mention, OptionValue, Spanned, Table, Value, ValueKind, keywords,
 };
 
+use super::array_keys::ArrayKeys;
+use super::dimensions::Dimensions;
 use super::plane::Orientation;
-use super::{Size, limits};
 
 /// The least brightness that counts as light, unless `threshold` says otherwise.
 pub(crate) const HALF_BRIGHTNESS: u8 = 128;
@@ -21,6 +22,9 @@ pub(crate) struct Options {
     pub anchor: Anchor,
     /// `rotate`, and then `flip`.
     pub orientation: Orientation,
+    pub arrays: ArrayKeys,
+    /// The key that help names for the size of plain bytes. A font has a `size` of another kind.
+    pub size_key: &'static str,
 }
 
 impl Default for Options {
@@ -34,6 +38,8 @@ impl Default for Options {
             size: None,
             anchor: Anchor([50, 50]),
             orientation: Orientation::quarter_turns(0),
+            arrays: ArrayKeys::default(),
+            size_key: "size",
         }
     }
 }
@@ -57,6 +63,8 @@ impl Options {
             size: table.get("size"),
             anchor: table.get("anchor").unwrap_or(usual.anchor),
             orientation,
+            arrays: ArrayKeys::read(table),
+            size_key: usual.size_key,
         };
         (table.cx.error_count() == errors).then_some(options)
     }
@@ -159,31 +167,5 @@ impl FromValue for QuarterTurns {
                 .at(&value.place, "")
                 .help("use 0, 90, 180 or 270, which are degrees clockwise")),
         }
-    }
-}
-
-/// A size that is written `"WxH"` or `[W, H]`.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Dimensions(pub Size);
-
-impl FromValue for Dimensions {
-    fn from_value(value: &Value) -> Result<Self, Diagnostic> {
-        let pair = match &value.value {
-            ValueKind::String(text) => {
-                text.split_once(['x', 'X', '×']).and_then(|(left, right)| {
-                    Some([left.trim().parse().ok()?, right.trim().parse().ok()?])
-                })
-            }
-            _ => <[i64; 2]>::from_value(value).ok(),
-        };
-        let error = |title: &str| Diagnostic::error(title).at(&value.place, "");
-        let [width, height] = pair.ok_or_else(|| {
-            error("expected a width and a height").help("write `\"32x16\"` or `[32, 16]`")
-        })?;
-        let side = |side| usize::try_from(side).ok().filter(|n| (1..=limits::DOTS).contains(n));
-        side(width).zip(side(height)).map(Self).ok_or_else(|| {
-            error("this size is out of range")
-                .help(format!("use 1 to {} for the width and the height", limits::DOTS))
-        })
     }
 }

@@ -2,11 +2,13 @@
 
 use lcd_input::{Context, Diagnostic, FromValue, Place, Spanned, Table, Value};
 
+use crate::array_keys::ArrayKeys;
 use crate::art::art;
 use crate::bitmap::Bitmap;
 use crate::convert::Converter;
 use crate::destination::Destination;
 use crate::file::PictureFile;
+use crate::format::Wanted;
 use crate::options::Options;
 use crate::pixels::Pixels;
 
@@ -29,10 +31,12 @@ impl Picture {
         Some(Self { input: table.cx.ok(input)?, options })
     }
 
-    /// A file at its own size, whose dots are driven below the brightness `threshold`.
-    pub fn of_file(name: Spanned<String>, threshold: Option<u8>) -> Self {
-        let usual = Options::default();
-        let options = Options { threshold: threshold.unwrap_or(usual.threshold), ..usual };
+    /// A file at its own size, whose dots are driven below the brightness `threshold`. Of `table`
+    /// it takes only the keys for arrays.
+    pub fn of_file(table: &Table<'_>, name: Spanned<String>, threshold: Option<u8>) -> Self {
+        let (usual, arrays) = (Options::default(), ArrayKeys::read(table));
+        let threshold = threshold.unwrap_or(usual.threshold);
+        let options = Options { threshold, arrays, size_key: "source_size", ..usual };
         Self { input: Input::File(name), options: Some(options) }
     }
 
@@ -43,20 +47,28 @@ impl Picture {
 
     /// Its dots. Of an animated file those are the first frame's.
     pub fn load(&self, cx: &Context, destination: &Destination) -> Option<Bitmap> {
-        let converter = |size| {
-            Some(Converter::new(self.options.as_ref()?, destination, self.input.place(), size))
+        let converter = |options: &Options, size| {
+            Converter::new(options, destination, self.input.place(), size)
         };
         match &self.input {
             Input::Art(dots) => {
                 let pixels = Pixels::stencil(&dots.value);
-                Some(cx.ok(converter(pixels.size())?)?.convert(&pixels, true))
+                Some(
+                    cx.ok(converter(self.options.as_ref()?, pixels.size()))?.convert(&pixels, true),
+                )
             }
             Input::File(name) => {
                 let file = cx.ok(PictureFile::read(cx, name))?;
-                let mut reader = cx.ok(file.open())?;
-                let converter = converter(reader.size())?.map_err(|error| file.named_in(error));
-                let mut converter = cx.ok(converter)?;
+                let Some(options) = &self.options else {
+                    cx.ok(file.check());
+                    return None;
+                };
+                let mut reader = cx.ok(file.open(options, Wanted::Picture, &destination.memory))?;
+                reader.report_doubts(cx);
+                let converter = converter(&reader.remaining(options), reader.size());
+                let mut converter = cx.ok(converter.map_err(|error| file.named_in(error)))?;
                 reader.prefer_size(converter.scaled_size());
+                reader.keep_thin_lines(options);
                 let (pixels, _) = cx.ok(reader.next_frame())?;
                 let bitmap = converter.convert(pixels, pixels.is_stencil());
                 converter.warn_if_featureless(cx);
@@ -99,7 +111,16 @@ pub(crate) enum Provenance<'a> {
 impl<'a> Provenance<'a> {
     pub fn read(table: &Table<'a>) -> Option<Self> {
         match (table.value("source"), table.value("art")) {
-            (None, Some(art)) => Some(Self::Art(art)),
+            (None, Some(art)) => {
+                if let Some(value) = ArrayKeys::NAMES.into_iter().find_map(|key| table.value(key)) {
+                    let error = Diagnostic::error("this key is for a `source` of bytes");
+                    table
+                        .cx
+                        .report(error.at(&value.place, "").help("remove it: `art` is no array"));
+                    return None;
+                }
+                Some(Self::Art(art))
+            }
             (_, None) => table.require_value("source", "\"logo.png\"").map(Self::Source),
             (Some(source), Some(art)) => {
                 let error = Diagnostic::error("a picture has either `source` or `art`")

@@ -33,7 +33,7 @@ impl Pixels {
         let size = (dots.width(), dots.height());
         let alpha = dots.dots().iter().map(|&driven| if driven { OPAQUE } else { CLEAR });
         let alpha = Some(Plane::new(size, alpha.collect()));
-        Self { grey: Plane::filled(size, BLACK), alpha, colours: Colours::default() }
+        Self { grey: Plane::filled(size, BLACK), alpha, colours: Colours::Marks }
     }
 
     /// From a byte a channel: grey; grey and alpha; red, green and blue; or those and alpha.
@@ -83,7 +83,11 @@ impl Pixels {
 
     /// Whether the picture is a shape of one colour on a clear ground.
     pub fn is_stencil(&self) -> bool {
-        self.colours != Colours::Several && self.has_transparency()
+        match self.colours {
+            Colours::Marks => true,
+            Colours::One { .. } => self.has_transparency(),
+            Colours::Several => false,
+        }
     }
 
     /// A part, which must lie inside.
@@ -130,6 +134,8 @@ pub(crate) enum Colours {
         most: [i32; 3],
     },
     Several,
+    /// There are no colours, but only marks that say which dots are driven.
+    Marks,
 }
 
 impl Default for Colours {

@@ -146,7 +146,7 @@ impl Options<'_> {
     }
 
     fn picture(&self, source: &Spanned<String>) -> Option<Bitmap> {
-        let picture = Picture::of_file(source.clone(), self.threshold);
+        let picture = Picture::of_file(self.table, source.clone(), self.threshold);
         let picture = if self.is_inverted { picture.inverted() } else { picture };
         picture.load(self.table.cx, &Destination::PAPER)
     }

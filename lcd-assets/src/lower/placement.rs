@@ -1,7 +1,7 @@
 //! The `at` of an image or an animation.
 
 use lcd_input::{Diagnostic, Mention, OptionValue, Place, Spanned, sentence};
-use lcd_picture::{Bitmap, Destination, Driven};
+use lcd_picture::{Bitmap, Destination, Driven, Memory};
 use lcd_runtime::format::Rotation;
 use lcd_target::{Contents, Graphics, Polarity, Target};
 
@@ -67,5 +67,10 @@ pub(super) fn destination(target: &Target) -> Destination {
         Polarity::Positive => Driven::Dark,
         Polarity::Negative => Driven::Light,
     };
-    Destination { size: None, driven_pixels, pitch }
+    let memory = target.ram.graphics.as_ref().map_or(Memory::PLAIN, |graphics| Memory {
+        packing: native::packing(graphics.layout),
+        quarter_turns: native::quarter_turns(graphics.rotation),
+        size: Some(graphics.view_size()),
+    });
+    Destination { size: None, driven_pixels, pitch, memory }
 }

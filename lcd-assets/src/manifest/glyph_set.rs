@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use lcd_input::{Diagnostic, Spanned, Table, Value, ValueKind};
-use lcd_picture::Bitmap;
+use lcd_input::{Context, Diagnostic, Spanned, Table, Value, ValueKind};
+use lcd_picture::{Bitmap, Picture};
 use lcd_target::Optimize;
 use lcd_typeset::{Font, code_point};
 
@@ -16,9 +16,28 @@ pub(crate) struct GlyphSet {
     pub font: Rc<Font>,
     /// Those that come from the font.
     pub chars: Option<Spanned<String>>,
-    /// Those that are drawn in the manifest.
-    pub art: Vec<(Spanned<GlyphKey>, Spanned<Bitmap>)>,
+    /// Those that are drawn in the manifest, or in a file.
+    pub art: Vec<(Spanned<GlyphKey>, Spanned<GlyphArt>)>,
     pub optimize: Optimize,
+}
+
+/// The dots of one glyph.
+pub(crate) enum GlyphArt {
+    Drawn(Bitmap),
+    /// A table with the keys of a picture.
+    Picture(Box<Picture>),
+}
+
+impl GlyphArt {
+    fn read(cx: &Context, value: &Value) -> Option<Self> {
+        if !matches!(value.value, ValueKind::Table(_)) {
+            return cx.ok(lcd_picture::art(value)).map(Self::Drawn);
+        }
+        let table = Table::new(cx, value)?;
+        let picture = Picture::read(&table);
+        table.finish();
+        picture.map(|picture| Self::Picture(Box::new(picture)))
+    }
 }
 
 /// What a glyph is called in the manifest.
@@ -49,7 +68,7 @@ impl GlyphSet {
         };
         let mut art = Vec::new();
         for (Spanned { value: typed, place }, rows) in drawings {
-            let Some(dots) = cx.ok(lcd_picture::art(rows)) else { continue };
+            let Some(dots) = GlyphArt::read(cx, rows) else { continue };
             let key = code_point(typed)
                 .map_or_else(|| GlyphKey::Name(typed.clone()), GlyphKey::Character);
             art.push((place.with(key), rows.place.with(dots)));

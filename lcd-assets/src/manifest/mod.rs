@@ -23,7 +23,7 @@ use lcd_target::Optimize;
 use lcd_typeset::{Font, Fonts};
 
 pub(crate) use self::frame::Frame;
-pub(crate) use self::glyph_set::{GlyphKey, GlyphSet};
+pub(crate) use self::glyph_set::{GlyphArt, GlyphKey, GlyphSet};
 use self::item::DecimalSign;
 pub(crate) use self::item::{
     Angles, Arc, Bar, Button, ButtonFace, Characters, Chart, Choice, Field, Handling, Item, Items,

@@ -16,7 +16,7 @@ use lcd_sim::{Glass, Trace};
 use lcd_target::{Graphics, Polarity, Unit};
 
 use crate::words::toml_string;
-use crate::{catalogue, native, playback, view};
+use crate::{catalogue, playback, view};
 
 const ASSET: &str = "picture";
 
@@ -25,7 +25,7 @@ const ASSET: &str = "picture";
 pub enum Direction {
     /// From a picture file.
     FromPicture,
-    /// From bytes in the controller's layout, plain or as an array in source code.
+    /// From bytes, plain or as an array in source code.
     FromNative,
 }
 
@@ -36,9 +36,9 @@ pub struct Conversion<'a> {
     pub file: &'a str,
     /// A catalogue name or a module file.
     pub module: &'a str,
-    /// `None` tells it from the file.
-    pub direction: Option<Direction>,
-    /// What a picture is scaled to, or the size that native bytes have.
+    /// The name of the array to take from source code.
+    pub array: Option<&'a str>,
+    /// What a picture is scaled to, or the size that bytes have.
     pub size: Option<[u16; 2]>,
     /// The other keys of a picture, with their values in TOML.
     pub options: Vec<(&'static str, String)>,
@@ -65,30 +65,20 @@ impl Conversion<'_> {
         if catalogue::module(cx, self.module)?.controller.unit == Unit::Characters {
             return Err(self.characters_only());
         }
+        let has = |key| self.options.iter().any(|&(given, _)| given == key);
+        let is_bytes = has("layout") || lcd_picture::holds_bytes(cx, self.file, self.array);
+        let direction = if is_bytes { Direction::FromNative } else { Direction::FromPicture };
+        // Bytes are fitted to the glass, and `--size` still says what size they have.
+        let is_own_size = is_bytes && has("fit") && !has("source_size");
+        let size_key = if is_own_size { "source_size" } else { "size" };
+
         let mut manifest = format!("module = {}\n", toml_string(self.module));
-        let mut unpacked = None;
-        if self.direction.map_or(native::may_be(self.file), |to| to == Direction::FromNative) {
-            let (project, _) = compile(&cx.apart(), &manifest)?;
-            let graphics = project.target.ram.graphics.ok_or_else(|| self.characters_only())?;
-            let file = native::NativeFile {
-                name: self.file,
-                size: self.size,
-                is_certain: self.direction.is_some(),
-            };
-            unpacked = cx.ok(file.read(cx, &graphics)).ok_or_else(|| cx.failure())?;
-        }
-        let _ = writeln!(manifest, "[images.{ASSET}]");
-        let direction = if let Some(dots) = unpacked {
-            let _ = writeln!(manifest, "art = '''{dots:?}\n'''");
-            Direction::FromNative
-        } else {
-            let _ = writeln!(manifest, "source = {}", toml_string(self.file));
-            manifest.extend(self.size.map(|size| format!("size = {size:?}\n")));
-            Direction::FromPicture
-        };
+        let _ = writeln!(manifest, "[images.{ASSET}]\nsource = {}", toml_string(self.file));
+        manifest.extend(self.array.map(|name| format!("array = {}\n", toml_string(name))));
+        manifest.extend(self.size.map(|size| format!("{size_key} = {size:?}\n")));
         manifest.extend(self.options.iter().map(|(key, value)| format!("{key} = {value}\n")));
 
-        let (project, warnings) = compile(cx, &manifest)?;
+        let (project, warnings) = cx.finish(pipeline::run(cx, &Source::arguments("", manifest)))?;
         let sketch =
             project.declared().find(|asset| asset.name == ASSET).and_then(|it| it.sketch.clone());
         let (Some(Sketch::Dots(dots)), Some(graphics)) =
@@ -170,9 +160,4 @@ impl Converted {
     fn description(&self) -> String {
         packing_in_words(&self.graphics, &self.dots)
     }
-}
-
-/// The project and its warnings.
-fn compile(cx: &Context, manifest: &str) -> Result<(Project, Report), Report> {
-    cx.finish(pipeline::run(cx, &Source::arguments("", manifest.to_owned())))
 }

@@ -3,7 +3,6 @@
 //! It prints nothing and writes nothing. What it reads comes through a [`Context`](lcd_input::Context)
 //! that the front end gives it.
 
-mod array;
 mod bus_time;
 mod catalogue;
 mod charts;
@@ -14,7 +13,6 @@ mod doc_tables;
 mod gallery;
 mod import;
 mod interactive;
-mod native;
 mod playback;
 mod recording;
 mod starter;

@@ -18,9 +18,9 @@ const MAX_SIDE: u16 = 4096;
 Examples:
   lcd image logo.png --module st7565-128x64 --format c
   lcd image photo.jpg --module t6963c-240x128 --fit cover --dither atkinson -o preview.png
-  lcd image logo.h --module st7565-128x64 --size 32x16 -o logo.png")]
+  lcd image logo.h --module st7565-128x64 --layout rows --size 32x16 -o logo.png")]
 pub struct Args {
-    /// A picture; or native bytes, in a .bin file or as an array in C or Rust
+    /// A picture; or bytes, in a .bin file or as an array in C, Rust or Python
     #[arg(value_hint = ValueHint::FilePath)]
     file: String,
     /// A catalogue name or a module file
@@ -35,11 +35,31 @@ pub struct Args {
     /// The name of the array in C or Rust (default: from FILE)
     #[arg(long, value_parser = identifier)]
     name: Option<String>,
-    /// Read FILE as native bytes, whatever it is called
-    #[arg(long)]
-    native: bool,
+    #[command(flatten, next_help_heading = "Options for bytes and arrays")]
+    bytes: ByteOptions,
     #[command(flatten, next_help_heading = "Picture options")]
     options: Options,
+}
+
+#[derive(Debug, clap::Args)]
+struct ByteOptions {
+    /// How dots lie in the bytes of FILE (default: as FILE says, else as in the controller)
+    #[arg(long, ignore_case = true, value_parser = [
+        PossibleValue::new("rows").help("8 dots of a row, bit 7 on the left"),
+        PossibleValue::new("rows-lsb").help("8 dots of a row, bit 0 on the left"),
+        PossibleValue::new("pages").help("8 dots of a column, bit 0 on top"),
+        PossibleValue::new("native").help("as in the module's controller"),
+    ])]
+    layout: Option<String>,
+    /// The array to read, where FILE has several
+    #[arg(long, value_name = "NAME")]
+    array: Option<String>,
+    /// The size that the bytes have, so that --size is what they are scaled to
+    #[arg(long, value_name = "WxH", value_parser = size)]
+    source_size: Option<[u16; 2]>,
+    /// Read FILE as bytes in the controller's layout, whatever it is called
+    #[arg(long)]
+    native: bool,
 }
 
 #[derive(Debug, clap::Args)]
@@ -62,7 +82,7 @@ struct Options {
     /// Where --fit keeps or puts the picture, in percent from the left and the top (default: 50,50)
     #[arg(long, value_name = "X,Y", value_parser = anchor)]
     anchor: Option<[u8; 2]>,
-    /// The size to scale to; of native bytes, the size that they have (default: the whole glass)
+    /// The size to scale to; of bytes, the size that they have (default: as FILE says, else the whole glass)
     #[arg(long, value_name = "WxH", value_parser = size)]
     size: Option<[u16; 2]>,
     /// Turn clockwise by 90, 180 or 270 degrees
@@ -91,7 +111,7 @@ enum Format {
     C,
     /// The init, then the picture at (0, 0), in trace notation
     Trace,
-    /// A preview of the glass; from native bytes, the picture itself at one pixel a dot
+    /// A preview of the glass; from bytes, the picture itself at one pixel a dot
     Png,
     /// One pixel a dot, with driven dots black
     Pbm,
@@ -109,9 +129,9 @@ pub fn run(args: &Args) -> Outcome {
     let conversion = Conversion {
         file: &args.file,
         module: &args.module,
-        direction: args.native.then_some(Direction::FromNative),
+        array: args.bytes.array.as_deref(),
         size: args.options.size,
-        options: args.options.as_toml(),
+        options: [args.options.as_toml(), args.bytes.as_toml()].concat(),
     };
     let converted = progress::during("converting", || conversion.run(&front_end::context()))?;
     terminal::report(&converted.warnings);
@@ -127,6 +147,17 @@ pub fn run(args: &Args) -> Outcome {
         (Format::Pbm, _) => converted.pbm(),
     };
     output.write(bytes, &converted.files)
+}
+
+impl ByteOptions {
+    fn as_toml(&self) -> Vec<(&'static str, String)> {
+        let layout = self.layout.as_deref().or(self.native.then_some("native"));
+        let layout = layout.map(|word| ("layout", toml_string(word)));
+        layout
+            .into_iter()
+            .chain(self.source_size.map(|size| ("source_size", format!("{size:?}"))))
+            .collect()
+    }
 }
 
 impl Options {

@@ -3,6 +3,10 @@
 /// A warning that `allow` can silence, beside those of the controller models.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Warning {
+    /// Plain bytes or an array do not state their layout.
+    AssumedLayout,
+    /// Plain bytes or an array leave their size in doubt.
+    AssumedSize,
     /// All the dots of a picture are alike.
     BlankPicture,
     /// A font has no character in one of its `ranges`.
@@ -15,6 +19,8 @@ pub enum Warning {
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
     UncertainPanel,
+    /// A drawing uses a CSS variable that has no value.
+    UndefinedVariable,
     /// An init mirrors or turns pictures.
     WrongOrientation,
     /// A picture does not show as it should after an init.
@@ -24,12 +30,15 @@ pub enum Warning {
 impl Warning {
     /// Every one.
     pub const ALL: &[Self] = &[
+        Self::AssumedLayout,
+        Self::AssumedSize,
         Self::BlankPicture,
         Self::EmptyRange,
         Self::FontEncoding,
         Self::OverBudget,
         Self::TextOverlap,
         Self::UncertainPanel,
+        Self::UndefinedVariable,
         Self::WrongOrientation,
         Self::WrongPicture,
     ];
@@ -37,12 +46,15 @@ impl Warning {
     /// What `allow` calls it.
     pub const fn name(self) -> &'static str {
         match self {
+            Self::AssumedLayout => "assumed-layout",
+            Self::AssumedSize => "assumed-size",
             Self::BlankPicture => "blank-picture",
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
             Self::OverBudget => "over-budget",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
+            Self::UndefinedVariable => "undefined-variable",
             Self::WrongOrientation => "wrong-orientation",
             Self::WrongPicture => "wrong-picture",
         }

@@ -5,6 +5,7 @@
 
 #[cfg(feature = "png")]
 mod apng;
+mod array;
 #[cfg(feature = "bmp")]
 mod bmp;
 #[cfg(any(
@@ -29,12 +30,50 @@ mod svg;
 mod text;
 #[cfg(feature = "webp")]
 mod webp;
-mod xbm;
 
 use std::fmt::Display;
+use std::path::Path;
 
+use lcd_input::{Diagnostic, Mention, Sentence, sentence};
+
+use super::array_keys::{ArrayKeys, Layout};
+use super::destination::Memory;
 use super::pixels::Pixels;
 use super::{Size, limits};
+
+const BYTE_EXTENSIONS: &[&str] = &["bin", "dat", "raw"];
+const SOURCE_EXTENSIONS: &[&str] =
+    &["c", "cc", "cpp", "cxx", "h", "hh", "hpp", "inc", "ino", "pde", "py", "rs", "txt", "xbm"];
+
+/// What is known of a file before it is opened. Only plain bytes and arrays need it.
+#[derive(Clone, Copy)]
+pub(crate) struct Request<'a> {
+    pub path: &'a Path,
+    pub keys: &'a ArrayKeys,
+    /// The key `size`, and whether `fit` goes with it.
+    pub size: Option<Size>,
+    pub has_fit: bool,
+    /// The key to ask for when the size of some bytes is not known.
+    pub size_key: &'static str,
+    pub wanted: Wanted,
+    pub memory: &'a Memory,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Wanted {
+    Picture,
+    /// With the key `frame_size`.
+    Frames {
+        size: Option<Size>,
+    },
+}
+
+impl Request<'_> {
+    fn has_extension(&self, extensions: &[&str]) -> bool {
+        let found = self.path.extension().unwrap_or_default();
+        extensions.iter().any(|extension| found.eq_ignore_ascii_case(extension))
+    }
+}
 
 /// A frame as a viewer shows it, and its delay in milliseconds if the file states one.
 pub(crate) type Decoded<'a> = (&'a Pixels, Option<u32>);
@@ -49,21 +88,33 @@ pub(crate) trait Decoder {
 
     fn prefer_size(&mut self, _size: Size) {}
 
+    fn keep_thin_lines(&mut self, _threshold: u8) {}
+
+    /// Whether the key `size` has told the size that the file has, and so scales nothing.
+    fn takes_size_key(&self) -> bool {
+        false
+    }
+
+    /// Warnings of what had to be assumed.
+    fn doubts(&self) -> &[Diagnostic] {
+        &[]
+    }
+
     fn next_frame(&mut self) -> Result<Decoded<'_>, Fault>;
 }
 
 type Opened<'a> = Result<Box<dyn Decoder + 'a>, Fault>;
 
 /// Why a file cannot be used.
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Fault {
     /// Follows the name of the file.
     pub problem: String,
-    pub help: String,
+    pub help: Sentence,
 }
 
 impl Fault {
-    fn new(problem: impl Into<String>, help: impl Into<String>) -> Self {
+    fn new(problem: impl Into<String>, help: impl Into<Sentence>) -> Self {
         Self { problem: problem.into(), help: help.into() }
     }
 
@@ -96,9 +147,58 @@ macro_rules! open_with {
     }};
 }
 
-pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
-    match bytes {
-        [] => Err(Fault::new("is empty", "copy, download or export it again")),
+/// Bytes have no signature. Going by the name keeps a damaged picture from passing for them.
+pub(crate) fn open<'a>(bytes: &'a [u8], request: &Request<'_>) -> Opened<'a> {
+    if bytes.is_empty() {
+        return Err(Fault::new("is empty", "copy, download or export it again"));
+    }
+    let is_forced = request.keys.layout == Some(Layout::Native);
+    let is_named_bytes = request.has_extension(BYTE_EXTENSIONS);
+    let is_named_source = request.has_extension(SOURCE_EXTENSIONS);
+    let damage = match (!is_forced).then(|| open_picture(bytes)).flatten() {
+        Some(Ok(picture)) => return request.keys.first_set().map_or(Ok(picture), no_array),
+        Some(Err(fault)) if !may_hold_bytes(request) => return Err(fault),
+        // Bytes and source code may start as a picture does by chance.
+        other => other.and_then(Result::err),
+    };
+    let text = text::source_code(bytes);
+    if is_named_bytes && !text.as_ref().is_some_and(|text| array::is_xbm(text, request)) {
+        return array::open_plain(bytes, request);
+    }
+    let may_be_plain = request.keys.layout.is_some() && !is_named_source;
+    let is_code = |text: &&str| is_named_source || may_be_plain || text.contains('=');
+    match text.as_deref().filter(is_code).and_then(|text| array::open(text, request)) {
+        Some(Err(fault)) if may_be_plain => array::open_plain(bytes, request).or(Err(fault)),
+        Some(opened) => opened,
+        None if may_be_plain => array::open_plain(bytes, request),
+        None if is_named_source => Err(damage.unwrap_or_else(|| {
+            let help = "it should have one such as `const unsigned char logo[] = { 0x00, 0xFF };`";
+            Fault::new("holds no array of bytes", help)
+        })),
+        None => Err(Fault::new("is not a picture in a known format", KNOWN_FORMATS)),
+    }
+}
+
+/// Whether the content is that of no picture file.
+pub(crate) fn holds_bytes(bytes: &[u8], request: &Request<'_>) -> bool {
+    let is_xbm = || text::source_code(bytes).is_some_and(|text| array::is_xbm(&text, request));
+    let is_picture = || matches!(open_picture(bytes), Some(Ok(_))) || is_xbm();
+    !is_picture()
+}
+
+/// Whether the name is one that bytes or source code have.
+pub(crate) fn may_hold_bytes(request: &Request<'_>) -> bool {
+    request.has_extension(BYTE_EXTENSIONS) || request.has_extension(SOURCE_EXTENSIONS)
+}
+
+fn no_array<'a>(key: &'static str) -> Opened<'a> {
+    let help = sentence!["remove ", Mention::Key(key), ", which is for plain bytes and arrays"];
+    Err(Fault::new("is a picture file, and holds no array", help))
+}
+
+/// `None` unless the file starts as some picture does.
+fn open_picture(bytes: &[u8]) -> Option<Opened<'_>> {
+    Some(match bytes {
         [0x89, b'P', b'N', b'G', ..] => open_with!("png", png::open, bytes),
         [b'G', b'I', b'F', b'8', ..] => open_with!("gif", gif::open, bytes),
         [0xFF, 0xD8, 0xFF, ..] => open_with!("jpeg", jpeg::open, bytes),
@@ -109,15 +209,12 @@ pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
         [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => {
             open_with!("webp", webp::open, bytes)
         }
-        _ => match (unsupported(bytes), text::decode(bytes)?) {
-            (Some(fault), _) => Err(fault),
-            (None, text) if text.trim_start().starts_with('<') && text.contains("svg") => {
-                open_with!("svg", svg::open, &text)
-            }
-            (None, text) if xbm::resembles(&text) => xbm::open(&text),
-            _ => Err(Fault::new("is not a picture in a known format", KNOWN_FORMATS)),
+        _ => match unsupported(bytes).map_or_else(|| text::markup(bytes), Err) {
+            Ok(None) => return None,
+            Ok(Some(_text)) => open_with!("svg", svg::open, &_text),
+            Err(fault) => Err(fault),
         },
-    }
+    })
 }
 
 const KNOWN_FORMATS: &str = "save it as PNG, BMP, GIF, JPEG, PNM, WebP, XBM or SVG";
@@ -139,7 +236,7 @@ fn unsupported(bytes: &[u8]) -> Option<Fault> {
         (0, b"<!DOCTYPE html", "a web page"),
         (0, b"<html", "a web page"),
     ];
-    let bytes = bytes.trim_ascii_start();
+    let bytes = bytes[..bytes.len().min(text::START_BYTES)].trim_ascii_start();
     let has = |at: usize, magic: &[u8]| {
         bytes.get(at..at + magic.len()).is_some_and(|found| found.eq_ignore_ascii_case(magic))
     };

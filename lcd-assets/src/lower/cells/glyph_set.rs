@@ -11,7 +11,7 @@ use super::palette::{GRAPHIC_SCREEN, listed};
 use super::shape::Shape;
 use crate::ir::{Asset, Cgram, Constant, ConstantValue, Data, Purpose, Sketch};
 use crate::lower::lowering::{Lowering, Output};
-use crate::manifest::{GlyphKey, GlyphSet};
+use crate::manifest::{GlyphArt, GlyphKey, GlyphSet};
 use crate::name::constant_name;
 
 struct Member {
@@ -46,7 +46,12 @@ pub(in crate::lower) fn lower_glyph_set(
         }
     }
     for (key, art) in &set.art {
-        let dots = cx.ok(fitted(&shape, art)).unwrap_or_default();
+        let dots = match &art.value {
+            GlyphArt::Drawn(dots) => Some(dots.clone()),
+            GlyphArt::Picture(file) => file.load(cx, &shape.destination(lowering.target, 1, 1)),
+        };
+        let dots = dots.and_then(|dots| cx.ok(fitted(&shape, &art.place.with(dots))));
+        let dots = dots.unwrap_or_default();
         members.push(Member { key: key.value.clone(), place: key.place.clone(), dots });
     }
     if cx.error_count() > errors {

@@ -7,7 +7,6 @@ use lcd_target::Text;
 use super::palette::{GRAPHIC_SCREEN, Mark, Palette, Usage};
 use super::shape::Shape;
 use crate::lower::lowering::Lowering;
-use crate::lower::placement::destination;
 use crate::manifest::CellPicture;
 
 /// What a sketch shows for a cell of a picture.
@@ -57,6 +56,5 @@ fn load(
             .ok(Err(Diagnostic::error(title).at(&name.place, "").help(GRAPHIC_SCREEN)));
     };
     let (columns, rows) = (usize::from(text.surface.columns), usize::from(text.surface.lines));
-    let room = destination(lowering.target).with_room(columns * shape.width, rows * shape.height);
-    picture.as_ref()?.load(lowering.cx, &room)
+    picture.as_ref()?.load(lowering.cx, &shape.destination(lowering.target, columns, rows))
 }

@@ -1,12 +1,13 @@
 //! The dots of one cell: fitting a font's glyph into them, and packing them for glyph RAM.
 
 use lcd_input::{Diagnostic, Place};
-use lcd_picture::Bitmap;
+use lcd_picture::{Bitmap, Destination, Memory};
 use lcd_runtime::format::Area;
 use lcd_sim::Transfer;
-use lcd_target::{Contents, GlyphRam, Text, plan};
+use lcd_target::{Contents, GlyphRam, Target, Text, plan};
 use lcd_typeset::{Font, describe};
 
+use crate::lower::placement::destination;
 use crate::native;
 
 /// The cells of a display that has user glyphs.
@@ -35,6 +36,14 @@ impl<'a> Shape<'a> {
 
     pub fn slots(&self) -> usize {
         self.ram.codes.len()
+    }
+
+    /// For a picture of at most so many cells. Bytes that state nothing else are one user glyph.
+    pub fn destination(&self, target: &Target, columns: usize, rows: usize) -> Destination {
+        let size = Some((self.ram.width.into(), self.height));
+        let memory = Memory { packing: native::packing(self.ram.layout), quarter_turns: 0, size };
+        Destination { memory, ..destination(target) }
+            .with_room(columns * self.width, rows * self.height)
     }
 
     /// A character as it lies in a cell: on the baseline of the ROM's letters if there is room, and

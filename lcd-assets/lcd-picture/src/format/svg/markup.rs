@@ -4,16 +4,20 @@ use std::collections::HashMap;
 
 use resvg::usvg::roxmltree::{Document, Node, NodeId, ParsingOptions};
 
+use super::css::{self, Sheet};
 use super::too_complex;
 use crate::format::Fault;
 
-const MAX_BYTES: usize = 4 << 20;
+pub(super) const MAX_BYTES: usize = 4 << 20;
 
 /// The parser and the renderer recurse, and a stack overflow cannot be caught.
-const MAX_DEPTH: usize = 64;
+pub(super) const MAX_DEPTH: usize = 64;
 
 /// The most elements once every reference is replaced by what it refers to.
 const MAX_ELEMENTS: u64 = 200_000;
+
+/// The most times that a rule of a style sheet is tried on an element.
+pub(super) const MAX_MATCHES: usize = 4_000_000;
 
 /// Attributes of this length take about as long to read as one more element.
 const BYTES_PER_ELEMENT: usize = 256;
@@ -30,7 +34,10 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>, Fault> {
     let document =
         Document::parse_with_options(text.trim_start(), options).map_err(Fault::damaged)?;
     let mut expansion = Expansion::new(&document);
-    expansion.count(document.root_element(), 0).ok_or_else(too_complex)?;
+    let elements = expansion.count(document.root_element(), 0).ok_or_else(too_complex)?;
+    if Sheet::parse(&css::sheet_text(&document)).len() as u64 * elements > MAX_MATCHES as u64 {
+        return Err(too_complex());
+    }
     document.descendants().try_for_each(|node| check_drawable(&document, node))?;
     Ok(document)
 }

@@ -8,7 +8,7 @@ use crate::format::Fault;
 use crate::{Size, limits};
 
 /// The most pixels that may be touched, counting each as often as it is.
-const MAX_WORK: f32 = 4e8;
+pub(super) const MAX_WORK: f32 = 4e8;
 
 /// The most pixels in the layers and tiles that exist at one time.
 const MAX_HELD: f32 = 1e8;
@@ -22,19 +22,23 @@ const FILTER_WORK: f32 = 50.0;
 /// A layer is cut off at five times the picture's width and height.
 const LARGEST_LAYER: f32 = 25.0;
 
-pub(crate) fn check(tree: &Tree, transform: Transform, size: Size) -> Result<(), Fault> {
+/// Fails if drawing would touch more than `most` pixels.
+pub(crate) fn check(tree: &Tree, transform: Transform, size: Size, most: f32) -> Result<(), Fault> {
     let canvas = limits::area(size) as f32;
-    Estimate { work: 0.0 }.group(tree.root(), transform, canvas, canvas).ok_or_else(too_complex)
+    Estimate { work: 0.0, most }
+        .group(tree.root(), transform, canvas, canvas)
+        .ok_or_else(too_complex)
 }
 
 struct Estimate {
     work: f32,
+    most: f32,
 }
 
 impl Estimate {
     fn add(&mut self, work: f32) -> Option<()> {
         self.work += work;
-        (self.work <= MAX_WORK).then_some(())
+        (self.work <= self.most).then_some(())
     }
 
     /// `canvas` is the area that is drawn on, and `held` that of all layers around this group.
