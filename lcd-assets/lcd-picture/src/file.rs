@@ -123,6 +123,14 @@ impl Reader<'_> {
         }
     }
 
+    /// Refuses a large file at once if one of its first so many frames is damaged.
+    pub fn scan(&self, frames: usize) -> Result<(), Diagnostic> {
+        if limits::area(self.size()).saturating_mul(frames as u64) < limits::SCANNED_PIXELS {
+            return Ok(());
+        }
+        self.file.decoding(|| self.decoder.scan(frames))
+    }
+
     /// Has a drawing come out in this size. Pixels keep theirs.
     pub fn prefer_size(&mut self, size: Size) {
         self.decoder.prefer_size(size);

@@ -301,9 +301,10 @@ impl Loader<'_> {
             }
         };
         let pictures = part.pictures();
+        let mut reader = self.open(&file)?;
+        reader.scan(pictures)?;
         let all_stencils =
             (pictures > 1).then(|| is_stencil(self.open(&file)?, pictures)).transpose()?;
-        let mut reader = self.open(&file)?;
         if reader.size() != part.size {
             let error = Diagnostic::error("the file changed while it was read").at(part.place, "");
             return Err(file.named_in(error.help("build again")));

@@ -9,6 +9,9 @@ pub(crate) const SIDE: usize = 65_535;
 /// The most pixels in a picture: 8192 by 8192, or a photograph of 64 megapixels.
 pub(crate) const PIXELS: u64 = 1 << 26;
 
+/// From so many pixels on, a file is searched for damage before it is decoded.
+pub(crate) const SCANNED_PIXELS: u64 = 1 << 21;
+
 /// The most dots along one side of `size` or of text art.
 pub(crate) const DOTS: usize = 4096;
 

@@ -67,6 +67,7 @@ impl Picture {
                 reader.report_doubts(cx);
                 let converter = converter(&reader.remaining(options), reader.size());
                 let mut converter = cx.ok(converter.map_err(|error| file.named_in(error)))?;
+                cx.ok(reader.scan(1))?;
                 reader.prefer_size(converter.scaled_size());
                 reader.keep_thin_lines(options);
                 let (pixels, _) = cx.ok(reader.next_frame())?;

@@ -7,7 +7,7 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
-use super::{Fault, Opened, codec, single};
+use super::{Fault, Opened, codec, scan, single};
 use crate::limits;
 
 const END_OF_IMAGE: [u8; 2] = [0xFF, 0xD9];
@@ -19,10 +19,11 @@ pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
     let end = end_marker(bytes).ok_or_else(Fault::cut)?;
     let whole = Cursor::new(&bytes[..end + END_OF_IMAGE.len()]);
     let (size, decode) = codec::prepare(JpegDecoder::new(whole).map_err(codec::fault)?)?;
-    single(size, move || {
+    let opened = single(size, move || {
         check_data(&bytes[..end])?;
         decode()
-    })
+    });
+    scan::with(opened?, move |_| scan::jpeg::scan(&bytes[..end]))
 }
 
 /// Segments are skipped whole, as a thumbnail has such a marker too.
@@ -57,8 +58,5 @@ fn check_data(without_end: &[u8]) -> Result<(), Fault> {
         _ => ColorSpace::RGB,
     };
     decoder.set_options(lenient.set_strict_mode(true).jpeg_set_out_colorspace(output));
-    decoder
-        .decode()
-        .map(drop)
-        .map_err(|_| Fault::damaged("its pixel data is corrupt or incomplete"))
+    decoder.decode().map(drop).map_err(|_| scan::corrupt())
 }

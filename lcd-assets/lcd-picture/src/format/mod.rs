@@ -25,6 +25,7 @@ mod jpeg;
 mod png;
 #[cfg(feature = "pnm")]
 mod pnm;
+mod scan;
 #[cfg(feature = "svg")]
 mod svg;
 mod text;
@@ -84,6 +85,11 @@ pub(crate) trait Decoder {
 
     fn frame_count(&self) -> usize {
         1
+    }
+
+    /// Finds damage in the first so many frames faster than decoding would, if the format allows.
+    fn scan(&self, _frames: usize) -> Result<(), Fault> {
+        Ok(())
     }
 
     fn prefer_size(&mut self, _size: Size) {}

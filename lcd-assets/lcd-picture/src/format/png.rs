@@ -4,7 +4,7 @@ use std::io::Cursor;
 
 use image::codecs::png::PngDecoder;
 
-use super::{Fault, Opened, apng, checked_size, codec};
+use super::{Fault, Opened, apng, checked_size, codec, scan};
 use crate::limits;
 
 const SIGNATURE_BYTES: usize = 8;
@@ -21,11 +21,9 @@ pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
     let mut metadata = image::Limits::default();
     metadata.max_alloc = Some(limits::FILE_BYTES);
     let decoder = PngDecoder::with_limits(Cursor::new(bytes), metadata).map_err(codec::fault)?;
-    if decoder.is_apng().map_err(codec::fault)? {
-        apng::open(bytes)
-    } else {
-        codec::picture(decoder)
-    }
+    let is_animated = decoder.is_apng().map_err(codec::fault)?;
+    let opened = if is_animated { apng::open(bytes) } else { codec::picture(decoder) };
+    scan::with(opened?, |frames| scan::png::scan(bytes, frames))
 }
 
 /// Finds a missing end at once, however long the pixels before it would take to decode.

@@ -223,10 +223,10 @@ impl<'a> Search<'a> {
         let mut warning = Diagnostic::warning(Warning::AssumedLayout, title)
             .note(format!("it is read as {width}x{height} dots in {packing}{turned}"))
             .note(format!("that layout is taken since {since}"));
-        if let Some(best) = others.first().filter(|best| 4 * roughness(best) < 3 * roughness(shape))
+        if let Some(best) = others.first().filter(|best| 8 * roughness(best) < 7 * roughness(shape))
         {
             let word = best.layout.layout.word();
-            warning = warning.note(format!("as `{word}` it is much smoother, so that is likelier"));
+            warning = warning.note(format!("as `{word}` it is smoother, so that is likelier"));
         }
         let warning =
             warning.help(sentence!["if the picture is right, say so with ", setting(layout)]);

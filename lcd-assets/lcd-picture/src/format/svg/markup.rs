@@ -17,7 +17,7 @@ pub(super) const MAX_DEPTH: usize = 64;
 const MAX_ELEMENTS: u64 = 200_000;
 
 /// The most times that a rule of a style sheet is tried on an element.
-pub(super) const MAX_MATCHES: usize = 4_000_000;
+const MAX_MATCHES: u64 = 20_000_000;
 
 /// Attributes of this length take about as long to read as one more element.
 const BYTES_PER_ELEMENT: usize = 256;
@@ -35,7 +35,7 @@ pub(crate) fn parse(text: &str) -> Result<Document<'_>, Fault> {
         Document::parse_with_options(text.trim_start(), options).map_err(Fault::damaged)?;
     let mut expansion = Expansion::new(&document);
     let elements = expansion.count(document.root_element(), 0).ok_or_else(too_complex)?;
-    if Sheet::parse(&css::sheet_text(&document)).len() as u64 * elements > MAX_MATCHES as u64 {
+    if Sheet::parse(&css::sheet_text(&document)).len() as u64 * elements > MAX_MATCHES {
         return Err(too_complex());
     }
     document.descendants().try_for_each(|node| check_drawable(&document, node))?;

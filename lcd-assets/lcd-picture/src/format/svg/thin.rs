@@ -2,9 +2,10 @@
 //!
 //! Such a line covers no pixel enough to pass the threshold, or only some. A finer drawing shows
 //! where it crosses the middle of a row or a column, and the pixel there takes its colour. A line
-//! just between two pixels gets both, which keeps an icon symmetrical.
+//! just between two pixels gets both if there is room, which keeps an icon symmetrical.
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::ops::{Range, RangeInclusive};
 
 use crate::Size;
 use crate::pixels::{BLACK, Pixels, WHITE};
@@ -22,8 +23,13 @@ pub(super) fn restore(coarse: &mut Pixels, fine: &Pixels, threshold: u8) {
     }
     for ink in inks {
         let (dots, detail) = (ink.mask(coarse, threshold), ink.mask(fine, threshold));
-        let mut search =
-            Search { factor: detail.width / dots.width, dots, detail, lost: BTreeMap::new() };
+        let mut search = Search {
+            factor: detail.width / dots.width,
+            dots,
+            detail,
+            lost: BTreeMap::new(),
+            halves: Vec::new(),
+        };
         search.cross(Sweep::Rows);
         search.cross(Sweep::Columns);
         search.find_specks();
@@ -84,6 +90,14 @@ struct Search {
     factor: usize,
     /// The dots that ink passes through unseen, each with a point of that ink in `detail`.
     lost: BTreeMap<Size, Size>,
+    halves: Vec<Half>,
+}
+
+/// One of the two dots of a line that runs between them, where one of the two shows.
+struct Half {
+    dot: Size,
+    ink: Size,
+    sweep: Sweep,
 }
 
 fn has(mask: &Plane, (x, y): Size) -> bool {
@@ -109,38 +123,50 @@ fn flood(start: Size, size: Size, mut take: impl FnMut(Size) -> bool) -> Vec<Siz
 
 impl Search {
     /// The dot that holds the middle of `start..end` in `detail`, or the two that meet there.
-    fn middle(&self, start: usize, end: usize) -> std::ops::RangeInclusive<usize> {
+    fn middle(&self, start: usize, end: usize) -> RangeInclusive<usize> {
         (start + end - 1) / (2 * self.factor)..=(start + end) / (2 * self.factor)
     }
 
     /// Follows the middle of each row or column, and notes the runs of ink that no dot shows.
     fn cross(&mut self, sweep: Sweep) {
-        let (factor, (length, lines)) = (self.factor, sweep.turn(self.dots.size()));
+        let (length, lines) = sweep.turn(self.dots.size());
         for line in 0..lines {
-            let middle = line * factor + factor / 2;
-            let ink_at = |detail: &Plane, along| {
-                let (before, after) =
-                    (sweep.turn((along, middle - 1)), sweep.turn((along, middle)));
-                if has(detail, before) { Some(before) } else { has(detail, after).then_some(after) }
-            };
-            let mut end = 0;
-            while end < length * factor {
-                let start = end;
-                while end < length * factor && ink_at(&self.detail, end).is_some() {
-                    end += 1;
+            // The middle lies between two lines of `detail`. This is how many of them have ink.
+            let middle = line * self.factor + self.factor / 2;
+            let inked = |along, across| u8::from(has(&self.detail, sweep.turn((along, across))));
+            let depths: Vec<_> = (0..length * self.factor)
+                .map(|at| inked(at, middle - 1) + inked(at, middle))
+                .collect();
+            let mut start = 0;
+            for run in depths.chunk_by(|a, b| (*a == 0) == (*b == 0)) {
+                // What only grazes the middle is the edge of something that lies beside it.
+                if let Some(deepest) = run.iter().position(|&depth| depth == 2) {
+                    let ink = sweep.turn((start + deepest, middle));
+                    self.note(sweep, line, &depths, start..start + run.len(), ink);
                 }
-                if end > start {
-                    let shows = |along| has(&self.dots, sweep.turn((along, line)));
-                    let dots = self.middle(start, end);
-                    let is_between = dots.start() != dots.end() && end - start <= factor;
-                    if is_between || !(start / factor..=(end - 1) / factor).any(shows) {
-                        let ink = ink_at(&self.detail, (start + end) / 2).unwrap_or_default();
-                        let lost = dots.filter(|&along| !shows(along));
-                        self.lost.extend(lost.map(|along| (sweep.turn((along, line)), ink)));
-                    }
-                }
-                end += 1;
+                start += run.len();
             }
+        }
+    }
+
+    /// Gives a dot to `run`, which is a part of `depths` along `line`, unless it has one.
+    fn note(&mut self, sweep: Sweep, line: usize, depths: &[u8], run: Range<usize>, ink: Size) {
+        let (factor, dot) = (self.factor, |along| sweep.turn((along, line)));
+        let (mut first, mut last) = self.middle(run.start, run.end).into_inner();
+        if first < last {
+            // Two dots must not close the gap to the next line.
+            let has_ink = |range: Range<usize>| depths.get(range).is_some_and(|it| it.contains(&2));
+            if has_ink(first.saturating_sub(1) * factor..run.start) {
+                first = last;
+            } else if has_ink(run.end..depths.len().min((last + 2) * factor)) {
+                last = first;
+            }
+        }
+        let mut touched = run.start / factor..=(run.end - 1) / factor;
+        if !touched.any(|along| has(&self.dots, dot(along))) {
+            self.lost.extend((first..=last).map(|along| (dot(along), ink)));
+        } else if first < last && run.len() <= factor {
+            self.halves.extend([first, last].map(|along| Half { dot: dot(along), ink, sweep }));
         }
     }
 
@@ -183,8 +209,8 @@ impl Search {
 
     /// The lost dots that make a line or close a gap. Those that only hug what shows, such as the
     /// tip of a corner, are left out, so that an icon which lost nothing stays as it is.
-    fn needed(mut self) -> Vec<(Size, Size)> {
-        let (size, mut needed) = (self.dots.size(), Vec::new());
+    fn needed(mut self) -> BTreeMap<Size, Size> {
+        let (size, mut needed) = (self.dots.size(), BTreeMap::new());
         while let Some((&start, _)) = self.lost.first_key_value() {
             let mut group = Vec::new();
             flood(start, size, |dot| {
@@ -201,6 +227,15 @@ impl Search {
                 needed.extend(group);
             }
         }
+        // A line that has been given two dots keeps that width to its end.
+        let continues = |half: &&Half| {
+            let (along, line) = half.sweep.turn(half.dot);
+            let lines = [line.wrapping_sub(1), line + 1];
+            lines.into_iter().any(|line| needed.contains_key(&half.sweep.turn((along, line))))
+        };
+        let ends: Vec<_> =
+            self.halves.iter().filter(continues).map(|it| (it.dot, it.ink)).collect();
+        needed.extend(ends.into_iter().filter(|&(dot, _)| !has(&self.dots, dot)));
         needed
     }
 }

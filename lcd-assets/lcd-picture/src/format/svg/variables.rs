@@ -9,7 +9,7 @@ use resvg::usvg::roxmltree::{Document, Node};
 use simplecss::DeclarationTokenizer;
 
 use super::css::{self, Declaration, Sheet};
-use super::markup::{MAX_BYTES, MAX_DEPTH, MAX_MATCHES};
+use super::markup::{MAX_BYTES, MAX_DEPTH};
 use super::too_complex;
 use crate::format::Fault;
 
@@ -18,6 +18,10 @@ const XLINK: &str = "http://www.w3.org/1999/xlink";
 
 /// How deeply variables may refer to others. One that refers to itself ends here too.
 const MAX_NESTING: usize = 16;
+
+/// The most bytes of style to go through, and how many bytes looking up a variable counts for.
+const MAX_WORK: usize = 2 * MAX_BYTES;
+const VARIABLE_WORK: usize = 16;
 
 /// A drawing with no variables left.
 pub(super) struct Resolved {
@@ -94,8 +98,8 @@ impl<'a> Writer<'a> {
         }
         let inline = css::without_comments(node.attribute("style").unwrap_or_default());
         let blocks = [self.sheet.blocks(node), vec![&inline]].concat();
-        self.work += blocks.iter().map(|block| block.len()).sum::<usize>() + self.sheet.len();
-        if depth > MAX_DEPTH || self.text.len() > MAX_BYTES || self.work > MAX_MATCHES {
+        self.work += blocks.iter().map(|block| block.len()).sum::<usize>();
+        if depth > MAX_DEPTH || self.text.len() > MAX_BYTES || self.work > MAX_WORK {
             return None;
         }
         let mut style: Vec<_> = blocks.into_iter().flat_map(css::declarations).collect();
@@ -199,8 +203,8 @@ impl<'a> Writer<'a> {
             let defined = defined.filter(|&(value, _)| value != "initial");
             let mut options = defined.into_iter().chain(fallback.map(|it| (it.trim(), scope)));
             let value = options.find_map(|(value, scope)| {
-                self.work += value.len() + 1;
-                let is_allowed = nesting < MAX_NESTING && self.work <= MAX_MATCHES;
+                self.work += value.len() + VARIABLE_WORK;
+                let is_allowed = nesting < MAX_NESTING && self.work <= MAX_WORK;
                 is_allowed.then(|| self.substitute(value, scope, nesting + 1).ok())?
             });
             result = result
