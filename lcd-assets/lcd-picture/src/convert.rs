@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use lcd_input::{Context, Diagnostic, Mention, OptionValue, Place, Warning, sentence};
 
 use super::dither::Cut;
-use super::options::{Dither, Gamma, Options};
+use super::options::{Dither, Gamma, Options, Owner};
 use super::pixels::{BLACK, Colours, Pixels, WHITE};
 use super::placement::Placement;
 use super::plane::Plane;
@@ -124,7 +124,9 @@ impl Converter {
         };
         let Options { invert, dither, .. } = self.options;
         Remedies {
-            dither: dither == Dither::None && shows(invert, Dither::FloydSteinberg),
+            dither: dither == Dither::None
+                && self.options.owner == Owner::Picture
+                && shows(invert, Dither::FloydSteinberg),
             // Without a ground to change, inverting only makes blank solid.
             invert: !is_stencil && pixels.has_transparency() && shows(!invert, dither),
         }

@@ -7,7 +7,7 @@ use lcd_input::{Context, Diagnostic, Place, Spanned, resolve};
 use super::array_keys::ArrayKeys;
 use super::destination::Memory;
 use super::format::{self, Decoded, Decoder, Fault, Request, Wanted};
-use super::options::{Dither, Options};
+use super::options::{Dither, Options, Owner};
 use super::{Size, limits};
 
 /// Whether the file `name` is plain bytes or source code, and not a picture file such as XBM.
@@ -35,7 +35,7 @@ fn request<'a>(
         keys: &options.arrays,
         size: options.size.as_ref().map(|size| size.value.0),
         has_fit: options.fit.is_some(),
-        size_key: options.size_key,
+        size_key: if options.owner == Owner::Font { "source_size" } else { "size" },
         wanted,
         memory,
     }
@@ -125,7 +125,8 @@ impl Reader<'_> {
 
     /// Refuses a large file at once if one of its first so many frames is damaged.
     pub fn scan(&self, frames: usize) -> Result<(), Diagnostic> {
-        if limits::area(self.size()).saturating_mul(frames as u64) < limits::SCANNED_PIXELS {
+        let pixels = limits::area(self.size()).saturating_mul(frames as u64);
+        if pixels < limits::SCANNED_PIXELS && self.file.byte_count() < limits::SCANNED_BYTES {
             return Ok(());
         }
         self.file.decoding(|| self.decoder.scan(frames))

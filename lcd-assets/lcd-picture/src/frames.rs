@@ -47,7 +47,8 @@ impl Animation {
             Provenance::Art(value) => (value, drawings(value), Input::art),
         };
         if values.len() > limits::FRAMES {
-            return table.cx.ok(Err(too_many_frames(&list.place, values.len())));
+            let error = too_many_frames(&list.place, values.len());
+            return table.cx.ok(Err(error.help("list fewer")));
         }
         let inputs: Vec<_> = values.iter().map(|value| table.cx.ok(read(value))).collect();
         let inputs = inputs.into_iter().collect::<Option<_>>()?;
@@ -264,7 +265,8 @@ impl Loader<'_> {
             return Err(error.at(&key.place, "").help(format!("use 1 to {present}")));
         }
         if count > limits::FRAMES {
-            return Err(too_many_frames(place, count));
+            return Err(too_many_frames(place, count)
+                .help("shorten it, or take only its start with `frames`"));
         }
         let delays = self.sequence.delays_ms.as_ref();
         if let Some(delays) = delays.filter(|delays| ![1, count].contains(&delays.value.len())) {
@@ -343,7 +345,6 @@ fn is_stencil(mut reader: Reader<'_>, frames: usize) -> Result<bool, Diagnostic>
 fn too_many_frames(place: &Place, count: usize) -> Diagnostic {
     Diagnostic::error(format!("the animation {} has too many frames", shown(place)))
         .at(place, format!("it has {count}, and the limit is {}", limits::FRAMES))
-        .help("shorten it, or take only its start with `frames`")
 }
 
 /// The name of the file, if there is just one.

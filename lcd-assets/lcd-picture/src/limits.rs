@@ -9,8 +9,12 @@ pub(crate) const SIDE: usize = 65_535;
 /// The most pixels in a picture: 8192 by 8192, or a photograph of 64 megapixels.
 pub(crate) const PIXELS: u64 = 1 << 26;
 
-/// From so many pixels on, a file is searched for damage before it is decoded.
+/// The most chunks, blocks or segments in a file.
+pub(crate) const PIECES: usize = 1_000_000;
+
+/// From so many pixels or bytes on, a file is searched for damage before it is decoded.
 pub(crate) const SCANNED_PIXELS: u64 = 1 << 21;
+pub(crate) const SCANNED_BYTES: u64 = 4 << 20;
 
 /// The most dots along one side of `size` or of text art.
 pub(crate) const DOTS: usize = 4096;

@@ -23,8 +23,15 @@ pub(crate) struct Options {
     /// `rotate`, and then `flip`.
     pub orientation: Orientation,
     pub arrays: ArrayKeys,
-    /// The key that help names for the size of plain bytes. A font has a `size` of another kind.
-    pub size_key: &'static str,
+    pub owner: Owner,
+}
+
+/// The kind of table that the options are in. Help may offer only the keys that it has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Owner {
+    Picture,
+    /// It has no `dither`, and its `size` is of another kind.
+    Font,
 }
 
 impl Default for Options {
@@ -39,7 +46,7 @@ impl Default for Options {
             anchor: Anchor([50, 50]),
             orientation: Orientation::quarter_turns(0),
             arrays: ArrayKeys::default(),
-            size_key: "size",
+            owner: Owner::Picture,
         }
     }
 }
@@ -64,7 +71,7 @@ impl Options {
             anchor: table.get("anchor").unwrap_or(usual.anchor),
             orientation,
             arrays: ArrayKeys::read(table),
-            size_key: usual.size_key,
+            owner: usual.owner,
         };
         (table.cx.error_count() == errors).then_some(options)
     }

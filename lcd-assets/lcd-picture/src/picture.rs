@@ -9,7 +9,7 @@ use crate::convert::Converter;
 use crate::destination::Destination;
 use crate::file::PictureFile;
 use crate::format::Wanted;
-use crate::options::Options;
+use crate::options::{Options, Owner};
 use crate::pixels::Pixels;
 
 /// A picture as a table defines it. No file has been opened yet.
@@ -36,7 +36,7 @@ impl Picture {
     pub fn of_file(table: &Table<'_>, name: Spanned<String>, threshold: Option<u8>) -> Self {
         let (usual, arrays) = (Options::default(), ArrayKeys::read(table));
         let threshold = threshold.unwrap_or(usual.threshold);
-        let options = Options { threshold, arrays, size_key: "source_size", ..usual };
+        let options = Options { threshold, arrays, owner: Owner::Font, ..usual };
         Self { input: Input::File(name), options: Some(options) }
     }
 

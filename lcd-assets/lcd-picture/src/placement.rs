@@ -89,11 +89,13 @@ fn too_large(options: &Options, place: &Place, size: Size, room: Size) -> Diagno
     }
     if let Some(size) = &options.size {
         return error.at(&size.place, label).help(sentence![
-            "use a ",
+            "use at most ",
+            Mention::Setting("size", OptionValue::Size(room_width, room_height)),
+            "; with no ",
             Mention::Key("size"),
-            format!(" of at most {room_width}x{room_height}, or only "),
+            ", ",
             Mention::Key("fit"),
-            " to fill the room"
+            " fills the room"
         ]);
     }
     let error = error.at(place, label).help(sentence![

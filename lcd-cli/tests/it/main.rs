@@ -1,5 +1,6 @@
 //! These tests drive the `lcd` binary.
 
+mod arrays;
 mod build;
 mod check;
 mod field;
@@ -8,6 +9,7 @@ mod import;
 mod inputs;
 mod new;
 mod output;
+mod picture_remedies;
 mod preview;
 mod released;
 mod sim;

@@ -50,3 +50,22 @@ fn a_warning_can_be_allowed() {
     );
     assert_eq!(blank, &[0; 5]);
 }
+
+/// The arguments are those that the messages about this file offer.
+#[test]
+#[deny(deprecated)]
+fn an_array_is_converted_with_no_warning_once_its_layout_is_given() {
+    let pages =
+        image_bytes!("ssd1306-128x64", "tests/files/arrows.h", array = "down", layout = "rows");
+    assert_eq!(pages, &[0b01, 0b11, 0b01]);
+    let wide = image_bytes!(
+        "st7920-128x64",
+        "tests/files/arrows.h",
+        array = "up",
+        layout = "rows",
+        source_size = [3, 2],
+        size = [6, 2],
+        fit = "stretch",
+    );
+    assert_eq!(wide, &[0b0011_0000, 0b1111_1100]);
+}

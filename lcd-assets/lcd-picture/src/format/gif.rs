@@ -43,6 +43,7 @@ fn survey(bytes: &[u8]) -> Result<(Size, Vec<FrameData>), Fault> {
     let palette_bytes = |flags: u8| if flags & 0x80 == 0 { 0 } else { 6 << (flags & 7) };
     let (mut size, mut frames, mut outside) = ((word(6)?, word(8)?), Vec::new(), 0);
     let mut at = 13 + palette_bytes(byte(10)?);
+    let mut pieces = 0;
     loop {
         match byte(at)? {
             TRAILER if frames.is_empty() => return Err(Fault::damaged("it has no frames")),
@@ -64,9 +65,13 @@ fn survey(bytes: &[u8]) -> Result<(Size, Vec<FrameData>), Fault> {
             }
             _ => return Err(Fault::damaged(format!("byte {at} does not start a block"))),
         }
-        while byte(at)? != 0 {
-            at += 1 + usize::from(byte(at)?);
+        let mut length = None;
+        while length != Some(0) {
+            length = Some(byte(at)?);
+            (at, pieces) = (at + 1 + usize::from(byte(at)?), pieces + 1);
+            if pieces > limits::PIECES {
+                return Err(Fault::in_too_many_pieces());
+            }
         }
-        at += 1;
     }
 }

@@ -16,7 +16,7 @@ const END_OF_IMAGE: [u8; 2] = [0xFF, 0xD9];
 const INVALID_DATA: [[u8; 2]; 16] = [[0xFF, 0]; 16];
 
 pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
-    let end = end_marker(bytes).ok_or_else(Fault::cut)?;
+    let end = end_marker(bytes)?;
     let whole = Cursor::new(&bytes[..end + END_OF_IMAGE.len()]);
     let (size, decode) = codec::prepare(JpegDecoder::new(whole).map_err(codec::fault)?)?;
     let opened = single(size, move || {
@@ -27,18 +27,24 @@ pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
 }
 
 /// Segments are skipped whole, as a thumbnail has such a marker too.
-fn end_marker(bytes: &[u8]) -> Option<usize> {
-    let mut at = 2;
+fn end_marker(bytes: &[u8]) -> Result<usize, Fault> {
+    let (mut at, mut segments) = (2, 0);
     while at + 1 < bytes.len() {
         at += match [bytes[at], bytes[at + 1]] {
-            END_OF_IMAGE => return Some(at),
+            END_OF_IMAGE => return Ok(at),
+            [0xFF, 0xC0..=0xCF | 0xDA..=0xFE] if segments == limits::PIECES => {
+                return Err(Fault::in_too_many_pieces());
+            }
             [0xFF, 0xC0..=0xCF | 0xDA..=0xFE] => {
-                2 + usize::from(u16::from_be_bytes(*bytes[at + 2..].first_chunk()?))
+                segments += 1;
+                2 + usize::from(u16::from_be_bytes(
+                    *bytes[at + 2..].first_chunk().ok_or_else(Fault::cut)?,
+                ))
             }
             _ => 1,
         };
     }
-    None
+    Err(Fault::cut())
 }
 
 /// `image` paints damaged data grey and reports nothing, and it has no switch for that. So the

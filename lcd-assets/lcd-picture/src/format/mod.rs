@@ -130,6 +130,10 @@ impl Fault {
         Self::new(problem, "open it in a picture editor and save it again, as PNG if in doubt")
     }
 
+    fn in_too_many_pieces() -> Self {
+        Self::damaged(format!("it is in more than {} pieces", limits::PIECES))
+    }
+
     fn cut() -> Self {
         Self::new("is cut short", "its end is missing; copy, download or export it again")
     }
@@ -162,6 +166,8 @@ pub(crate) fn open<'a>(bytes: &'a [u8], request: &Request<'_>) -> Opened<'a> {
     let is_named_bytes = request.has_extension(BYTE_EXTENSIONS);
     let is_named_source = request.has_extension(SOURCE_EXTENSIONS);
     let damage = match (!is_forced).then(|| open_picture(bytes)).flatten() {
+        // The keys of an animation may be meant for another of its files.
+        Some(Ok(picture)) if request.wanted != Wanted::Picture => return Ok(picture),
         Some(Ok(picture)) => return request.keys.first_set().map_or(Ok(picture), no_array),
         Some(Err(fault)) if !may_hold_bytes(request) => return Err(fault),
         // Bytes and source code may start as a picture does by chance.

@@ -29,7 +29,7 @@ pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
 /// Finds a missing end at once, however long the pixels before it would take to decode.
 fn check_whole(bytes: &[u8]) -> Result<(), Fault> {
     let mut rest = bytes.get(SIGNATURE_BYTES..).unwrap_or_default();
-    loop {
+    for _ in 0..limits::PIECES {
         let (length, chunk) = rest.split_first_chunk().ok_or_else(Fault::cut)?;
         let length = (u32::from_be_bytes(*length) as usize).saturating_add(CHUNK_OVERHEAD);
         rest = rest.get(length..).ok_or_else(Fault::cut)?;
@@ -37,4 +37,5 @@ fn check_whole(bytes: &[u8]) -> Result<(), Fault> {
             return Ok(());
         }
     }
+    Err(Fault::in_too_many_pieces())
 }

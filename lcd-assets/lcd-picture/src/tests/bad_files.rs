@@ -85,8 +85,11 @@ fn a_format_that_is_switched_off_names_its_feature() {
 fn huge_sizes_are_refused_from_the_header() {
     let mut gif = files::gif(8, &animations::all_disposals());
     gif[6..10].fill(0xFF);
-    for file in [&gif[..], b"P5 65535 65535 255 ", b"#define a_width 65535\n#define a_height 65535"]
-    {
+    for file in [
+        &gif[..],
+        b"P5 65535 65535 255 ",
+        b"#define a_width 65535\n#define a_height 65535\nchar a_bits[] = {0};",
+    ] {
         assert_says(&Setup::of(file).error(""), &["too large: 65535x65535", "67108864"]);
     }
     assert_says(&Setup::of("P1 0 7 ").error(""), &["damaged"]);

@@ -1,11 +1,13 @@
 //! Pictures that the tests make, converted as a manifest's table would be.
 
 mod animations;
+mod arrays;
 mod art;
 mod bad_files;
 mod files;
 mod formats;
 mod options;
+mod scans;
 #[cfg(feature = "svg")]
 mod svg;
 mod xbm;
@@ -31,16 +33,26 @@ fn percent_driven(bitmap: &Bitmap) -> usize {
 struct Setup {
     folder: tempfile::TempDir,
     destination: Destination,
+    /// The file that is the `source`, unless the keys name one.
+    source: String,
 }
 
 impl Setup {
     fn new() -> Self {
-        Self { folder: tempfile::tempdir().unwrap(), destination: Destination::PAPER }
+        Self {
+            folder: tempfile::tempdir().unwrap(),
+            destination: Destination::PAPER,
+            source: "input".into(),
+        }
     }
 
     /// With one file, which [`Self::picture`] and the like take as `source`.
     fn of(bytes: impl AsRef<[u8]>) -> Self {
-        Self::new().with("input", bytes)
+        Self::named("input", bytes)
+    }
+
+    fn named(name: &str, bytes: impl AsRef<[u8]>) -> Self {
+        Self { source: name.into(), ..Self::new() }.with(name, bytes)
     }
 
     fn with(self, name: &str, bytes: impl AsRef<[u8]>) -> Self {
@@ -60,8 +72,12 @@ impl Setup {
         keys: &str,
         read: impl FnOnce(&Table<'_>) -> Option<T>,
     ) -> Result<(T, String), String> {
-        let has_source = keys.contains("source") || keys.contains("art =");
-        let text = if has_source { keys.to_owned() } else { format!("source = 'input'\n{keys}") };
+        let has_source = keys.contains("source =") || keys.contains("art =");
+        let text = if has_source {
+            keys.to_owned()
+        } else {
+            format!("source = '{}'\n{keys}", self.source)
+        };
         let cx = Context::default();
         let value = Value::parse(&cx, &Source::new("lcd.toml", self.folder.path(), &text)).unwrap();
         let table = Table::new(&cx, &value).unwrap();

@@ -75,7 +75,7 @@ fn a_picture_that_does_not_fit_is_told_the_ways_out() {
     let setup = Setup::of(files::png(&["#.", ".#", "##"])).on(Destination::PAPER.with_room(3, 2));
     let report = setup.error("");
     assert_says(&report, &["2x3", "room for 3x2", "`fit = \"contain\"`", "rotate = 90", "input`"]);
-    assert_says(&setup.error("size = '4x2'"), &["at most 3x2", "`fit`"]);
+    assert_says(&setup.error("size = '4x2'"), &["at most `size = [3, 2]`", "`fit`"]);
     assert_says(&setup.on(Destination::PAPER).error("fit = 'cover'"), &["`fit` needs a `size`"]);
 }
 
@@ -131,9 +131,9 @@ fn a_shrunk_picture_keeps_its_mean_brightness() {
 fn a_blank_or_solid_result_warns_and_offers_a_threshold_that_works() {
     let pale = greys(&[200, 240]);
     let (_, warning) = pale.try_picture("").unwrap();
-    assert_says(&warning, &["warning[blank-picture]", "blank", "`threshold = 220`", "dither"]);
+    assert_says(&warning, &["warning[blank-picture]", "blank", "`threshold = 220`"]);
     assert_eq!(pale.try_picture("threshold = 220").unwrap(), (dots(&["#."]), String::new()));
-    assert_says(&greys(&[0, 0]).try_picture("").unwrap().1, &["solid", "`invert`"]);
+    assert_says(&greys(&[0, 0]).try_picture("").unwrap().1, &["solid", "no option finds"]);
     assert_eq!(Setup::new().try_picture("art = ['##', '##']").unwrap().1, "");
 }
 

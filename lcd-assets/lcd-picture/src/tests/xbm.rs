@@ -15,21 +15,27 @@ fn the_lowest_bit_is_leftmost_and_a_set_bit_is_dark() {
         &utf16.collect::<Vec<_>>(),
         b"/* \xA9 {width 3} */\r\n#define A_HEIGHT 2\r\n#define A_WIDTH (10)\r\n#define a_x_hot 1\r\n\
           static const unsigned char a[] U8X8_PROGMEM = { // row 1\r\n3,2,0X80,0,\r\n};",
-        b"const int a_width = 10; const int a_height = 2; byte a[] = {B11, 0b10, 0200, 0u};",
+        b"const int a_width = 10; const int a_height = 2; byte a_bits[] = {B11, 0b10, 0200, 0u};",
         b"#define a_width 10\n#define a_height 2\nstatic short a_bits[] = {0x0203, 0x0080};",
     ];
     for file in files {
         assert_eq!(Setup::of(file).picture(""), expected);
     }
+    assert_eq!(
+        Setup::named("a.XBM", GIMP.replace("a_bits", "a")).try_picture(""),
+        Ok((expected.clone(), String::new()))
+    );
+    assert_eq!(Setup::of(GIMP).picture("size = '16x2'").window(0, 0, 4, 1), dots(&["###."]));
+    assert_eq!(Setup::of(GIMP).on(NEGATIVE).picture("layout = 'rows-lsb'"), expected);
     assert_eq!(Setup::of(GIMP).on(NEGATIVE).picture("invert = true"), expected);
 }
 
 #[test]
 fn faults_are_explained() {
     let error = |from, to| Setup::of(GIMP.replace(from, to)).error("");
-    assert_says(&error(", 0x00", ""), &["3 numbers, but 10x2 dots take 4"]);
+    assert_says(&error(", 0x00", ""), &["3 bytes, but 10x2 dots take 4"]);
     assert_says(&error("0x80", "0x180"), &["\"0x180\" on line 4"]);
-    assert_says(&error("a_height", "a_depth"), &["states no height"]);
+    assert_says(&error("a_width", "a_depth"), &["states no size"]);
     assert_says(&error("};", ""), &["cut short"]);
 }
 
@@ -44,8 +50,9 @@ fn random_bitmaps_read_back_and_damaged_ones_never_panic() {
         let bytes = picture.dots().chunks(width).flat_map(|row| row.chunks(8).map(byte));
         let bytes = format!("{:#04x?}", bytes.collect::<Vec<u8>>());
         let bytes = bytes.trim_matches(['[', ']']);
-        let text =
-            format!("#define p_width {width}\n#define p_height {height}\nchar p[] = {{{bytes}}};");
+        let text = format!(
+            "#define p_width {width}\n#define p_height {height}\nchar p_bits[] = {{{bytes}}};"
+        );
         setup = setup.with("input", &text);
         assert_eq!(setup.picture(""), picture);
 

@@ -74,7 +74,12 @@ impl Choice<'_> {
         for name in names {
             let Some(found) = self.find(name) else {
                 let known = self.labels(&self.pictures());
-                let help = suggest(name, known.iter().map(String::as_str));
+                let help = match known.iter().all(String::is_empty) {
+                    true => {
+                        sentence!["remove ", Mention::Key("array"), ": nothing in it has a name"]
+                    }
+                    false => suggest(name, known.iter().map(String::as_str)).into(),
+                };
                 return Err(Fault::new(format!("has no array `{name}`"), help));
             };
             picks.extend(found);

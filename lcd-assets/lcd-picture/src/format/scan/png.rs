@@ -47,7 +47,8 @@ pub(crate) fn scan(file: &[u8], frames: usize) -> Result<(), Fault> {
             (kind @ (b"IDAT" | b"fdAT"), data) => {
                 let mut checksum = flate2::Crc::new();
                 checksum.update(chunk);
-                if checksum.sum() as usize != number(rest, end)? {
+                // The decoder minds no other checksum.
+                if kind == b"IDAT" && checksum.sum() as usize != number(rest, end)? {
                     return Err(Fault::damaged("its pixel data has the wrong checksum"));
                 }
                 pictures.extend(
@@ -73,7 +74,11 @@ pub(crate) fn scan(file: &[u8], frames: usize) -> Result<(), Fault> {
 }
 
 /// The bytes of each row, with the one for its filter.
-fn row_lengths(size: Size, passes: &[(Size, Size)], bits: usize) -> impl Iterator<Item = usize> {
+fn row_lengths(
+    size: Size,
+    passes: &[(Size, Size)],
+    bits: usize,
+) -> impl Iterator<Item = usize> + Clone {
     passes.iter().flat_map(move |&(first, step)| {
         let width = size.0.saturating_sub(first.0).div_ceil(step.0);
         let height = size.1.saturating_sub(first.1).div_ceil(step.1);
@@ -81,31 +86,29 @@ fn row_lengths(size: Size, passes: &[(Size, Size)], bits: usize) -> impl Iterato
     })
 }
 
-fn inflate(chunks: &[&[u8]], rows: impl Iterator<Item = usize>) -> Result<(), Fault> {
+fn inflate(chunks: &[&[u8]], mut rows: impl Iterator<Item = usize> + Clone) -> Result<(), Fault> {
     const LAST_FILTER: u8 = 4;
     let (data, mut decompressor) = (chunks.concat(), Decompressor::new());
     decompressor.ignore_adler32();
-    let (mut data, mut buffer) = (data.as_slice(), vec![0; 8 * WINDOW_BYTES]);
+    // What follows the last row is never unpacked, since the decoder does not mind it.
+    let mut missing: usize = rows.clone().sum();
+    let (mut data, mut buffer) = (data.as_slice(), vec![0; missing.min(8 * WINDOW_BYTES)]);
     // Both count from the start of the buffer.
-    let (mut filled, mut next_row, mut rows) = (0, 0, rows.peekable());
-    loop {
-        let (taken, made) =
-            decompressor.read(data, &mut buffer, filled, true).map_err(|_| corrupt())?;
-        (data, filled) = (&data[taken..], filled + made);
+    let (mut filled, mut next_row) = (0, 0);
+    while missing > 0 {
+        buffer.truncate(filled + missing);
+        let read = decompressor.read(data, &mut buffer, filled, true);
+        let Ok((taken, made @ 1..)) = read else { return Err(corrupt()) };
+        (data, filled, missing) = (&data[taken..], filled + made, missing - made);
         while next_row < filled {
-            let Some(length) = rows.next() else { return Ok(()) };
             if buffer[next_row] > LAST_FILTER {
                 return Err(corrupt());
             }
-            next_row += length;
-        }
-        if next_row == filled && rows.peek().is_none() {
-            return Ok(());
-        } else if made == 0 {
-            return Err(corrupt());
+            next_row += rows.next().ok_or_else(corrupt)?;
         }
         let dropped = filled.saturating_sub(WINDOW_BYTES);
         buffer.copy_within(dropped..filled, 0);
         (filled, next_row) = (filled - dropped, next_row - dropped);
     }
+    Ok(())
 }

@@ -99,9 +99,6 @@ impl<'a> Writer<'a> {
         let inline = css::without_comments(node.attribute("style").unwrap_or_default());
         let blocks = [self.sheet.blocks(node), vec![&inline]].concat();
         self.work += blocks.iter().map(|block| block.len()).sum::<usize>();
-        if depth > MAX_DEPTH || self.text.len() > MAX_BYTES || self.work > MAX_WORK {
-            return None;
-        }
         let mut style: Vec<_> = blocks.into_iter().flat_map(css::declarations).collect();
         style.sort_by_key(|declaration| declaration.is_important);
         let (custom, style): (Vec<_>, Vec<_>) =
@@ -133,6 +130,9 @@ impl<'a> Writer<'a> {
             self.undefined = undefined;
         }
         self.text.push('>');
+        if depth > MAX_DEPTH || self.text.len() > MAX_BYTES || self.work > MAX_WORK {
+            return None;
+        }
         for child in node.children().filter(Node::is_element) {
             let placing = if placing == Placing::Original { placing } else { Placing::InCopy };
             self.element(child, &scope, placing, depth + 1)?;
