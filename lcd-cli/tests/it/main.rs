@@ -1,5 +1,6 @@
 //! These tests drive the `lcd` binary.
 
+mod arrays;
 mod build;
 mod check;
 mod field;
@@ -9,6 +10,7 @@ mod import;
 mod inputs;
 mod new;
 mod output;
+mod picture_remedies;
 mod preview;
 mod released;
 mod remedies;

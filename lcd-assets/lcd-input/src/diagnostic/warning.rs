@@ -3,6 +3,10 @@
 /// A warning that `allow` can silence, beside those of the controller models.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Warning {
+    /// Plain bytes or an array do not state their layout.
+    AssumedLayout,
+    /// Plain bytes or an array leave their size in doubt.
+    AssumedSize,
     /// All the dots of a picture are alike.
     BlankPicture,
     /// A font has no character in one of its `ranges`.
@@ -19,6 +23,8 @@ pub enum Warning {
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
     UncertainPanel,
+    /// A drawing uses a CSS variable that has no value.
+    UndefinedVariable,
     /// A text needs shaping, and does not get it.
     UnshapedText,
     /// A text that is shaped seems to have been put in visual order already.
@@ -32,6 +38,8 @@ pub enum Warning {
 impl Warning {
     /// Every one.
     pub const ALL: &[Self] = &[
+        Self::AssumedLayout,
+        Self::AssumedSize,
         Self::BlankPicture,
         Self::EmptyRange,
         Self::FontEncoding,
@@ -40,6 +48,7 @@ impl Warning {
         Self::PixelGrid,
         Self::TextOverlap,
         Self::UncertainPanel,
+        Self::UndefinedVariable,
         Self::UnshapedText,
         Self::VisualOrder,
         Self::WrongOrientation,
@@ -49,6 +58,8 @@ impl Warning {
     /// What `allow` calls it.
     pub const fn name(self) -> &'static str {
         match self {
+            Self::AssumedLayout => "assumed-layout",
+            Self::AssumedSize => "assumed-size",
             Self::BlankPicture => "blank-picture",
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
@@ -57,6 +68,7 @@ impl Warning {
             Self::PixelGrid => "pixel-grid",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
+            Self::UndefinedVariable => "undefined-variable",
             Self::UnshapedText => "unshaped-text",
             Self::VisualOrder => "visual-order",
             Self::WrongOrientation => "wrong-orientation",

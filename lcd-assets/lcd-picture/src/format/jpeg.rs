@@ -7,7 +7,7 @@ use zune_jpeg::zune_core::bytestream::ZCursor;
 use zune_jpeg::zune_core::colorspace::ColorSpace;
 use zune_jpeg::zune_core::options::DecoderOptions;
 
-use super::{Fault, Opened, codec, single};
+use super::{Fault, Opened, codec, scan, single};
 use crate::limits;
 
 const END_OF_IMAGE: [u8; 2] = [0xFF, 0xD9];
@@ -16,28 +16,35 @@ const END_OF_IMAGE: [u8; 2] = [0xFF, 0xD9];
 const INVALID_DATA: [[u8; 2]; 16] = [[0xFF, 0]; 16];
 
 pub(crate) fn open(bytes: &[u8]) -> Opened<'_> {
-    let end = end_marker(bytes).ok_or_else(Fault::cut)?;
+    let end = end_marker(bytes)?;
     let whole = Cursor::new(&bytes[..end + END_OF_IMAGE.len()]);
     let (size, decode) = codec::prepare(JpegDecoder::new(whole).map_err(codec::fault)?)?;
-    single(size, move || {
+    let opened = single(size, move || {
         check_data(&bytes[..end])?;
         decode()
-    })
+    });
+    scan::with(opened?, move |_| scan::jpeg::scan(&bytes[..end]))
 }
 
 /// Segments are skipped whole, as a thumbnail has such a marker too.
-fn end_marker(bytes: &[u8]) -> Option<usize> {
-    let mut at = 2;
+fn end_marker(bytes: &[u8]) -> Result<usize, Fault> {
+    let (mut at, mut segments) = (2, 0);
     while at + 1 < bytes.len() {
         at += match [bytes[at], bytes[at + 1]] {
-            END_OF_IMAGE => return Some(at),
+            END_OF_IMAGE => return Ok(at),
+            [0xFF, 0xC0..=0xCF | 0xDA..=0xFE] if segments == limits::PIECES => {
+                return Err(Fault::in_too_many_pieces());
+            }
             [0xFF, 0xC0..=0xCF | 0xDA..=0xFE] => {
-                2 + usize::from(u16::from_be_bytes(*bytes[at + 2..].first_chunk()?))
+                segments += 1;
+                2 + usize::from(u16::from_be_bytes(
+                    *bytes[at + 2..].first_chunk().ok_or_else(Fault::cut)?,
+                ))
             }
             _ => 1,
         };
     }
-    None
+    Err(Fault::cut())
 }
 
 /// `image` paints damaged data grey and reports nothing, and it has no switch for that. So the
@@ -57,8 +64,5 @@ fn check_data(without_end: &[u8]) -> Result<(), Fault> {
         _ => ColorSpace::RGB,
     };
     decoder.set_options(lenient.set_strict_mode(true).jpeg_set_out_colorspace(output));
-    decoder
-        .decode()
-        .map(drop)
-        .map_err(|_| Fault::damaged("its pixel data is corrupt or incomplete"))
+    decoder.decode().map(drop).map_err(|_| scan::corrupt())
 }
