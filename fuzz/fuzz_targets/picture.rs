@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lcd_input::{Context, InMemory, ManifestSpelling, Source, Table, Value};
+use lcd_input::{Context, InMemory, ManifestSpelling, Source, Table, Value, decoder_panic};
 use lcd_picture::{Animation, Destination, Memory, Packing, Picture};
 
 const KEYS: [&str; 4] = [
@@ -12,7 +12,7 @@ const KEYS: [&str; 4] = [
     "source = 'it.h'\nfit = 'contain'\narray = 'a.2'",
 ];
 
-libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+libfuzzer_sys::fuzz_target!(init: decoder_panic::silence(), |file: &[u8]| {
     // A file of 4 MiB is searched for damage whatever its pixels, so pixel formats are padded.
     let is_binary = matches!(file, [0x89 | 0xFF, ..] | [b'G', b'I', ..] | [b'B', b'M', ..] | [b'P', ..]);
     let padded = is_binary.then(|| [file, &vec![0; 4 << 20]].concat());
