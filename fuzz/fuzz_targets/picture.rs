@@ -14,7 +14,8 @@ const KEYS: [&str; 4] = [
 
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     // A file of 4 MiB is searched for damage whatever its pixels, so pixel formats are padded.
-    let is_binary = matches!(file, [0x89 | 0xFF, ..] | [b'G', b'I', ..] | [b'B', b'M', ..] | [b'P', ..]);
+    let is_binary =
+        matches!(file, [0x89 | 0xFF, ..] | [b'G', b'I', ..] | [b'B', b'M', ..] | [b'P', ..]);
     let padded = is_binary.then(|| [file, &vec![0; 4 << 20]].concat());
     let file = padded.as_deref().unwrap_or(file);
     let memory = Memory { packing: Packing::Pages, quarter_turns: 0, size: Some((16, 8)) };

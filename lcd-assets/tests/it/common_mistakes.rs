@@ -81,9 +81,13 @@ fn a_pasted_init_is_blamed_on_its_first_line_and_told_how_to_clear() {
 #[test]
 fn a_dark_logo_on_an_oled_is_offered_invert() {
     let folder = tempfile::tempdir().unwrap();
-    std::fs::write(folder.path().join("a.pgm"), "P2 2 1 255 0 90\n").unwrap();
-    let messages = messages(folder.path(), &format!("{OLED}images.a.source = 'a.pgm'"));
-    assert!(messages.concat().contains("`invert = true`"), "{messages:?}");
+    // Two dark pixels, and a clear one.
+    let header = "P7\nWIDTH 3\nHEIGHT 1\nDEPTH 2\nMAXVAL 255\nTUPLTYPE GRAYSCALE_ALPHA\nENDHDR\n";
+    let file = [header.as_bytes(), &[0, 255, 90, 255, 0, 0]].concat();
+    std::fs::write(folder.path().join("a.pam"), file).unwrap();
+    let manifest = format!("{OLED}images.a.source = 'a.pam'\n");
+    assert!(messages(folder.path(), &manifest).concat().contains("`invert = true`"));
+    assert_eq!(messages(folder.path(), &(manifest + "images.a.invert = true")), [""; 0]);
 }
 
 #[test]

@@ -58,12 +58,12 @@ fn a_manifest_takes_arrays_wherever_it_takes_pictures() {
         format!(
             "module = '{ST7565}'\nimages.a = {{ {ell} }}\nanimations.b = {{ {both} }}\n\
              fonts.c = {{ {ell}, cell = [3, 3], order = 'L' }}\n\
-             screens.d.items = [{{ image = 'a', at = [9, 9] }}, {{ text = 'L', font = 'c', at = [0, 0] }}]"
+             screens.d.items = [{{ image = 'a', at = [9, 9] }}, {{ text = 'L', font = 'c', at = [0, 3] }}]"
         )
     };
     let cells = |ell: &str, _: &str| {
         format!(
-            "module = '{HD44780}'\nglyphs.a.art.ell = {{ {ell} }}\n\
+            "module = 'hd44780-16x2'\nglyphs.a.art.ell = {{ {ell} }}\n\
              screens.b = {{ lines = ['{{c}}'], pictures.c = {{ {ell} }} }}"
         )
     };

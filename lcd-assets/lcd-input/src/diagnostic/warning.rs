@@ -15,6 +15,8 @@ pub enum Warning {
     FontEncoding,
     /// Only wiping a layer that no screen uses takes the assets over their `flash_budget`.
     OverBudget,
+    /// A file holds several X bitmaps, and the first is taken.
+    SeveralPictures,
     /// A text runs into another item.
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
@@ -36,6 +38,7 @@ impl Warning {
         Self::EmptyRange,
         Self::FontEncoding,
         Self::OverBudget,
+        Self::SeveralPictures,
         Self::TextOverlap,
         Self::UncertainPanel,
         Self::UndefinedVariable,
@@ -52,6 +55,7 @@ impl Warning {
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
             Self::OverBudget => "over-budget",
+            Self::SeveralPictures => "several-pictures",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
             Self::UndefinedVariable => "undefined-variable",

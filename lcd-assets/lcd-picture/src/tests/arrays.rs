@@ -171,6 +171,7 @@ fn a_layout_that_is_only_assumed_is_stated() {
         ("/* Width: 16, Height: 8 */ char f[] = { $PAGES };", "`pages`"),
         (
             "#define CUSTOM_BOOTSCREEN_TIMEOUT 8\n#define CUSTOM_BOOTSCREEN_BMPWIDTH 16\n\
+          #define CUSTOM_BOOTSCREEN_BMP_BYTEWIDTH 2\n\
           const unsigned char custom_start_bmp[] PROGMEM = { $ROWS };",
             "Marlin",
         ),
@@ -246,6 +247,18 @@ fn qmk_keymaps_are_searched_for_their_pictures() {
     let bar = Bitmap::from_fn(16, 8, |x, _| x == 0);
     assert_eq!(on(frames, (16, 16)).frames("").0, [dots(&ART), bar.clone()]);
     assert_eq!(on(frames, (16, 16)).picture("array = 'idle.2'"), bar);
+}
+
+#[test]
+fn the_font_of_qmk_gives_its_logo() {
+    // The top left dot of character 0x80, and the bottom right one of 0xD4.
+    let mut font = vec![0; 224 * 6];
+    (font[0], font[0x80 * 6], font[0xD4 * 6 + 5]) = (0xFF, 0x01, 0x80);
+    let list = format!("{font:?}").replace('[', "{").replace(']', "}");
+    let setup = file("glcdfont.c", &format!("const unsigned char font[] PROGMEM = {list};"));
+    let corners = Bitmap::from_fn(126, 24, |x, y| matches!((x, y), (0, 0) | (125, 23)));
+    assert_eq!(setup.try_picture(""), Ok((corners, String::new())));
+    assert!(setup.picture("source_size = '192x56'").get(0, 7));
 }
 
 #[test]

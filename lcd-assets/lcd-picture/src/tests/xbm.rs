@@ -31,6 +31,24 @@ fn the_lowest_bit_is_leftmost_and_a_set_bit_is_dark() {
 }
 
 #[test]
+fn names_need_not_be_valid_c() {
+    for name in ["my-logo", "2.1", "my logo", "/tmp/é", ""] {
+        let setup = Setup::of(GIMP.replace("a_", &format!("{name}_")));
+        assert_eq!(setup.try_picture(""), Setup::of(GIMP).try_picture(""), "{name}");
+    }
+}
+
+#[test]
+fn of_several_the_first_is_taken_with_a_warning() {
+    let setup =
+        Setup::of(format!("{GIMP}#define b_width 2\n#define b_height 1\nchar b_bits[] = {{ 2 }};"));
+    let (first, warning) = setup.try_picture("").unwrap();
+    assert_says(&warning, &["several-pictures", "`array`: `a_bits`, `b_bits`"]);
+    assert_eq!(setup.try_picture("array = 'a_bits'"), Ok((first, String::new())));
+    assert_eq!(setup.picture("array = 'b_bits'"), dots(&[".#"]));
+}
+
+#[test]
 fn faults_are_explained() {
     let error = |from, to| Setup::of(GIMP.replace(from, to)).error("");
     assert_says(&error(", 0x00", ""), &["3 bytes, but 10x2 dots take 4"]);

@@ -89,26 +89,16 @@ impl Clues<'_> {
         let mut clues: Vec<_> =
             captioned.into_iter().chain(self.call.size).map(of(Origin::Stated)).collect();
         let constant = |sides: &Sides| {
-            let is_own = sides.is_namesake || sides.is_marlins;
-            let origin = if is_own { Origin::Stated } else { Origin::Nearby };
+            let origin = if sides.is_own() { Origin::Stated } else { Origin::Nearby };
             SizeClue { width: sides.width, height: sides.height, origin }
         };
-        let (pairs, widths): (Vec<_>, Vec<_>) =
-            self.sides.iter().map(constant).partition(|clue| clue.height.is_some());
-        clues.extend(pairs);
-        let is_stated = clues.iter().any(|clue| clue.origin == Origin::Stated);
+        // Nearly any width fits, so one with no height is tried only if it is the likeliest clue.
+        let width = self.sides.first().filter(|sides| sides.height.is_none() && clues.is_empty());
+        let width = width.map(constant);
+        clues.extend(width.filter(|clue| clue.origin == Origin::Stated));
+        clues.extend(self.sides.iter().filter(|sides| sides.height.is_some()).map(constant));
         clues.extend(comment::sizes(&self.array.comments).into_iter().map(of(Origin::Nearby)));
         clues.extend(self.headers());
-        // Nearly any width fits, so only the likeliest is tried.
-        let width = widths.first().copied().filter(|_| !is_stated);
-        let own_width = width.filter(|clue| clue.origin == Origin::Stated);
-        // Marlin's status screens state the sizes of other bitmaps too.
-        let is_namesake =
-            self.sides.first().is_some_and(|it| it.is_namesake && it.height.is_none());
-        match self.sides.first().map(constant).filter(|_| is_namesake && captioned.is_none()) {
-            Some(first) if self.call.size.is_none() && self.is_marlins() => clues.insert(0, first),
-            _ => clues.extend(own_width),
-        }
         // With `fit`, and for an XBM file, `size` is first of all what to scale to.
         let at = if has_fit || self.is_xbm() { clues.len() } else { 0 };
         clues.splice(at..at, size.map(of(Origin::SizeKey)));
@@ -116,7 +106,7 @@ impl Clues<'_> {
             clues.extend(size.map(of(Origin::OwnKey)));
         }
         clues.extend(memory.size.map(of(Origin::Glass)));
-        clues.extend(width.filter(|_| own_width.is_none()));
+        clues.extend(width.filter(|clue| clue.origin == Origin::Nearby));
         clues
     }
 

@@ -27,13 +27,23 @@ pub(super) struct Sides {
     pub is_marlins: bool,
 }
 
+impl Sides {
+    /// Whether they are surely the array's.
+    pub fn is_own(&self) -> bool {
+        self.is_namesake || self.is_marlins
+    }
+}
+
 impl<'a> Constants<'a> {
     pub fn of(listing: &'a Listing<'a>) -> Self {
         let (values, widths, heights) = Default::default();
         let (mut constants, tokens) = (Self { listing, values, widths, heights }, &listing.tokens);
         for (at, token) in tokens.iter().enumerate() {
             let (name, value) = match token.kind {
-                Kind::Define => (tokens.get(at + 1), at + 2),
+                Kind::Define => {
+                    let name = at + 1 + odd_start(&tokens[at + 1..]);
+                    (tokens.get(name), name + 1)
+                }
                 Kind::Mark(b'=') => match &tokens[..at] {
                     [.., name, colon, _] if colon.is(b':') => (Some(name), at + 1),
                     before => (before.last(), at + 1),
@@ -82,21 +92,31 @@ impl<'a> Constants<'a> {
             let Some((at, width)) = self.definition(width, array.position) else { continue };
             let height = self.heights.get(stem).and_then(|it| self.definition(it, array.position));
             let is_displays = DISPLAYS.contains(&stem.as_str());
-            if width == 0 || is_displays && height.is_none() {
+            if width == 0 || stem.ends_with("byte") || is_displays && height.is_none() {
                 continue;
             }
             let own = stem.strip_suffix("bmp").filter(|own| !own.is_empty()).unwrap_or(stem);
             let is_namesake = !own.is_empty() && !is_displays && name.contains(own);
             let is_marlins = self.widths[stem].ends_with("_BMPWIDTH") || stem == "statuslogo";
             let likeness = if is_namesake { own.len() } else { 0 };
-            let rank =
-                (Reverse(likeness), is_displays, at > array.position, at.abs_diff(array.position));
             let height = height.map(|(_, height)| height);
-            ranked.push((rank, Sides { width, height, is_namesake, is_marlins }));
+            let sides = Sides { width, height, is_namesake, is_marlins };
+            let nearness = (at > array.position, at.abs_diff(array.position));
+            ranked.push(((Reverse(likeness), !is_marlins, is_displays, nearness), sides));
         }
         ranked.sort_by_key(|&(rank, _)| rank);
         ranked.into_iter().map(|(_, sides)| sides).collect()
     }
+}
+
+/// How many tokens come before the last word of a name such as `my-logo.1_width`. Programs make
+/// those from the names of files when they write XBM.
+fn odd_start(define: &[Token<'_>]) -> usize {
+    let line = define.iter().take(16).take_while(|token| token.line == define[0].line);
+    let is_side =
+        |token: &Token<'_>| token.text.ends_with(b"_width") || token.text.ends_with(b"_height");
+    let name = line.count().saturating_sub(2);
+    if define.get(name).is_some_and(is_side) { name } else { 0 }
 }
 
 /// In lower case and with no underscores.

@@ -1,7 +1,7 @@
 //! Pictures as plain bytes, and as arrays in C, Rust or Python. XBM is one such.
 //!
 //! Source code is never run. It is searched for arrays, and for what tells their size and layout:
-//! constants, comments, and the calls that draw them. A size counts only if it accounts for the bytes.
+//! constants, comments, and the calls that draw them. A size has to account for the bytes.
 
 mod choice;
 mod clues;
@@ -12,10 +12,11 @@ mod contents;
 mod frames;
 mod lexer;
 mod listing;
+mod qmk_font;
 mod shape;
 mod usage;
 
-use lcd_input::{Mention, sentence};
+use lcd_input::{Diagnostic, Mention, Warning, sentence};
 
 use self::choice::{Choice, Pick};
 use self::clues::{Clues, Origin};
@@ -66,7 +67,11 @@ fn with_program<T>(
     work: impl FnOnce(&Program<'_>) -> T,
 ) -> Result<T, Fault> {
     let language = if request.has_extension(&["py"]) { Language::Python } else { Language::C };
-    Ok(examine(&Listing::read(text, language)?, request, work))
+    let mut listing = Listing::read(text, language)?;
+    if request.keys.size.is_none() {
+        listing.arrays.iter_mut().for_each(qmk_font::keep_logo);
+    }
+    Ok(examine(&listing, request, work))
 }
 
 fn examine<T>(
@@ -93,7 +98,8 @@ impl Program<'_> {
     }
 
     fn open(&self) -> Result<Option<Box<dyn Decoder>>, Fault> {
-        let picks = self.frames()?;
+        let mut doubts = Vec::new();
+        let picks = self.frames(&mut doubts)?;
         let Some(&first) = picks.first() else { return Ok(None) };
         if picks.len() > 1 && self.request.wanted == Wanted::Picture {
             return Err(self.choice().several(&picks, "pictures"));
@@ -103,7 +109,8 @@ impl Program<'_> {
         let search = Search::new(&clues);
         let shape = search.best()?;
         checked_size(shape.size.0, shape.size.1)?;
-        let mut frames = Frames::new(shape, clues.is_xbm(), search.doubts(&shape));
+        doubts.extend(search.doubts(&shape));
+        let mut frames = Frames::new(shape, clues.is_xbm(), doubts);
         let loose = Shape { measure: Measure::Loose, ..shape };
         for (index, &pick) in picks.iter().enumerate() {
             let (numbers, caption) =
@@ -122,7 +129,7 @@ impl Program<'_> {
     }
 
     /// Each picture that is asked for.
-    fn frames(&self) -> Result<Vec<Pick>, Fault> {
+    fn frames(&self, doubts: &mut Vec<Diagnostic>) -> Result<Vec<Pick>, Fault> {
         let (choice, names) = (self.choice(), &self.request.keys.names);
         let table =
             || if self.request.wanted == Wanted::Picture { Ok(None) } else { choice.only_table() };
@@ -132,7 +139,22 @@ impl Program<'_> {
             table
         } else {
             match choice.pictures() {
-                several if several.len() > 1 => return Err(choice.several(&several, "pictures")),
+                several if several.len() > 1 => {
+                    let fault = choice.several(&several, "pictures");
+                    // Manifests rely on an XBM file giving its first picture.
+                    if !self.clues(several[0], 0).is_xbm() {
+                        return Err(fault);
+                    }
+                    let title = format!(
+                        "`{}` {}, and the first is taken",
+                        self.request.path.display(),
+                        fault.problem
+                    );
+                    doubts.push(
+                        Diagnostic::warning(Warning::SeveralPictures, title).help(fault.help),
+                    );
+                    vec![several[0]]
+                }
                 one => one,
             }
         };
@@ -162,7 +184,7 @@ impl Program<'_> {
                 format!(
                     "has in `{name}` the codes of characters in QMK's font, and not their dots"
                 ),
-                "export the logo as a raw array or a picture from an editor for `glcdfont.c`",
+                "use the keyboard's `glcdfont.c` instead, which has the logo",
             ));
         }
         if name.ends_with("_bmp_rle") {

@@ -18,7 +18,7 @@ use crate::{Size, limits};
 /// Up to so many pixels, thin lines are looked for in a drawing that is so many times finer.
 const FINER: [(u64, usize); 2] = [(64 * 64, 8), (320 * 256, 4)];
 
-/// The share of the limit on work that the finer drawing may take. Past it lines are left as they are.
+/// The share of the limit on work that the finer drawing may take. Past it no line is restored.
 const FINER_WORK: f32 = 0.1;
 
 /// A stroke needs this width in pixels of the finer drawing to be unbroken there.
