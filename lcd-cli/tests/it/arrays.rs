@@ -67,8 +67,8 @@ fn a_manifest_takes_arrays_wherever_it_takes_pictures() {
              screens.b = {{ lines = ['{{c}}'], pictures.c = {{ {ell} }} }}"
         )
     };
-    let manifests: [(&dyn Fn(&str, &str) -> String, _); 2] = [(&graphic, "a b d"), (&cells, "a b")];
-    for (manifest, steps) in manifests {
+    type Manifest = fn(&str, &str) -> String;
+    for (manifest, steps) in [(graphic as Manifest, "a b d"), (cells, "a b")] {
         let trace = |text| {
             let run = folder.write("lcd.toml", text).ok(&format!("trace lcd.toml {steps}"));
             (run.stdout, run.stderr)
