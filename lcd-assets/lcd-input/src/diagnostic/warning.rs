@@ -19,6 +19,8 @@ pub enum Warning {
     OverBudget,
     /// A pixel-style outline font is drawn at a size that makes its squares uneven.
     PixelGrid,
+    /// A file holds several X bitmaps, and the first is taken.
+    SeveralPictures,
     /// A text runs into another item.
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
@@ -46,6 +48,7 @@ impl Warning {
         Self::FontWeight,
         Self::OverBudget,
         Self::PixelGrid,
+        Self::SeveralPictures,
         Self::TextOverlap,
         Self::UncertainPanel,
         Self::UndefinedVariable,
@@ -66,6 +69,7 @@ impl Warning {
             Self::FontWeight => "font-weight",
             Self::OverBudget => "over-budget",
             Self::PixelGrid => "pixel-grid",
+            Self::SeveralPictures => "several-pictures",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
             Self::UndefinedVariable => "undefined-variable",
