@@ -123,8 +123,10 @@ impl<'a> Setter<'a> {
                 continue;
             };
             let ink_width = |part| ink_width(&paragraph.line(part));
-            let parts = wrap(text, breaks, |part| ink_width(part) <= width.value)
-                .map_err(|word| self.too_wide(typed, &text[word.clone()], ink_width(word), width))?;
+            let parts =
+                wrap(text, breaks, |part| ink_width(part) <= width.value).map_err(|word| {
+                    self.too_wide(typed, &text[word.clone()], ink_width(word), width)
+                })?;
             lines.extend(parts.into_iter().map(|part| (paragraph.line(part), paragraph.flow())));
         }
         Ok(lines)
