@@ -19,8 +19,10 @@ const MAX_FALLBACKS: usize = 32;
 pub struct Fonts {
     /// In the order of the manifest; `None` for one whose error has been reported.
     defined: Vec<(String, Option<Rc<Font>>)>,
+    /// The place of each name in `defined`.
+    places: BTreeMap<String, usize>,
     /// The names that any font falls back on.
-    fallbacks: Vec<String>,
+    fallbacks: BTreeSet<String>,
     builtin: RefCell<BTreeMap<&'static str, Rc<Font>>>,
 }
 
@@ -38,6 +40,7 @@ impl Fonts {
     pub fn read(tables: &[(&Spanned<String>, Table)]) -> Self {
         let mut fonts = Self {
             defined: tables.iter().map(|(name, _)| (name.value.clone(), None)).collect(),
+            places: tables.iter().map(|(name, _)| name.value.clone()).zip(0..).collect(),
             ..Self::default()
         };
         let drafts: Vec<_> = tables.iter().map(|(name, table)| fonts.draft(name, table)).collect();
@@ -86,7 +89,7 @@ impl Fonts {
                     .report(Diagnostic::error(title).at(&draft.name.place, "").help("name fewer"));
                 return None;
             }
-            match drafts.iter().find(|other| other.name.value == name.value) {
+            match self.places.get(&name.value).map(|&place| &drafts[place]) {
                 Some(other) => {
                     layers.push(other.layer.clone()?);
                     pending.extend(other.fallbacks.iter().rev());
@@ -120,9 +123,8 @@ impl Fonts {
     }
 
     fn find(&self, name: &Spanned<String>) -> Result<Option<Rc<Font>>, Diagnostic> {
-        let exact = self.defined.iter().find(|(defined, _)| *defined == name.value);
-        if let Some((_, font)) = exact {
-            return Ok(font.clone());
+        if let Some(&place) = self.places.get(&name.value) {
+            return Ok(self.defined[place].1.clone());
         }
         if let Some(font) = builtin::find(name) {
             return Ok(Some(self.builtin(font?)));

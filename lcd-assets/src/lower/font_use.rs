@@ -67,6 +67,8 @@ impl FontUse {
                 // Nothing else needs these characters, so they are for text at run time.
                 (Some(declared), _) => (declared, Origin::Declared),
                 (None, Some(taken)) => (&taken.characters, Origin::Ingredient),
+                // After an error only its name matters, and nothing in it can be wrong.
+                (None, None) if lowering.cx.error_count() > 0 => (&BTreeSet::new(), Origin::Extra),
                 (None, None) => {
                     own = printable_ascii(font);
                     let is_extra = serves_others(font, lowering.manifest);

@@ -40,6 +40,9 @@ pub use self::unshaped::unshaped_codes;
 use crate::ir::Project;
 use crate::manifest::{Content, Manifest};
 
+/// How many `[strings]` are searched for further mistakes in a manifest that is refused anyway.
+const PHRASES_AFTER_ERROR: usize = 10_000;
+
 /// The assets of `manifest`. After an error they are only a part.
 pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Project {
     target.show_graphics = Template::of(&switch_to_graphics(&target, manifest));
@@ -75,8 +78,12 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
         });
     }
     let published = publish::publish(lowering, screens, &mut output);
-    output.phrases =
-        manifest.phrases.all.iter().map(|it| phrase::lower(lowering, &font_use, it)).collect();
+    for (index, typed) in manifest.phrases.all.iter().enumerate() {
+        if index >= PHRASES_AFTER_ERROR && cx.error_count() > 0 {
+            break;
+        }
+        output.phrases.push(phrase::lower(lowering, &font_use, typed));
+    }
 
     for set in &manifest.glyph_sets {
         begin(&set.name);

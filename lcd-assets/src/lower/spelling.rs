@@ -20,9 +20,10 @@ use crate::style::Overflow;
 /// The last private-use plane, which icon fonts use least.
 const PRIVATE_CODES: RangeInclusive<char> = '\u{100000}'..='\u{10FFFD}';
 
-/// The `[strings]` as firmware gets them, in the manifest's order.
+/// The `[strings]` as firmware gets them.
 pub(super) struct Spellings {
-    phrases: Vec<Rc<Phrase>>,
+    /// By name, those that are not spelt as they were typed.
+    changed: HashMap<String, Rc<Phrase>>,
     halves: Halves,
 }
 
@@ -58,10 +59,14 @@ impl Spellings {
                 let spelt = typed.place.with(speller.spell(typed, &readers));
                 speller.in_words(spelt, target, manifest, phrase)
             });
-            Rc::new(Phrase { text, ..Phrase::clone(phrase) })
+            let mut pairs = text.all().iter().zip(phrase.text.all());
+            let is_changed = pairs.any(|(spelt, typed)| spelt.value != typed.value);
+            is_changed.then(|| {
+                (phrase.name.value.clone(), Rc::new(Phrase { text, ..Phrase::clone(phrase) }))
+            })
         };
-        let phrases = manifest.phrases.all.iter().map(spelt).collect();
-        Self { phrases, halves: speller.halves }
+        let changed = manifest.phrases.all.iter().filter_map(spelt).collect();
+        Self { changed, halves: speller.halves }
     }
 
     /// What stands for the left and the right cell of `character`, if it is wide.
@@ -75,11 +80,7 @@ impl Spellings {
     }
 
     pub fn of(&self, phrase: &Rc<Phrase>) -> Rc<Phrase> {
-        self.phrases
-            .iter()
-            .find(|spelt| spelt.name.value == phrase.name.value)
-            .unwrap_or(phrase)
-            .clone()
+        self.changed.get(&phrase.name.value).unwrap_or(phrase).clone()
     }
 
     /// The strings that name `font`, each as it was typed and as it is spelt.
@@ -90,8 +91,9 @@ impl Spellings {
     ) -> impl Iterator<Item = (String, &'a str)> {
         let is_own =
             |phrase: &Phrase| phrase.font.as_ref().is_some_and(|own| own.name() == font.name());
+        let phrases = manifest.phrases.all.iter().filter(move |typed| is_own(typed));
         let phrases =
-            manifest.phrases.all.iter().zip(&self.phrases).filter(move |(typed, _)| is_own(typed));
+            phrases.map(|typed| (typed, self.changed.get(&typed.name.value).unwrap_or(typed)));
         let texts =
             phrases.flat_map(|(typed, spelt)| typed.text.all().iter().zip(spelt.text.all()));
         texts.map(|(typed, spelt)| (normalise(&typed.value), spelt.value.as_str()))
