@@ -10,6 +10,8 @@ pub const WEB_FONT_BYTES: u64 = 32 << 20;
 /// Bytes of the TrueType outlines in a WOFF2 file, as it stores them before compression.
 #[cfg(feature = "woff")]
 pub const WOFF2_OUTLINE_BYTES: u64 = 16 << 20;
+/// Compressed blocks in a gzip or WOFF file. The usual tools put tens of kilobytes in each.
+pub const DEFLATE_BLOCKS: usize = 50_000;
 /// Lines in a BDF file. Unifont has 1.3 million.
 pub const BDF_LINES: usize = 3_000_000;
 /// Glyphs in one file.

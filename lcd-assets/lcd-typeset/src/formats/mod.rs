@@ -12,7 +12,7 @@ mod psf;
 #[cfg(feature = "woff")]
 mod woff;
 
-use self::inflate::{Wrapper, inflate};
+use self::inflate::{Failure, Inflater};
 use self::packed::Packed;
 use super::{limits, sfnt};
 use crate::fault::Fault;
@@ -59,9 +59,14 @@ pub fn identify(data: Vec<u8>) -> Result<File, Fault> {
 }
 
 fn gunzip(packed: &[u8]) -> Result<Vec<u8>, Fault> {
-    let data = inflate(packed, Wrapper::Gzip, limits::BITMAP_FILE_BYTES)
-        .map_err(|error| Fault::damaged(format!("its gzip stream is broken: {error}")))?;
-    if data.len() > limits::BITMAP_FILE_BYTES { Err(too_long()) } else { Ok(data) }
+    Inflater::default().gzip(packed, limits::BITMAP_FILE_BYTES).map_err(|failure| match failure {
+        Failure::Broken => Fault::damaged("its gzip stream is broken"),
+        Failure::TooLong => too_long(),
+        Failure::TooManyBlocks => Fault::new(
+            format!("its gzip stream has more than {} blocks", limits::DEFLATE_BLOCKS),
+            "unpack it, and name the font inside",
+        ),
+    })
 }
 
 fn too_long() -> Fault {

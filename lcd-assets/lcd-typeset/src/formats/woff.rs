@@ -2,7 +2,7 @@
 
 use lcd_input::decoder_panic;
 
-use super::inflate::{Wrapper, inflate};
+use super::inflate::Inflater;
 use crate::bytes::{Endian, Reader};
 use crate::fault::Fault;
 use crate::limits;
@@ -39,10 +39,11 @@ pub fn unpack(data: &[u8]) -> Result<Vec<u8>, Fault> {
     if is_version_2 && sizes.all > MAX_RATIO * length as u64 {
         return Err(Fault::damaged(format!("it claims to expand over {MAX_RATIO} times")));
     }
+    let mut inflater = Inflater::default();
     let decode = || match is_version_2 {
         true => wuff::decompress_woff2(data),
         false => wuff::decompress_woff1_with_custom_z(data, &mut |table, bytes| {
-            Ok(inflate(table, Wrapper::Zlib, bytes)?)
+            inflater.zlib(table, bytes).map_err(|_| "the table is broken".into())
         }),
     };
     decoder_panic::catch(decode)

@@ -97,8 +97,8 @@ impl Sfnt {
                 parsed => parsed.ok(),
             };
             let design = Design::choose(&raw, index, settings)?;
-            let sample =
-                face.as_ref().map(|face| sample(face, &design, &charmap)).unwrap_or_default();
+            let sample = face.as_ref().map(|face| sample(face, index, &design, &charmap));
+            let sample = sample.transpose()?.unwrap_or_default();
             let kerning = face.as_ref().map(Kerning::new).unwrap_or_default();
             let size = choose_size(&raw, size, &strikes, !sample.is_empty())?;
             let strike = strikes
@@ -167,7 +167,10 @@ impl Sfnt {
             Renderer::Hinted(hinter, _) => {
                 checks::components(&face, id).and_then(|_| hinter.outline(&self.data, id.0))?
             }
-            _ => (self.design.outline(&face, id, self.scale)?, None),
+            _ => {
+                checks::subroutines(&face, self.index, id)?;
+                (self.design.outline(&face, id, self.scale)?, None)
+            }
         };
         let metrics =
             outline.metrics(advance.unwrap_or_else(|| self.advance(&face, id)).max(0.0))?;
@@ -238,17 +241,22 @@ fn parse(data: &[u8], index: u32) -> Result<ttf_parser::Face<'_>, Fault> {
 }
 
 /// The outlines of the first few ASCII characters, in font units; in a font with none, of its first glyphs.
-fn sample(face: &ttf_parser::Face, design: &Design, charmap: &Charmap) -> Vec<Outline> {
+fn sample(
+    face: &ttf_parser::Face,
+    index: u32,
+    design: &Design,
+    charmap: &Charmap,
+) -> Result<Vec<Outline>, Fault> {
     let mut glyphs: Vec<_> = ('!'..='~').filter_map(|character| charmap.glyph(character)).collect();
     if glyphs.is_empty() {
         glyphs.extend((1..face.number_of_glyphs()).map(GlyphId));
     }
-    glyphs
-        .into_iter()
-        .take(SAMPLE)
-        .filter_map(|id| design.outline(face, id, 1.0).ok())
-        .filter(|outline| !outline.contours.is_empty())
-        .collect()
+    let mut outlines = Vec::new();
+    for id in glyphs.into_iter().take(SAMPLE) {
+        checks::subroutines(face, index, id)?;
+        outlines.extend(design.outline(face, id, 1.0).ok().filter(|it| !it.contours.is_empty()));
+    }
+    Ok(outlines)
 }
 
 #[cfg(feature = "hinting")]

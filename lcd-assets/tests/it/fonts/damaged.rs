@@ -121,6 +121,26 @@ fn a_fault_in_a_bdf_is_given_with_its_line() {
 }
 
 #[test]
+fn every_member_of_a_gzip_file_is_read_and_checked() {
+    let font = bdf("ISO8859", "2", &letters());
+    let (front, back) = font.as_bytes().split_at(100);
+    let mut packed = [gzip(front), gzip(&[]), gzip(back)].concat();
+    let rows = |file: Vec<u8>| open(file, "").unwrap().draw("AB").unwrap().rows;
+    assert_eq!(rows(packed.clone()), rows(font.clone().into()));
+    let checksum = packed.len() - 8;
+    packed[checksum] ^= 1;
+    assert_one_error(open(packed, ""), &["gzip stream is broken"]);
+}
+
+#[test]
+fn subroutines_that_multiply_without_end_are_refused() {
+    let shapes = [('A', 500, vec![rectangle(0, 0, 500, 500)])];
+    let with_calls = |calls| open(file(&[opentype_with_calls(&shapes, calls)]), "size = 4");
+    assert_eq!(with_calls(2).unwrap().draw("A").unwrap().rows, ["##", "##"]);
+    assert_one_error(with_calls(30), &["subroutines go on without end"]);
+}
+
+#[test]
 fn counts_and_sizes_past_the_limits_are_refused() {
     let mut many = psf2(&letters());
     many[16..20].copy_from_slice(&u32::MAX.to_le_bytes());
@@ -128,7 +148,7 @@ fn counts_and_sizes_past_the_limits_are_refused() {
 
     let bomb = gzip(&vec![0; 1 << 20]).repeat(1000);
     assert_one_error(open(bomb, ""), &["more than 32 MiB"]);
-    assert_one_error(open(gzip(&[]).repeat(6000), ""), &["next to nothing"]);
+    assert_one_error(open(gzip(b" ").repeat(50_001), ""), &["more than 50000 blocks"]);
 
     let huge = file(&[truetype(&[('A', 500, vec![rectangle(0, 0, 30_000, 30_000)])])]);
     assert_one_error(open(huge, "size = 100\nchars = 'A'"), &["U+0041", "the limit is 512x512"]);
