@@ -7,7 +7,7 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use crate::diagnostic::{
-    Diagnostic, MAX_DIAGNOSTICS, ManifestSpelling, Report, Severity, Spelling,
+    Diagnostic, MAX_DIAGNOSTICS, ManifestSpelling, Report, Severity, Spelling, reconcile_needs,
 };
 use crate::files::{Disk, Files, resolve, unreadable};
 use crate::source::{Source, Spanned};
@@ -101,6 +101,18 @@ impl Context {
         self.errors.get()
     }
 
+    /// Whether further errors would not be shown, so that a long loop may as well stop.
+    pub fn is_flooded(&self) -> bool {
+        self.errors.get() >= MAX_DIAGNOSTICS
+            && self
+                .diagnostics
+                .borrow()
+                .iter()
+                .filter(|it| it.severity() == Severity::Error)
+                .count()
+                >= MAX_DIAGNOSTICS
+    }
+
     /// Silences the warnings of this name, whenever they are or were reported.
     pub fn allow(&self, rule: &str) {
         self.diagnostics.borrow_mut().retain(|earlier| !is_silenced_by(earlier, rule));
@@ -158,7 +170,8 @@ impl Context {
 
     /// `value` and the warnings, or everything if there was an error.
     pub fn finish<T>(&self, value: Option<T>) -> Result<(T, Report), Report> {
-        let diagnostics = self.diagnostics.take();
+        let mut diagnostics = self.diagnostics.take();
+        reconcile_needs(&mut diagnostics);
         let spelt = diagnostics.into_iter().map(|diagnostic| diagnostic.spelt_by(self.spelling));
         let report = Report(spelt.collect());
         match value {

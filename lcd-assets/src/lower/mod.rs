@@ -23,6 +23,7 @@ mod publish;
 mod row;
 mod sample;
 mod spelling;
+mod state_checks;
 mod test_card;
 mod transition;
 mod unshaped;
@@ -39,6 +40,9 @@ pub use self::unshaped::unshaped_codes;
 use crate::ir::Project;
 use crate::manifest::{Content, Manifest};
 
+/// How many `[strings]` are searched for further mistakes in a manifest that is refused anyway.
+const PHRASES_AFTER_ERROR: usize = 10_000;
+
 /// The assets of `manifest`. After an error they are only a part.
 pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Project {
     target.show_graphics = Template::of(&switch_to_graphics(&target, manifest));
@@ -49,11 +53,11 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
     output.assets.push(controls::init(&target, manifest.optimize));
 
     let mut pictures = Vec::new();
-    for image in &manifest.images {
+    for image in manifest.images.iter().take_while(|_| !cx.is_flooded()) {
         begin(&image.name);
         pictures.push((image.name.value.as_str(), image::lower(lowering, image, &mut output)));
     }
-    for animation in &manifest.animations {
+    for animation in manifest.animations.iter().take_while(|_| !cx.is_flooded()) {
         begin(&animation.name);
         output.assets.extend(animation::lower(lowering, animation));
     }
@@ -74,8 +78,12 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
         });
     }
     let published = publish::publish(lowering, screens, &mut output);
-    output.phrases =
-        manifest.phrases.all.iter().map(|it| phrase::lower(lowering, &font_use, it)).collect();
+    for (index, typed) in manifest.phrases.all.iter().enumerate() {
+        if index >= PHRASES_AFTER_ERROR && cx.error_count() > 0 {
+            break;
+        }
+        output.phrases.push(phrase::lower(lowering, &font_use, typed));
+    }
 
     for set in &manifest.glyph_sets {
         begin(&set.name);
@@ -96,6 +104,7 @@ pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Pr
 
     let mut controls: Vec<_> = target.controls.iter().map(controls::control).collect();
     controls.extend(test_card::asset(lowering));
+    controls.extend(cells::rom_card(lowering));
     controls.extend(cells::rom_charset(&target));
     let wipe_size = lowering.unused_layer_wipe_size();
     let project = Project {

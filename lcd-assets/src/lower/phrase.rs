@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use lcd_input::{Diagnostic, Spanned};
+use lcd_input::{Diagnostic, Need, Spanned, sentence};
 use lcd_typeset::{Font, normalise};
 
 use super::font_use::FontUse;
@@ -22,7 +22,8 @@ pub(super) fn lower(
     let is_checked = field_font.is_some() && phrase.font.is_none();
     let font = phrase.font.clone().or(field_font).unwrap_or_else(|| manifest.fonts.default_font());
     for text in spelt.text.all() {
-        let (taken, unit) = if lowering.target.ram.graphics.is_some() {
+        let is_for_cells = lowering.spellings.has_halves(&text.value);
+        let (taken, unit) = if lowering.target.ram.graphics.is_some() && !is_for_cells {
             if phrase.font.is_some() {
                 font_use.keep(&font, text.value.chars().filter(|&it| font.glyph(it).is_some()));
             }
@@ -37,11 +38,12 @@ pub(super) fn lower(
             (text.value.lines().map(|line| line.chars().count()).max().unwrap_or(0), "cells")
         };
         if let Some(width) = phrase.width.as_ref().filter(|width| taken > width.value.into()) {
+            let enough = Need::at_least(&width.place, "width", taken as i32);
             lowering.cx.report(
                 Diagnostic::error(format!("`{}` is too wide", phrase.name.value))
                     .at(&text.place, format!("this takes {taken} {unit}"))
                     .at(&width.place, format!("there is room for {}", width.value))
-                    .help(format!("shorten it, or use `width = {taken}`")),
+                    .help(sentence!["shorten it, or use `width = ", enough, "`"]),
             );
         }
     }

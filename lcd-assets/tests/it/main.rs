@@ -6,12 +6,14 @@ mod cells;
 mod common_mistakes;
 mod files;
 mod fonts;
+mod long_files;
 mod menus;
 mod modules;
 #[cfg(all(feature = "png", feature = "pnm"))]
 mod pictures;
 mod pins;
 mod screens;
+mod shaping;
 
 mod stage;
 mod support;

@@ -3,6 +3,10 @@
 /// A warning that `allow` can silence, beside those of the controller models.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Warning {
+    /// Plain bytes or an array do not state their layout.
+    AssumedLayout,
+    /// Plain bytes or an array leave their size in doubt.
+    AssumedSize,
     /// All the dots of a picture are alike.
     BlankPicture,
     /// A font has no character in one of its `ranges`.
@@ -15,10 +19,14 @@ pub enum Warning {
     OverBudget,
     /// A pixel-style outline font is drawn at a size that makes its squares uneven.
     PixelGrid,
+    /// A file holds several X bitmaps, and the first is taken.
+    SeveralPictures,
     /// A text runs into another item.
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
     UncertainPanel,
+    /// A drawing uses a CSS variable that has no value.
+    UndefinedVariable,
     /// A text needs shaping, and does not get it.
     UnshapedText,
     /// A text that is shaped seems to have been put in visual order already.
@@ -32,14 +40,18 @@ pub enum Warning {
 impl Warning {
     /// Every one.
     pub const ALL: &[Self] = &[
+        Self::AssumedLayout,
+        Self::AssumedSize,
         Self::BlankPicture,
         Self::EmptyRange,
         Self::FontEncoding,
         Self::FontWeight,
         Self::OverBudget,
         Self::PixelGrid,
+        Self::SeveralPictures,
         Self::TextOverlap,
         Self::UncertainPanel,
+        Self::UndefinedVariable,
         Self::UnshapedText,
         Self::VisualOrder,
         Self::WrongOrientation,
@@ -49,14 +61,18 @@ impl Warning {
     /// What `allow` calls it.
     pub const fn name(self) -> &'static str {
         match self {
+            Self::AssumedLayout => "assumed-layout",
+            Self::AssumedSize => "assumed-size",
             Self::BlankPicture => "blank-picture",
             Self::EmptyRange => "empty-range",
             Self::FontEncoding => "font-encoding",
             Self::FontWeight => "font-weight",
             Self::OverBudget => "over-budget",
             Self::PixelGrid => "pixel-grid",
+            Self::SeveralPictures => "several-pictures",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
+            Self::UndefinedVariable => "undefined-variable",
             Self::UnshapedText => "unshaped-text",
             Self::VisualOrder => "visual-order",
             Self::WrongOrientation => "wrong-orientation",

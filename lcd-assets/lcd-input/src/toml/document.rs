@@ -37,6 +37,7 @@ pub enum ValueKind {
 impl Value {
     /// Parses a whole file into a table.
     pub fn parse(cx: &Context, source: &Arc<Source>) -> Option<Self> {
+        cx.ok(super::size::check(source))?;
         let (table, mut errors) = DeTable::parse_recoverable(&source.text);
         if errors.is_empty() {
             return cx.ok(convert(source, 0..0, &DeValue::Table(table.into_inner())));
@@ -70,7 +71,8 @@ impl Value {
             ValueKind::String(text) if wanted.ends_with("number") => {
                 let text = text.strip_prefix("1/").unwrap_or(text);
                 let digits = text.trim_end_matches(|c: char| c.is_alphabetic() || c == ' ');
-                digits.parse::<f64>().is_ok().then_some(digits)
+                let fits = |number: &f64| number.fract() == 0.0 || !wanted.contains("whole");
+                digits.parse().ok().filter(fits)
             }
             _ => None,
         };

@@ -10,6 +10,9 @@ use crate::diagnostic::{Diagnostic, MAX_DIAGNOSTICS};
 use crate::source::{Place, Spanned};
 use crate::suggest::{nearest, suggest};
 
+/// The most tables `[KEY.NAME]` with one key. The largest sets of icons have fewer pictures.
+const MAX_NAMED: usize = 10_000;
+
 /// A table being read. Each getter reports its own errors and then gives `None`, so that one run
 /// finds every mistake. Ask for all the keys before giving up, then call [`finish`](Self::finish).
 pub struct Table<'a> {
@@ -115,6 +118,12 @@ impl<'a> Table<'a> {
     /// The tables `[KEY.NAME]`, with their names.
     pub fn named_tables(&self, key: &'static str) -> Vec<(&'a Spanned<String>, Table<'a>)> {
         let entries = self.table(key).map_or(&[][..], |table| table.entries);
+        if let Some((name, _)) = entries.get(MAX_NAMED) {
+            let error = Diagnostic::error(format!("`{key}` has more than {MAX_NAMED} entries"));
+            self.cx
+                .report(error.at(&name.place, "").help("share them out among several manifests"));
+            return Vec::new();
+        }
         let table = |(name, value): &'a (Spanned<String>, Value)| {
             if !matches!(value.value, ValueKind::Table(_)) {
                 let error = Diagnostic::error(format!("`{key}.{}` is not a table", name.value));
@@ -144,18 +153,30 @@ impl<'a> Table<'a> {
     /// Reports the keys that nobody asked for.
     pub fn finish(&self) {
         let asked = self.asked.borrow();
-        let unused: Vec<_> = asked.iter().copied().filter(|known| !self.has(known)).collect();
+
         let unknown = self.entries.iter().filter(|(key, _)| self.is_unknown(&key.value));
         for (key, _) in unknown.take(MAX_DIAGNOSTICS) {
-            let help = common_mistakes::help(&key.value, &asked).unwrap_or_else(|| {
-                // A key that is there already may be inherited, and meant to be overridden.
-                match nearest(&key.value, unused.iter().chain(asked.iter()).copied()) {
-                    Some(near) => format!("did you mean `{near}`?"),
-                    None => suggest(&key.value, asked.iter().copied()),
-                }
-            });
+            let help = common_mistakes::help(&key.value, &asked)
+                .unwrap_or_else(|| self.other_key(key, &asked));
             let error = Diagnostic::error(format!("unknown key `{}`", key.value));
             self.cx.report(error.at(&key.place, "").help(help));
+        }
+    }
+
+    /// Help that names no key which the file of `unknown` has here already. One from another file
+    /// is inherited, and may be overridden.
+    fn other_key(&self, unknown: &Spanned<String>, known: &[&str]) -> String {
+        let is_taken = |key: &&str| {
+            let mut names = self.entries.iter().map(|(name, _)| name);
+            names.any(|name| {
+                name.value == *key && name.place.source.name == unknown.place.source.name
+            })
+        };
+        let (taken, free): (Vec<_>, Vec<_>) = known.iter().copied().partition(is_taken);
+        match (nearest(&unknown.value, free.iter().copied()), nearest(&unknown.value, taken)) {
+            (None, Some(near)) => format!("remove it, since `{near}` is there already"),
+            _ if free.is_empty() => "remove it".to_owned(),
+            _ => suggest(&unknown.value, free),
         }
     }
 }

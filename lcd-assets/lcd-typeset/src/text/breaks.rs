@@ -12,13 +12,26 @@ pub enum Breaks {
     BetweenWords,
     /// All that Unicode allows.
     Unicode,
-    /// Also the spaces at which Unicode forbids it, as before a `!`.
-    AnySpace,
+    /// Also the spaces and hyphens at which Unicode forbids it, as before a `!` or in a Hebrew word.
+    Loose,
 }
 
 impl Breaks {
     /// In the order in which they are tried until a text fits.
-    pub const ALL: [Self; 3] = [Self::BetweenWords, Self::Unicode, Self::AnySpace];
+    pub const ALL: [Self; 3] = [Self::BetweenWords, Self::Unicode, Self::Loose];
+
+    /// The parts of `paragraph` that cannot be broken.
+    pub fn parts(self, paragraph: &str) -> Vec<Range<usize>> {
+        let (mut parts, mut start) = (Vec::new(), 0);
+        for next in self.starts(paragraph) {
+            let end = end_before(paragraph, next);
+            if end > start {
+                parts.push(start..end);
+                start = next;
+            }
+        }
+        parts
+    }
 
     /// Where a line of `paragraph` may start, in ascending order, and then where it ends.
     fn starts(self, paragraph: &str) -> Vec<usize> {
@@ -27,14 +40,27 @@ impl Breaks {
         match self {
             Self::BetweenWords => starts.retain(|&at| is_between_words(paragraph.split_at(at))),
             Self::Unicode => {}
-            Self::AnySpace => {
+            Self::Loose => {
                 let after_spaces = paragraph.match_indices(' ').map(|(at, _)| at + 1);
                 starts.extend(after_spaces.filter(|&at| !paragraph[at..].starts_with(' ')));
+                let hyphens = paragraph.match_indices(['-', SOFT_HYPHEN]);
+                let after_hyphens = hyphens.map(|(at, hyphen)| at + hyphen.len());
+                starts.extend(
+                    after_hyphens.filter(|&at| paragraph[at..].starts_with(char::is_alphabetic)),
+                );
                 starts.sort_unstable();
                 starts.dedup();
             }
         }
         starts
+    }
+}
+
+/// Where a line of `paragraph` ends if the one after it starts at `next`.
+fn end_before(paragraph: &str, next: usize) -> usize {
+    match &paragraph[..next] {
+        all if next == paragraph.len() => all.len(),
+        before => before.trim_end_matches([' ', ZERO_WIDTH_SPACE]).len(),
     }
 }
 
@@ -59,10 +85,7 @@ pub fn wrap(
     breaks: Breaks,
     fits: impl Fn(Range<usize>) -> bool,
 ) -> Result<Vec<Range<usize>>, Range<usize>> {
-    let end_before = |next: usize| match &paragraph[..next] {
-        all if next == paragraph.len() => all.len(),
-        before => before.trim_end_matches([' ', ZERO_WIDTH_SPACE]).len(),
-    };
+    let end_before = |next| end_before(paragraph, next);
     let (starts, mut lines, mut start) = (breaks.starts(paragraph), Vec::new(), 0);
     loop {
         let later = starts[starts.partition_point(|&next| next <= start)..].iter().copied();
@@ -103,13 +126,20 @@ mod tests {
     }
 
     #[test]
+    fn the_parts_are_the_shortest_lines_that_there_can_be() {
+        let text = " a  re-do km/h";
+        let parts = Breaks::BetweenWords.parts(text).into_iter().map(|part| &text[part]);
+        assert_eq!(parts.collect::<Vec<_>>(), [" a", "re-", "do", "km/h"]);
+    }
+
+    #[test]
     fn no_line_starts_with_what_unicode_keeps_to_the_line_before() {
         assert_eq!(lines("温度。高", Breaks::BetweenWords, 2).unwrap(), ["温", "度。", "高"]);
         assert_eq!(lines("高「温」", Breaks::BetweenWords, 3).unwrap(), ["高", "「温」"]);
         assert_eq!(lines("a b !", Breaks::BetweenWords, 3).unwrap(), ["a", "b !"]);
         assert_eq!(lines("abc !", Breaks::Unicode, 3), Err("abc !"));
-        assert_eq!(lines("abc !", Breaks::AnySpace, 3).unwrap(), ["abc", "!"]);
-        assert_eq!(lines("5\u{A0}V", Breaks::AnySpace, 2), Err("5\u{A0}V"));
-        assert_eq!(lines("a-\u{2060}b", Breaks::AnySpace, 2), Err("a-\u{2060}b"));
+        assert_eq!(lines("abc !", Breaks::Loose, 3).unwrap(), ["abc", "!"]);
+        assert_eq!(lines("5\u{A0}V", Breaks::Loose, 2), Err("5\u{A0}V"));
+        assert_eq!(lines("a-\u{2060}b", Breaks::Loose, 2), Err("a-\u{2060}b"));
     }
 }

@@ -1,9 +1,10 @@
 //! The cells of a choice's options.
 
-use lcd_input::{Diagnostic, Spanned};
+use lcd_input::{Diagnostic, Need, Spanned, sentence};
 
 use super::palette::{Cell, Palette};
 use super::picture::Pictures;
+use super::wide;
 use crate::manifest::Label;
 use crate::manifest::markup::{self, Placeholder, Token};
 
@@ -30,15 +31,18 @@ pub(super) fn options(
     for (OptionCells { cells, .. }, label) in options.iter_mut().zip(labels) {
         if cells.len() > width {
             let title = format!("this option takes {} cells, but has {width}", cells.len());
+            let enough = Need::at_least(&name.place, "cells", widest as i32);
             palette.lowering.cx.report(
                 Diagnostic::error(title)
                     .at(&label.text.place, "too long")
                     .at(&name.place, "shown here")
-                    .help(format!("shorten it, or write `{{{}:{widest}}}`", name.value)),
+                    .help(sentence!["shorten it, or write `", placeholder.opening(), enough, "}`"]),
             );
         }
         let spare = width.saturating_sub(cells.len());
-        cells.splice(..0, vec![fill; align.unwrap_or_default().cells_before(spare)]);
+        let before = align.unwrap_or_default().cells_before(spare);
+        let word = if wide::has_any(&*cells) { 2 } else { 1 };
+        cells.splice(..0, vec![fill; before - before % word]);
         cells.resize(width, fill);
     }
     options
@@ -67,7 +71,10 @@ fn option(
             Token::Placeholder(_) | Token::Gap => Vec::new(),
         };
         match rows.as_slice() {
-            [row] => option.cells.extend(row.iter().map(|&(_, cell)| cell)),
+            [row] => {
+                let marks = wide::starting_at(option.cells.len(), row, palette.blank);
+                option.cells.extend(marks.iter().map(|&(_, cell)| cell));
+            }
             _ => cx.report(
                 Diagnostic::error("an option holds only text and pictures of one row")
                     .at(&text.place, "")

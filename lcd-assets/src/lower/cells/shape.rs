@@ -1,12 +1,13 @@
 //! The dots of one cell: fitting a font's glyph into them, and packing them for glyph RAM.
 
 use lcd_input::{Diagnostic, Place};
-use lcd_picture::Bitmap;
+use lcd_picture::{Bitmap, Destination, Memory};
 use lcd_runtime::format::Area;
 use lcd_sim::Transfer;
-use lcd_target::{Contents, GlyphRam, Text, plan};
+use lcd_target::{Contents, GlyphRam, Target, Text, plan};
 use lcd_typeset::{Font, describe};
 
+use crate::lower::placement::destination;
 use crate::native;
 
 /// The cells of a display that has user glyphs.
@@ -33,8 +34,21 @@ impl<'a> Shape<'a> {
         })
     }
 
+    /// That of a user glyph, even where it covers two cells.
+    pub fn of_whole_slot(self) -> Self {
+        Self { width: self.ram.width.into(), ..self }
+    }
+
     pub fn slots(&self) -> usize {
         self.ram.codes.len()
+    }
+
+    /// For a picture of at most so many cells. Bytes that state nothing else are one user glyph.
+    pub fn destination(&self, target: &Target, columns: usize, rows: usize) -> Destination {
+        let size = Some((self.ram.width.into(), self.height));
+        let memory = Memory { packing: native::packing(self.ram.layout), quarter_turns: 0, size };
+        Destination { memory, ..destination(target) }
+            .with_room(columns * self.width, rows * self.height)
     }
 
     /// A character as it lies in a cell: on the baseline of the ROM's letters if there is room, and
@@ -46,9 +60,13 @@ impl<'a> Shape<'a> {
             let (name, shown) = (font.name(), describe(character));
             let size = format!("in font `{name}` it is {}x{} dots", ink.width(), ink.height());
             let title = format!("{shown} does not fit a cell of {width}x{height} dots");
+            let smaller = match lcd_fonts::FONT_5X7.glyph(character) {
+                Some(_) => "use a smaller font, such as `builtin:5x7`",
+                None => "use a smaller font",
+            };
             return Err(Diagnostic::error(title)
                 .at(place, size)
-                .help("use a smaller font, such as `builtin:5x7`")
+                .help(smaller)
                 .help("or draw this character anew under the font's `glyphs`"));
         }
         let [mut x, mut baseline] = self.ram.origin.map(i32::from);

@@ -4,7 +4,7 @@ use lcd_input::{Diagnostic, Spanned};
 use lcd_typeset::{Breaks, Flow, Line, Paragraph, Placed, normalise, wrap};
 
 use super::canvas::{Lettering, Run, Stamp};
-use super::materials::Drafting;
+use super::materials::{Drafting, Placing};
 use super::position::Position;
 use super::region::Region;
 use crate::manifest::Frame;
@@ -55,6 +55,12 @@ fn reach(line: &Line) -> i32 {
     metrics.advance.max(metrics.left + metrics.width)
 }
 
+/// The dots from the first pen position of a line to the end of its ink.
+fn ink_width(line: &Line) -> i32 {
+    let metrics = line.measure();
+    metrics.left + metrics.width
+}
+
 /// Sets texts in one frame.
 pub(super) struct Setter<'a> {
     drafting: &'a Drafting<'a>,
@@ -77,7 +83,8 @@ impl<'a> Setter<'a> {
     /// For a text that is going to be moved, and so need not lie on the glass yet.
     pub fn anywhere(drafting: &'a Drafting<'a>, frame: &'a Frame) -> Self {
         let glass = Region::new([0, 0], [1, 1]).grown(i16::MAX.into());
-        Self { drafting, frame, position: Position { glass, ..drafting.position(frame) } }
+        let position = Position { glass, placing: Placing::AtDots, ..drafting.position(frame) };
+        Self { drafting, frame, position }
     }
 
     fn paragraphs<'t>(&'t self, text: &'t str) -> impl Iterator<Item = (&'t str, Paragraph<'t>)> {
@@ -115,15 +122,42 @@ impl<'a> Setter<'a> {
                 lines.push((paragraph.whole(), paragraph.flow()));
                 continue;
             };
-            let ink_width = |part| {
-                let metrics = paragraph.line(part).measure();
-                metrics.left + metrics.width
-            };
-            let parts = wrap(text, breaks, |part| ink_width(part) <= width.value)
-                .map_err(|word| too_wide(typed, &text[word.clone()], ink_width(word), width))?;
+            let ink_width = |part| ink_width(&paragraph.line(part));
+            let parts =
+                wrap(text, breaks, |part| ink_width(part) <= width.value).map_err(|word| {
+                    self.too_wide(typed, &text[word.clone()], ink_width(word), width)
+                })?;
             lines.extend(parts.into_iter().map(|part| (paragraph.line(part), paragraph.flow())));
         }
         Ok(lines)
+    }
+
+    fn too_wide(
+        &self,
+        typed: &Spanned<String>,
+        word: &str,
+        needed: i32,
+        width: &Spanned<i32>,
+    ) -> Diagnostic {
+        let place = typed.value.find(word).map(|at| typed.place_of(at..at + word.len()));
+        Diagnostic::error("the text is too wide for its place")
+            .at(
+                place.as_ref().unwrap_or(&typed.place),
+                format!("this takes {needed} dots, and cannot be broken"),
+            )
+            .at(&width.place, format!("there is room for {}", width.value))
+            .help(self.position.widen(width, self.widest_word(typed)))
+            .help("or mark where it may break, with `\\u200B`, or with `\\u00AD` for a hyphen")
+    }
+
+    /// The least `width` at which every word stays whole.
+    fn widest_word(&self, typed: &Spanned<String>) -> i32 {
+        let (text, mut widest) = (prepared(typed), 0);
+        for (text, paragraph) in self.paragraphs(&text) {
+            let words = Breaks::BetweenWords.parts(text).into_iter();
+            widest = words.map(|word| ink_width(&paragraph.line(word))).fold(widest, i32::max);
+        }
+        widest
     }
 
     /// From `at` to the pen of a line that has this `reach`, among lines with at most `longest`.
@@ -166,7 +200,7 @@ impl<'a> Setter<'a> {
                 return Err(Diagnostic::error("the text is too tall for its place")
                     .at(&typed.place, format!("{} lines take {needed} dots", lines.len()))
                     .at(&height.place, format!("there is room for {}", height.value))
-                    .help(format!("use `height = {needed}`, a shorter text or a smaller font")));
+                    .help(self.position.heighten(height, y - extent.ascent, needed)));
             }
             cell.bottom = cell.top + height.value;
         }
@@ -202,16 +236,4 @@ fn runs(line: &Line, [left, y]: [i32; 2]) -> Vec<Run> {
         unkerned = x + glyph.advance;
     }
     runs
-}
-
-fn too_wide(typed: &Spanned<String>, word: &str, needed: i32, width: &Spanned<i32>) -> Diagnostic {
-    let place = typed.value.find(word).map(|at| typed.place_of(at..at + word.len()));
-    Diagnostic::error("the text is too wide for its place")
-        .at(
-            place.as_ref().unwrap_or(&typed.place),
-            format!("this takes {needed} dots, and cannot be broken"),
-        )
-        .at(&width.place, format!("there is room for {}", width.value))
-        .help(format!("use `width = {needed}`, a shorter word or a smaller font"))
-        .help("or mark where it may break, with `\\u200B`, or with `\\u00AD` for a hyphen")
 }

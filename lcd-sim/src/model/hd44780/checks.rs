@@ -3,6 +3,7 @@ use super::{
     ROW_ADDRESS, Step, TALL_FONT_TWO_LINES, TEXT_IN_CGRAM, WIDE_GLYPH_ROW,
 };
 use crate::context::Context;
+use crate::rom::Rom;
 use crate::rules;
 
 impl Hd44780 {
@@ -175,10 +176,11 @@ impl Hd44780 {
             self.layout.rows == 4 && columns < 20 && start.value & 0x3F == 0x14 && off_the_end;
         if faulty {
             let (address, third, fourth) = (start.value, columns, 0x40 + columns);
+            let [to_third, to_fourth] = [third, fourth].map(|address| 0x80 | address);
             report!(cx, ROW_ADDRESS, at start.at,
                 "a row is written from address {address:02X}, as on a 20x4, and runs off the glass",
                 "the text starts too far right, and its end is cut off",
-                "start the third row at {third:02X} and the fourth at {fourth:02X}");
+                "start the third row at {third:02X} and the fourth at {fourth:02X} (commands {to_third:02X} and {to_fourth:02X})");
         }
         faulty
     }
@@ -195,9 +197,13 @@ impl Hd44780 {
                         "send {command:02X}, then the glyph's rows as data; a space is 20");
                 }
                 None if self.rom.character(code).is_none() => {
+                    let (known, effect) = match self.rom {
+                        Rom::Table(_) => ("known ", "the cell shows something else, or nothing"),
+                        _ => ("", "the cell stays blank"),
+                    };
                     report!(cx, rules::UNKNOWN_CHARACTER, at self.ram.writer(address),
-                        "code {code:02X} is on the glass, but the ROM has no character there",
-                        "the cell stays blank",
+                        "code {code:02X} is on the glass, but the ROM has no {known}character there",
+                        "{effect}",
                         "use the ROM's own code, not UTF-8, or load a glyph for a code from 00 to 07");
                 }
                 _ => {}

@@ -7,7 +7,7 @@ mod command;
 
 use std::sync::Arc;
 
-use lcd_input::Diagnostic;
+use lcd_input::{Diagnostic, sentence};
 use lcd_runtime::format::{Area, Layout, Rotation, Tile};
 use lcd_sim::Transfer;
 use lcd_sim::ram_map::Addressing;
@@ -17,8 +17,9 @@ use self::command::{
     Command, GRAPHICS_ADDRESS, SCROLL, SELECT_GLYPHS, SELECT_SCROLL, function_set,
 };
 use super::hd44780::command::{Basics, SET_CGRAM, SET_DDRAM};
-use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, hd44780, setting, unusable};
+use super::{Controller, Driver, RESET_PULSE_NS, State, Unit, hd44780, rom, setting, unusable};
 use crate::bus::BusKind;
+use crate::command::table::Instruction;
 use crate::command::{Basic, Script};
 use crate::control::{Action, Control};
 use crate::controller::draft::{Draft, Pace};
@@ -54,6 +55,7 @@ pub(super) static ST7920: Controller = Controller {
 struct St7920 {
     size: [u16; 2],
     eight_bit: bool,
+    rom: Rom,
     pace: Pace,
 }
 
@@ -81,6 +83,7 @@ impl St7920 {
             draft.fact("bus", 8);
         }
         let pace = draft.pace(100..=1000, TYPICAL_KHZ);
+        let rom = rom::of_st7920(draft);
         let interface = hd44780::interface();
         draft.interface = interface
             .with_timing(interface.timing().with_cycle_ns(1800))
@@ -91,7 +94,7 @@ impl St7920 {
             .with_spi_clock_hz(1_600_000)
             .with_command_prefix(0xF8)
             .with_data_prefix(0xFA);
-        Arc::new(Self { size, eight_bit: !draft.bus.is_four_bit(), pace })
+        Arc::new(Self { size, eight_bit: !draft.bus.is_four_bit(), rom, pace })
     }
 
     /// The graphics bit stays as it is, since only one bit may change at a time.
@@ -136,7 +139,7 @@ impl St7920 {
         Text {
             surface: self.folded(CELL_HEIGHT, LINE_BYTES, basic, &address(SET_DDRAM)),
             blank: b' ',
-            rom: Some(Rom::St7920),
+            rom: Some(self.rom.clone()),
             cursor: Some(Cursor {
                 template: basic.around(&address(SET_DDRAM)),
                 takes: Takes::Address,
@@ -215,7 +218,8 @@ impl Driver for St7920 {
 
     fn review(&self, state: &State<'_>, _: &mut Ram) -> Option<Diagnostic> {
         if state.map.addressing != Addressing::Forward {
-            let help = "send `06`, or `entry_mode`";
+            let upwards = Basics::EntryMode { increment: true, shift: false };
+            let help = sentence!["send `06`, or ", upwards.typed()];
             return Some(unusable("the init leaves the address counting down", help));
         }
         let is_scrolled = state.map.graphics.as_ref().is_some_and(|area| area.first_line != 0);
