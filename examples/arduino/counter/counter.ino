@@ -11,9 +11,9 @@ LCD_CONNECT(wiring);
 volatile int16_t tenths = 235;
 
 void setup() {
-  lcd_begin();
-  lcd_show_home();
-  for (uint8_t index = 0; index < 11; index++) lcd_show_temperature(tenths + index, 1);
+    lcd_begin();
+    lcd_show_home();
+    for (uint8_t index = 0; index < 11; index++) lcd_show_temperature(tenths + index, 1);
 }
 
 void loop() {}

@@ -15,12 +15,12 @@ LCD_CONNECT(wiring);
 volatile int16_t tenths = 235;
 
 void setup() {
-  if (lcd_begin() != LCD_OK) return;
-  lcd_show_home();
-  for (uint8_t index = 0; index < 11; index++) {
-    lcd_show_temperature(tenths + index, 1);
-    lcd_show_level(4 * index);
-  }
+    if (lcd_begin() != LCD_OK) return;
+    lcd_show_home();
+    for (uint8_t index = 0; index < 11; index++) {
+        lcd_show_temperature(tenths + index, 1);
+        lcd_show_level(4 * index);
+    }
 }
 
 void loop() {}

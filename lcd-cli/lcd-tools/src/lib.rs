@@ -27,7 +27,7 @@ pub use crate::costs::{Cost, Costs, Traffic, costs};
 pub use crate::gallery::{Exhibit, Gallery, gallery};
 pub use crate::import::{ImportAs, Imported, import};
 pub use crate::interactive::{Input, Interactive, Key, Step};
-pub use crate::playback::{Playback, PlayedOn, Strictness, trace};
+pub use crate::playback::{Playback, Strictness, trace};
 pub use crate::scaffold::{SKETCH_FOLDER, arduino_project, cmake_project};
 pub use crate::starter::starter_manifest;
 pub use crate::view::{Frame, View, braille};

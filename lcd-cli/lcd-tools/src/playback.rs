@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use lcd_assets::ir::Project;
 use lcd_assets::replay::{self, Screens};
-use lcd_input::{Context, Diagnostic, Report, Severity, Table, Value};
+use lcd_input::{Context, Diagnostic, Report, Severity};
 use lcd_sim::{Explanation, Glass, Simulator, Trace};
 use lcd_target::{Module, describe_violation};
 
@@ -32,27 +32,6 @@ pub enum Strictness {
     WarnOfErrors,
 }
 
-/// Where the module of a playback comes from.
-#[derive(Clone, Copy, Debug)]
-pub enum PlayedOn<'a> {
-    /// A catalogue name or a module file.
-    Module(&'a str),
-    /// The manifest in this file.
-    Manifest(&'a Path),
-}
-
-impl PlayedOn<'_> {
-    fn read(self, cx: &Context) -> Option<Module> {
-        match self {
-            Self::Module(name) => Module::named(cx, name),
-            Self::Manifest(path) => {
-                let document = Value::parse(cx, &cx.ok(cx.read_text(path))?)?;
-                lcd_target::read_target(&Table::new(cx, &document)?).map(|target| target.module)
-            }
-        }
-    }
-}
-
 /// A trace or a vendor's source that has been played.
 #[derive(Debug)]
 pub struct Playback {
@@ -76,10 +55,10 @@ impl Playback {
     pub fn new(
         cx: &Context,
         file: &Path,
-        module: PlayedOn<'_>,
+        module: &str,
         strictness: Strictness,
     ) -> Result<Self, Report> {
-        let module = module.read(cx);
+        let module = Module::named(cx, module);
         let recording = Recording::read(cx, file, module.as_ref());
         let outcome = module
             .zip(recording)

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueHint;
-use lcd_tools::{Costs, Playback, PlayedOn, Strictness};
+use lcd_tools::{Costs, Playback, Strictness};
 
 use crate::compile::compile;
 use crate::failure::{Failure, Outcome};
@@ -55,9 +55,8 @@ pub fn run(args: &Args) -> Outcome {
 
 fn check_trace(file: &Path, module: &str, output: Output<'_>) -> Outcome {
     let (cx, file) = (&front_end::context(), front_end::file_or_stdin(file));
-    let playback = progress::during("checking", || {
-        Playback::new(cx, file, PlayedOn::Module(module), Strictness::Check)
-    })?;
+    let playback =
+        progress::during("checking", || Playback::new(cx, file, module, Strictness::Check))?;
     terminal::report(&playback.warnings);
     terminal::name_init(playback.function.as_deref());
     let warnings = lcd_tools::counted(playback.warnings.diagnostics().len(), "warning");

@@ -4,7 +4,7 @@ use std::fmt::Write;
 use std::path::PathBuf;
 
 use clap::ValueHint;
-use lcd_tools::{Playback, PlayedOn, Strictness};
+use lcd_tools::{Playback, Strictness};
 
 use crate::failure::Outcome;
 use crate::format::format_of;
@@ -22,11 +22,8 @@ pub struct Args {
     #[arg(value_hint = ValueHint::FilePath)]
     file: PathBuf,
     /// A catalogue name or a module file
-    #[arg(short, long, required_unless_present = "manifest")]
-    module: Option<String>,
-    /// Take the module from this manifest instead
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, conflicts_with = "module")]
-    manifest: Option<PathBuf>,
+    #[arg(short, long)]
+    module: String,
     /// What to write (default: by the extension of -o, or else `terminal`)
     #[arg(short, long, value_enum, ignore_case = true)]
     format: Option<Format>,
@@ -58,12 +55,8 @@ pub fn run(args: &Args) -> Outcome {
     };
     let output = Output::new(args.output.as_deref(), content)?;
     let (cx, file) = (&front_end::context(), front_end::file_or_stdin(&args.file));
-    let module = match &args.manifest {
-        Some(manifest) => PlayedOn::Manifest(manifest),
-        None => PlayedOn::Module(args.module.as_deref().unwrap_or_default()),
-    };
     let playback =
-        progress::during("playing", || Playback::new(cx, file, module, Strictness::Warn))?;
+        progress::during("playing", || Playback::new(cx, file, &args.module, Strictness::Warn))?;
     terminal::report(&playback.warnings);
     terminal::name_init(playback.function.as_deref());
 

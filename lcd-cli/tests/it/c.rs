@@ -119,7 +119,7 @@ fn a_cmake_project_shows_its_screen_and_follows_its_inputs() {
     let app = folder.path("app");
     let shown = |steps: &str| {
         folder.ok(&format!("trace app/lcd.toml {steps} -o expected.trace")).stderr
-            + folder.ok("sim expected.trace --manifest app/lcd.toml").text()
+            + folder.ok("sim expected.trace --module app/lcd.toml").text()
     };
     run(
         &app,

@@ -42,7 +42,7 @@ pub fn replay(run: &Run, project: &Project, wiring: &[(u8, Line)]) -> Result<Ben
     let (mut levels, mut transaction, mut last_cycle) = (0_u32, Vec::new(), 0);
     for Event { name, cycle, value } in run.events() {
         // simavr's own transfer times are not real, so only the time between other events is passed on.
-        if !name.starts_with("spi") && (!name.starts_with("i2c") || transaction.is_empty()) {
+        if name != "spi" && (!name.starts_with("i2c") || transaction.is_empty()) {
             bench
                 .delay()
                 .delay_ns(u32::try_from((cycle - last_cycle) * 1_000_000_000 / CYCLES_PER_SECOND)?);
@@ -53,6 +53,7 @@ pub fn replay(run: &Run, project: &Project, wiring: &[(u8, Line)]) -> Result<Ben
                 device.write(&[value])?
             }
             ("spi", _, Some(bus), _) => bus.write(&[value]).and_then(|()| bus.flush())?,
+            ("spi-start", ..) => {}
             ("i2c", ..) => transaction.push(value),
             ("i2c-stop", .., Some(device)) => device.write(0, &std::mem::take(&mut transaction))?,
             _ => {

@@ -20,6 +20,9 @@
 /* As examples/avr/bench.h has them. */
 enum { WIRE_SELECT = 0x3E, WIRE_BYTE = 0x4A, RESULT = 0x4B, WIRE_DELAY = 0xF0, WIRE_SIGNAL = 0xF4 };
 
+/* A store here starts an SPI transfer. */
+enum { SPI_DATA = 0x4E };
+
 static avr_t *avr;
 static unsigned long i2c_address;
 static bool is_addressed;
@@ -44,6 +47,12 @@ static void on_wire(avr_t *unused, avr_io_addr_t address, uint8_t value, void *c
 static void on_value(avr_irq_t *irq, uint32_t value, void *context) {
     (void)irq;
     printf("#%s %" PRIu64 " %" PRIu32 "\n", (const char *)context, avr->cycle, value & 0xFF);
+}
+
+static void on_spi_start(avr_t *unused, avr_io_addr_t address, uint8_t value, void *context) {
+    (void)unused;
+    (void)address;
+    on_value(NULL, value, context);
 }
 
 /* A device that acknowledges its own address, and every byte after it. */
@@ -72,6 +81,7 @@ static void connect(void) {
     watch(AVR_IOCTL_IOPORT_GETIRQ('B'), IOPORT_IRQ_REG_PORT, on_value, "port-b");
     watch(AVR_IOCTL_IOPORT_GETIRQ('C'), IOPORT_IRQ_REG_PORT, on_value, "port-c");
     watch(AVR_IOCTL_IOPORT_GETIRQ('D'), IOPORT_IRQ_REG_PORT, on_value, "port-d");
+    avr_register_io_write(avr, SPI_DATA, on_spi_start, "spi-start");
     watch(AVR_IOCTL_SPI_GETIRQ(0), SPI_IRQ_OUTPUT, on_value, "spi");
     watch(AVR_IOCTL_UART_GETIRQ('0'), UART_IRQ_OUTPUT, on_value, "serial");
     watch(AVR_IOCTL_TWI_GETIRQ(0), TWI_IRQ_OUTPUT, on_i2c, NULL);

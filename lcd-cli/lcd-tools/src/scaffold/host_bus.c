@@ -8,7 +8,7 @@
 
 #include "lcd.h"
 
-#define SIMULATE "\"" LCD_COMMAND "\" sim - --manifest \"" LCD_MANIFEST "\""
+#define SIMULATE "\"" LCD_COMMAND "\" sim - --module \"" LCD_MANIFEST "\""
 
 #ifdef _WIN32
 #define popen(command, mode) _popen("\"" command "\"", mode)
