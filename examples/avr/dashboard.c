@@ -5,8 +5,8 @@
 #include "bench.h"
 
 UPDATE(uint8_t index) {
-    TRY(lcd_show_temperature(HIDDEN((int32_t)235 + index), 1));
-    return lcd_show_level(4U * index);
+    TRY(lcd_set_temperature(HIDDEN((int32_t)235 + index), 1));
+    return lcd_set_level(4U * index);
 }
 
 static lcd_result run(void) {

@@ -38,7 +38,7 @@ static lcd_result run(void) {
     for (uint8_t index = 0; index < sizeof keys; index++) {
         TRY(oven_measure(&oven, HIDDEN(&reading)));
         TRY(oven_show(&oven, profile));
-        HIDDEN(oven_press(&oven, (lcd_key)pgm_read_byte(&keys[index]), 2));
+        HIDDEN(oven_press(&oven, (lcd_menu_key)pgm_read_byte(&keys[index]), 2));
     }
     return update();
 }

@@ -37,7 +37,7 @@ lcd_result oven_measure(oven_interface *oven, const oven_reading *reading) {
     return lcd_gauge_set_power(&oven->open.gauge, reading->heater, 0);
 }
 
-static void leave_status(oven_interface *oven, lcd_key key, uint16_t profiles) {
+static void leave_status(oven_interface *oven, lcd_menu_key key, uint16_t profiles) {
     lcd_language language = lcd_setup_get_language(&oven->setup);
     if (key == LCD_KEY_ENTER) {
         oven->page = OVEN_SETTINGS;
@@ -53,7 +53,7 @@ static void leave_status(oven_interface *oven, lcd_key key, uint16_t profiles) {
     }
 }
 
-int32_t oven_press(oven_interface *oven, lcd_key key, uint16_t profiles) {
+int32_t oven_press(oven_interface *oven, lcd_menu_key key, uint16_t profiles) {
     lcd_language language = lcd_setup_get_language(&oven->setup);
     lcd_event event = LCD_CLOSED;
     if (oven->page == OVEN_STATUS) {

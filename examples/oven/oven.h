@@ -49,7 +49,7 @@ lcd_result oven_boot(oven_interface *oven, const char *version);
 lcd_result oven_measure(oven_interface *oven, const oven_reading *reading);
 
 /** Takes a key. Gives the index of the one of so many `profiles` that it has chosen, or -1. */
-int32_t oven_press(oven_interface *oven, lcd_key key, uint16_t profiles);
+int32_t oven_press(oven_interface *oven, lcd_menu_key key, uint16_t profiles);
 
 /** Brings the glass in step. Call it at a steady pace: each call moves a long name on by a dot. */
 lcd_result oven_show(oven_interface *oven, lcd_row_text profile);

@@ -28,7 +28,7 @@ pub enum Command {
     New(new::Args),
     /// Convert a picture to a controller's bytes, or such bytes back to a picture
     Image(commands::image::Args),
-    /// Compile a manifest to Rust source or to binary files
+    /// Compile a manifest to Rust, to C, or to binary files
     Build(commands::build::Args),
     /// Check a manifest and print its costs, or check an init in a trace or in source
     Check(commands::check::Args),

@@ -16,13 +16,17 @@ LCDRT_LOCAL lcdrt_character lcdrt_take_character(const char **text) {
     if (first != 0) ++*text;
     if (first < 0x80) return first;
     if (first < 0xC2 || first > 0xF4) return LCDRT_NO_CHARACTER;
+    /* A longer form than the character needs. */
+    uint8_t second = (uint8_t) * *text;
+    if ((first == 0xE0 && second < 0xA0) || (first == 0xF0 && second < 0x90))
+        return LCDRT_NO_CHARACTER;
     uint8_t more = first >= 0xF0 ? 3 : first >= 0xE0 ? 2 : 1;
     lcdrt_character character = first & (0x3F >> more);
     for (; more != 0; more--) {
         if (!lcdrt_is_continuation(**text)) return LCDRT_NO_CHARACTER;
         character = (lcdrt_character)(character << 6 | (*(*text)++ & 0x3F));
     }
-    if (character < 0x80 || (sizeof character == 2 && first >= 0xF0)) return LCDRT_NO_CHARACTER;
+    if (sizeof character == 2 && first >= 0xF0) return LCDRT_NO_CHARACTER;
     return character;
 }
 

@@ -21,7 +21,9 @@ typedef enum LCDRT_SMALL_ENUM {
     /** A transfer failed, as it does when no device answers on I2C. Send the init again. */
     LCD_BUS_FAILED,
     /** The controller stayed busy for 100 ms: it has no power, or cannot be read. */
-    LCD_STAYS_BUSY
+    LCD_STAYS_BUSY,
+    /** The wiring of a sketch lacks a control line that its display needs. */
+    LCD_MISSING_PIN
 } lcd_result;
 
 /** Whether letters are driven dots, or undriven ones on a driven ground. */
@@ -45,21 +47,22 @@ typedef enum LCDRT_SMALL_ENUM {
     LCD_KEY_ENTER,
     /** Drops an edit, or closes a question, a submenu or the menu itself. */
     LCD_KEY_BACK
-} lcd_key;
+} lcd_menu_key;
 
 /** What a key or a touch has done: one of the constants below, or that of a row or a button. */
 typedef int16_t lcd_event;
 
 enum {
-    /** Nothing that the program has to know of. */
-    LCD_NOTHING = -1,
+    /** Nothing that the program has to know of. It is the only event that is false. */
+    LCD_NOTHING = 0,
     /** Back was pressed in a list, or in a menu with no submenu open. */
-    LCD_CLOSED = -2,
+    LCD_CLOSED = -1,
     /** Enter was pressed on a row of a list. */
-    LCD_CHOSEN = -3
+    LCD_CHOSEN = -2
 };
 
-/** Gives the UTF-8 text of a list's row, which must stay as it is until the next call. */
+/** Gives the UTF-8 text of a list's row, which must stay as it is until the next call. The
+ * display's bus is at rest meanwhile, so it may read a card on the same SPI. */
 typedef const char *(*lcd_row_text)(uint16_t index, void *context)LCDRT_CALLED_BACK;
 
 /** What the select line (RS, A0, C/D or D/C) says about a byte. */
@@ -109,5 +112,27 @@ enum {
     /** Adafruit's, the only one with an MCP23008 and no PCF8574. */
     LCD_BOARD_MCP23008
 };
+
+#if defined(__cplusplus) && __cplusplus >= 201103L
+extern "C++" {
+/* It has a `result` only if one of the types is a float. */
+template <typename... Types> struct lcdrt_with_float {};
+template <typename First, typename... Rest>
+struct lcdrt_with_float<First, Rest...> : lcdrt_with_float<Rest...> {};
+template <typename... Rest> struct lcdrt_with_float<float, Rest...> { typedef lcd_result result; };
+template <typename... Rest> struct lcdrt_with_float<double, Rest...> { typedef lcd_result result; };
+}
+/* Follows a function that takes units and decimals, which would show a float's 23.5 as 2.3. */
+#define LCDRT_REFUSE_FLOATS(function)                                                              \
+    extern "C++" {                                                                                 \
+    template <typename... Types> typename lcdrt_with_float<Types...>::result function(Types...) {  \
+        static_assert(sizeof...(Types) == 0,                                                       \
+                      "give a float as whole units and their decimals: lround(value * 10), 1");    \
+        return LCD_OUT_OF_RANGE;                                                                   \
+    }                                                                                              \
+    }
+#else
+#define LCDRT_REFUSE_FLOATS(function)
+#endif
 
 #endif

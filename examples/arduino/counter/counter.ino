@@ -13,7 +13,7 @@ volatile int16_t tenths = 235;
 void setup() {
     lcd_begin();
     lcd_show_home();
-    for (uint8_t index = 0; index < 11; index++) lcd_show_temperature(tenths + index, 1);
+    for (uint8_t index = 0; index < 11; index++) lcd_set_temperature(tenths + index, 1);
 }
 
 void loop() {}

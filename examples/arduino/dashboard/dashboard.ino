@@ -18,8 +18,8 @@ void setup() {
     if (lcd_begin() != LCD_OK) return;
     lcd_show_home();
     for (uint8_t index = 0; index < 11; index++) {
-        lcd_show_temperature(tenths + index, 1);
-        lcd_show_level(4 * index);
+        lcd_set_temperature(tenths + index, 1);
+        lcd_set_level(4 * index);
     }
 }
 

@@ -8,7 +8,7 @@
 const LcdSpi wiring = LcdSpi(10, 9).with(LCD_PIN_RESET, 8);
 LCD_CONNECT(wiring);
 
-// Buttons to ground, for each lcd_key in its order: next, previous, enter and back.
+// Buttons to ground, for each lcd_menu_key in its order: next, previous, enter and back.
 const uint8_t FIRST_BUTTON = 2;
 
 oven_interface oven;
@@ -28,7 +28,7 @@ void setup() {
 void loop() {
     for (uint8_t key = 0; key < 4; key++) {
         bool is_down = digitalRead(FIRST_BUTTON + key) == LOW;
-        if (is_down && !bitRead(held, key)) oven_press(&oven, (lcd_key)key, 2);
+        if (is_down && !bitRead(held, key)) oven_press(&oven, (lcd_menu_key)key, 2);
         bitWrite(held, key, is_down);
     }
     if (millis() / 1000 != reading.seconds) {

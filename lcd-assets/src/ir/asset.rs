@@ -65,6 +65,8 @@ pub enum Sketch {
 }
 
 impl Asset {
+    /// Starts the last sentence of a translated asset's summary, which names its language.
+    pub const LANGUAGE_NOTE: &str = " This is the one for the language";
     /// An asset that the user did not name.
     pub fn extra(name: impl Into<String>, data: Data, summary: impl Into<String>) -> Self {
         Self {

@@ -81,11 +81,8 @@ pub(super) fn publish(
                     asset.origin = Origin::Superseded;
                 }
                 if suffixes.len() > 1 {
-                    let _ = write!(
-                        asset.summary,
-                        " This is the one for the language {}.",
-                        codes[index].value
-                    );
+                    let _ =
+                        write!(asset.summary, "{} {}.", Asset::LANGUAGE_NOTE, codes[index].value);
                 }
                 if suffixes.len() > 1 && index == 0 {
                     let translation = |suffix| format!("{}{suffix}", asset.name);

@@ -94,17 +94,19 @@ fn build(args: &Args, output: Output<'_>, inputs: &mut Vec<PathBuf>) -> Outcome 
 fn write_c(project: &Project, prefix: &c::Prefix, folder: &Path, inputs: &[PathBuf]) -> Outcome {
     let files = c::files(project, prefix)?;
     // A program that has its own `lcd.c` must not lose it.
-    for file in files.iter().filter(|file| file.text.starts_with(c::BANNER)) {
+    for file in &files {
         let path = folder.join(&file.path);
         if fs::read(&path)
             .is_ok_and(|old| !old.is_empty() && !old.starts_with(c::BANNER.trim_end().as_bytes()))
         {
             let problem =
                 format!("`{}` was not generated, and would be overwritten", path.display());
-            return Err(Failure::input(
-                problem,
-                "name another folder with -o, or add `--prefix glass`",
-            ));
+            let help = if file.path.starts_with(&format!("{}/", c::RUNTIME_FOLDER)) {
+                "name another folder with -o"
+            } else {
+                "name another folder with -o, or add `--prefix glass`"
+            };
+            return Err(Failure::input(problem, help));
         }
     }
     let files: Vec<_> = files.into_iter().map(|file| (file.path, file.text.into_bytes())).collect();

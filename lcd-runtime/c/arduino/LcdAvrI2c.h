@@ -19,6 +19,8 @@ class LcdAvrI2c {
     }
 
     /* The rest is for the CONNECT macro. */
+    static const lcdrt::Serves SERVES = lcdrt::Serves::i2c;
+
     void begin_i2c(uint32_t hertz) const {
         reset.begin();
         lcd_avr_i2c_begin(hertz);

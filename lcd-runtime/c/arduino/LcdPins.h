@@ -23,7 +23,10 @@ template <uint8_t LINES> class LcdPins {
     }
 
     /* The rest is for the CONNECT macro. */
-    static const uint8_t DATA_LINES = LINES;
+    static const lcdrt::Serves SERVES =
+        LINES == 4 ? lcdrt::Serves::four_bits : lcdrt::Serves::eight_bits;
+
+    constexpr uint8_t wired() const { return control.wired(); }
 
     void begin_parallel(uint8_t idle) const {
         control.begin(idle);

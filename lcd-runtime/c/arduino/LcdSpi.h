@@ -12,7 +12,7 @@
 class LcdSpi {
   public:
     /** CS, and A0 (or D/C) unless the module is an ST7920. */
-    constexpr explicit LcdSpi(uint8_t chip_select, uint8_t select = lcdrt::NO_PIN)
+    constexpr explicit LcdSpi(uint8_t chip_select, uint8_t select = LCDRT_NO_PIN)
         : LcdSpi(
               lcdrt::ControlPins().with(LCD_PIN_CHIP_1, chip_select).with(LCD_PIN_SELECT, select),
               &SPI) {}
@@ -26,6 +26,10 @@ class LcdSpi {
     constexpr LcdSpi on(SPIClass &unit) const { return LcdSpi(control, &unit); }
 
     /* The rest is for the CONNECT macro. */
+    static const lcdrt::Serves SERVES = lcdrt::Serves::spi;
+
+    constexpr uint8_t wired() const { return control.wired(); }
+
     void begin_spi(uint8_t idle) const {
         control.begin(idle);
         bus->begin();

@@ -21,10 +21,15 @@ class LcdWire {
     }
 
     /* The rest is for the CONNECT macro. */
+    static const lcdrt::Serves SERVES = lcdrt::Serves::i2c;
+
     void begin_i2c(uint32_t hertz) const {
+        /* Displays that share the wires all get the clock of the slowest. */
+        static uint16_t least_kilohertz = 0xFFFF;
+        if (hertz / 1000 < least_kilohertz) least_kilohertz = (uint16_t)(hertz / 1000);
         reset.begin();
         bus->begin();
-        bus->setClock(hertz);
+        bus->setClock(least_kilohertz * 1000UL);
     }
 
     void pin(lcd_pin, bool is_high) const { reset.set(is_high); }

@@ -7,9 +7,22 @@
 
 #include "../types.h"
 
+#define LCDRT_NO_PIN 0xFF
+
+/* Ends a `begin` whose wiring lacks `line`. Where the optimiser can see that, the build fails. */
+#define LCDRT_NEED_PIN(wiring, line)                                                               \
+    do {                                                                                           \
+        void lcdrt_lacks_##line(void) __attribute__((                                              \
+            error("the display needs this line: add .with(" #line ", pin) to its wiring")));       \
+        const bool is_missing = !((wiring).wired() >> (line)&1);                                   \
+        if (__builtin_constant_p(is_missing) && is_missing) lcdrt_lacks_##line();                  \
+        if (is_missing) return LCD_MISSING_PIN;                                                    \
+    } while (false)
+
 namespace lcdrt {
 
-const uint8_t NO_PIN = 0xFF;
+/* The bus that a class serves, by which the CONNECT macro tells a wrong one. */
+enum class Serves { spi, i2c, four_bits, eight_bits };
 
 /* Arduino's delayMicroseconds is exact only up to about 16 ms, and takes a microsecond off. */
 inline void delay_us(uint32_t micros) {
@@ -17,10 +30,11 @@ inline void delay_us(uint32_t micros) {
     delayMicroseconds((unsigned)micros + 2);
 }
 
-/* A wait of under a microsecond. On an AVR, setting a pin takes longer than that by itself. */
+/* A wait of under a microsecond. On an AVR, setting a pin takes longer than that by itself.
+ * Elsewhere a wait of one may end at the next tick of a timer. */
 inline void delay_ns() {
 #if !defined(__AVR__)
-    delayMicroseconds(1);
+    delayMicroseconds(2);
 #endif
 }
 
@@ -28,16 +42,23 @@ inline void delay_ns() {
 class ControlPins {
   public:
     constexpr ControlPins()
-        : numbers{NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN, NO_PIN} {}
+        : numbers{LCDRT_NO_PIN, LCDRT_NO_PIN, LCDRT_NO_PIN, LCDRT_NO_PIN,
+                  LCDRT_NO_PIN, LCDRT_NO_PIN, LCDRT_NO_PIN, LCDRT_NO_PIN} {}
 
     constexpr ControlPins with(lcd_pin line, uint8_t pin) const {
         return ControlPins(*this, line, pin);
     }
 
+    /* A bit for each line from `first` on that has a pin. */
+    constexpr uint8_t wired(uint8_t first = 0) const {
+        return first == 8 ? 0
+                          : (uint8_t)((numbers[first] != LCDRT_NO_PIN) << first | wired(first + 1));
+    }
+
     /* Makes them outputs, which are high where `idle` has the bit of their line. */
     void begin(uint8_t idle) const {
         for (uint8_t pin : numbers) {
-            if (pin != NO_PIN) {
+            if (pin != LCDRT_NO_PIN) {
                 /* Some cores set the level of an input, and others only that of an output. */
                 digitalWrite(pin, idle & 1);
                 pinMode(pin, OUTPUT);
@@ -48,7 +69,7 @@ class ControlPins {
     }
 
     void set(lcd_pin line, bool is_high) const {
-        if (numbers[line] != NO_PIN) digitalWrite(numbers[line], is_high ? HIGH : LOW);
+        if (numbers[line] != LCDRT_NO_PIN) digitalWrite(numbers[line], is_high ? HIGH : LOW);
     }
 
   private:
@@ -64,15 +85,15 @@ class ControlPins {
 /* The only control line that a module on I2C may have. */
 class ResetPin {
   public:
-    constexpr explicit ResetPin(uint8_t pin = NO_PIN) : number(pin) {}
+    constexpr explicit ResetPin(uint8_t pin = LCDRT_NO_PIN) : number(pin) {}
 
     void begin() const {
-        if (number != NO_PIN) pinMode(number, OUTPUT);
+        if (number != LCDRT_NO_PIN) pinMode(number, OUTPUT);
         set(true);
     }
 
     void set(bool is_high) const {
-        if (number != NO_PIN) digitalWrite(number, is_high ? HIGH : LOW);
+        if (number != LCDRT_NO_PIN) digitalWrite(number, is_high ? HIGH : LOW);
     }
 
   private:

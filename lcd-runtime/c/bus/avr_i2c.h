@@ -9,11 +9,13 @@
 #include <avr/io.h>
 #include <util/twi.h>
 
-/** Sets the clock to at most `hertz`, which is at least F_CPU / 526. */
+/** Sets the clock to at most `hertz`, which is at least F_CPU / 526. It is never made faster, so
+ * devices that share the wires all get the clock of the slowest. */
 LCDRT_INLINE void lcd_avr_i2c_begin(uint32_t hertz) {
     uint32_t cycles = (F_CPU + hertz - 1) / hertz;
     TWSR = 0;
-    TWBR = (uint8_t)(cycles > 16 ? (cycles - 15) / 2 : 0);
+    uint8_t divider = (uint8_t)(cycles > 16 ? (cycles - 15) / 2 : 0);
+    if (divider > TWBR) TWBR = divider;
 }
 
 /* Gives the status after an action, or a bus error if a line is held low for some 30 ms. */

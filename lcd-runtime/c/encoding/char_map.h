@@ -13,7 +13,10 @@
 
 /* The number in a slot in RAM. */
 LCDRT_INLINE lcdrt_glyph lcdrt_slot(const uint8_t *slot, uint8_t bytes) {
-    return (lcdrt_glyph)(bytes > 1 ? (unsigned)slot[1] << 8 | slot[0] : slot[0]);
+    /* sdcc 4.2 crashes on the same as one expression. */
+    unsigned number = slot[0];
+    if (bytes > 1) number |= (unsigned)slot[1] << 8;
+    return (lcdrt_glyph)number;
 }
 
 /* `map` is in flash. If it lacks the character, `*number` stays as it is. */

@@ -3,6 +3,7 @@
 #ifndef LCDRT_LIVE_LAYER_H
 #define LCDRT_LIVE_LAYER_H
 
+#include "../display.h"
 #include "place.h"
 #include "state.h"
 #include "turn.h"
@@ -33,6 +34,20 @@ typedef struct {
 LCDRT_INLINE void lcdrt_lend(lcdrt_easel *easel, lcd_row_text row_text, void *context) {
     easel->window.row_text = row_text;
     easel->window.context = context;
+    easel->window.fault = LCD_OK;
+}
+
+/* The program may use the display's wires for the text, as for a card on the same SPI. */
+LCDRT_LOCAL const char *lcdrt_borrow_row(lcdrt_window *window, uint16_t index) {
+    if (window->fault == LCD_OK) window->fault = LCDRT_BUS(flush)();
+    return window->fault == LCD_OK ? window->row_text(index, window->context) : NULL;
+}
+
+/* Ends a send that began with lcdrt_lend, and that gave `result`. */
+LCDRT_INLINE lcd_result lcdrt_end_loan(const lcdrt_easel *easel, lcd_result result) {
+    if (easel->window.fault == LCD_OK) return result;
+    lcdrt_forget_screen();
+    return easel->window.fault;
 }
 #endif
 

@@ -42,6 +42,8 @@ typedef struct {
 #if LCDRT_HAS_LIST
     lcd_row_text row_text;
     void *context;
+    /* What the bus has said when it was put to rest for `row_text`. */
+    lcd_result fault;
 #endif
 } lcdrt_window;
 

@@ -171,6 +171,52 @@ fn check_missing_device(image: &Path) -> Result<()> {
     }
 }
 
+/// A sketch for a module with these lines after its includes.
+fn with_lines(name: &str, module: &str, class: &str, lines: &str) -> Result<Sketch> {
+    let project =
+        Project::from_source(&Source::new("lcd.toml", "", &format!("module = '{module}'")))?;
+    let includes =
+        format!("#include \"src/lcd/lcd_bus.h\"\n#include \"src/lcd/lcdrt/arduino/{class}.h\"");
+    Sketch::written(name, &format!("{includes}\n{lines}\nvoid loop() {{}}\n"), project)
+}
+
+/// Wiring that cannot work fails the build, with a message that says what to write.
+fn check_wrong_wiring() -> Result<()> {
+    for (class, arguments, remedy) in
+        [("LcdWire", "0x3C", "takes an LcdSpi"), ("LcdSpi", "10", "add .with(LCD_PIN_SELECT, pin)")]
+    {
+        let lines = format!(
+            "const {class} wiring({arguments});\nLCD_CONNECT(wiring);\nvoid setup() {{ lcd_begin(); }}"
+        );
+        let outcome = with_lines("miswired", "st7565-128x64", class, &lines)?.build();
+        if !outcome.as_ref().is_err_and(|error| error.to_string().contains(remedy)) {
+            return Err(
+                format!("{class}({arguments}) should be refused, but gave {outcome:?}").into()
+            );
+        }
+    }
+    Ok(())
+}
+
+/// A display that starts after a slower one on the same wires leaves the clock slow.
+fn check_shared_clock() -> Result<()> {
+    /// TWBR for 100 kHz at 16 MHz, by the datasheet's formula.
+    const SLOW_DIVIDER: u8 = 72;
+    for class in ["LcdWire", "LcdAvrI2c"] {
+        let lines = format!(
+            "const {class} wiring(0x3C);\nLCD_CONNECT(wiring);\nvoid setup() {{\n\
+             {class}(0x27).begin_i2c(100000); lcd_begin(); Serial.begin(9600); Serial.write(TWBR);\n}}"
+        );
+        let image = with_lines("shared-clock", "ssd1306-128x64", class, &lines)?.build()?;
+        let run = Run::for_seconds(&image, 1, 0x3C)?;
+        let divider = run.events().find(|event| event.name == "serial").map(|event| event.value);
+        if divider != Some(SLOW_DIVIDER) {
+            return Err(format!("{class} left the I2C divider at {divider:?}").into());
+        }
+    }
+    Ok(())
+}
+
 pub fn run() -> Result<()> {
     let control = |strobe| [(12, Line::Select), (11, strobe)];
     let four_bits: Vec<_> = [5, 4, 3, 2]
@@ -211,5 +257,6 @@ pub fn run() -> Result<()> {
     Sketch::counter()?.check(&four_bits, 0, &["home", "temperature=24.5"], Screens::AsConstants)?;
     Sketch::oven()?.check(SPI_PINS, 0, &["boot", "version=v1.4.2"], Screens::AsStates)?;
     Sketch::documented()?.build()?;
-    Ok(())
+    check_wrong_wiring()?;
+    check_shared_clock()
 }

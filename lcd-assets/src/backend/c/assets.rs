@@ -8,7 +8,7 @@ use lcd_target::{Takes, refers_back};
 use super::names::word;
 use super::record::Record;
 use super::strings::{language_check, language_parameter};
-use super::syntax::{Function, by_language};
+use super::syntax::{Function, UNITS, by_language};
 use super::unit::Unit;
 use crate::ir::state::entries;
 use crate::ir::{Asset, CharacterMap, Coverage, Data, Ground, Padding, Purpose};
@@ -69,19 +69,18 @@ fn asset(unit: &mut Unit<'_>, owner: Owner, versions: &[&Asset]) {
             same.map_or_else(|| describe(unit, owner, version), |same| arguments[same].clone()),
         );
     }
-    // A program's argument is its start and its end, so that is chosen as a whole call.
-    let calls: Vec<_> =
-        arguments.iter().map(|argument| functions(owner, first, argument)).collect();
+
     for (index, mut function) in
         functions(owner, first, &by_language("language", &arguments)).into_iter().enumerate()
     {
         if versions.len() > 1 {
-            let case = |(language, call): (usize, &Vec<Function>)| {
-                format!("if (language == {language}) {}\n", call[index].body)
-            };
+            // A program's argument is its start and its end, so that is chosen as a whole call.
             if matches!(first.data, Data::Program(_)) {
-                function.body = calls.iter().enumerate().skip(1).map(case).collect::<String>()
-                    + &calls[0][index].body;
+                let call = |language: usize| {
+                    functions(owner, first, &arguments[language]).remove(index).body
+                };
+                let case = |language| format!("if (language == {language}) {}\n", call(language));
+                function.body = (1..versions.len()).map(case).collect::<String>() + &call(0);
             }
             function.body.insert_str(0, &language_check(unit));
             function = function.taking_first(&language_parameter(unit));
@@ -161,7 +160,7 @@ pub(super) fn value_functions(
                 "{summary}\n\nThe number is `units` with so many `decimals`: 235 and 1 show 23.5."
             ),
             number,
-            &["int32_t units", "uint8_t decimals"],
+            &[UNITS, "uint8_t decimals"],
             format!("lcdrt_give_number({taker}, units, decimals, {})", least_digits.max(1)),
         ),
         Function::checked(
@@ -177,8 +176,7 @@ pub(super) fn value_functions(
 fn functions(owner: Owner, asset: &Asset, argument: &str) -> Vec<Function> {
     let own = word(&asset.name);
     // The function takes the language, so that sentence of a translated asset does not hold here.
-    let summary =
-        asset.summary.split(" This is the one for the language").next().unwrap_or_default();
+    let summary = asset.summary.split(Asset::LANGUAGE_NOTE).next().unwrap_or_default();
     let name = |verb: &str| format!("{}_{own}", if owner == Owner::Panel { "panel" } else { verb });
     let one = |verb: &str, parameters: &[&str], more: &str, sender: &str| {
         let names = parameters.iter().filter_map(|parameter| parameter.rsplit([' ', '*']).next());
@@ -188,7 +186,7 @@ fn functions(owner: Owner, asset: &Asset, argument: &str) -> Vec<Function> {
     };
     let value = |sender: &str, least_digits| {
         let taker = format!("lcdrt_send_{sender}, {argument}, NULL");
-        value_functions(summary, [name("show"), name("print")], &taker, least_digits)
+        value_functions(summary, [name("set"), name("print")], &taker, least_digits)
     };
     const POSITION: &str =
         "\n\nIts top left dot must start a byte of the display's RAM, and whole bytes are written.";
@@ -231,9 +229,9 @@ fn functions(owner: Owner, asset: &Asset, argument: &str) -> Vec<Function> {
         Data::Field(field) => value("field", field.least_digits),
         Data::CellField(_) => value("cell_field", 1),
         Data::CellNumber(number) => value("cell_number", number.least_digits),
-        Data::Bar(_) => vec![one("show", &["uint16_t value"], "", "bar")],
-        Data::CellBar(_) => vec![one("show", &["uint16_t value"], "", "cell_bar")],
-        Data::Choice(_) => vec![one("show", &["uint16_t index"], "", "option")],
+        Data::Bar(_) => vec![one("set", &["uint16_t value"], "", "bar")],
+        Data::CellBar(_) => vec![one("set", &["uint16_t value"], "", "cell_bar")],
+        Data::Choice(_) => vec![one("set", &["uint16_t index"], "", "option")],
         Data::Charset(_) => {
             let parameters =
                 ["uint16_t column", "uint16_t row", "const char *text", "uint16_t least_cells"];

@@ -5,22 +5,17 @@ use std::fmt::Write;
 use lcd_runtime::bus::{ChipLines, Interface, Level, Phases};
 use lcd_target::BusKind;
 
-use super::RUNTIME_FOLDER;
 use super::figures::Figures;
 use super::names::Prefix;
 use super::syntax::{Function, doc_comment};
 use super::unit::Unit;
+use super::{RUNTIME_FOLDER, arduino};
 
 /// How the runtime names the functions of the display's bus.
 pub(super) fn own_functions(prefix: &Prefix) -> Figures {
     let mut figures = Figures::default();
     figures.set("BUS(name)", format!("{prefix}_bus_##name"));
     figures
-}
-
-/// A function that one side of the bus defines. Its body is for Arduino, with the object `wiring`.
-fn declared(summary: &str, returns: &str, name: &str, parameters: &[&str], body: &str) -> Function {
-    Function::new(summary, returns, name, parameters, body)
 }
 
 fn declare(unit: &mut Unit<'_>, functions: &[Function]) -> String {
@@ -63,6 +58,7 @@ pub(super) fn header(unit: &mut Unit<'_>) -> String {
     }
     kind_figures(&mut figures, kind, interface, &prefix.to_string().to_uppercase());
 
+    let guard = format!("LCDRT_BUS_OF_{prefix}").to_uppercase();
     let about = format!(
         "The display's {} bus. For another one, set `bus` in the manifest's [module] table.\n\n\
          Include this in exactly one file of the program, and define the {prefix}_port functions below. \
@@ -71,49 +67,52 @@ pub(super) fn header(unit: &mut Unit<'_>) -> String {
         format!("{prefix}_CONNECT").to_uppercase(),
     );
     format!(
-        "{}\n#include \"{prefix}.h\"\n{options}\n#ifdef __cplusplus\nextern \"C\" {{\n#endif\n{}\n\
+        "{}\n#ifndef {guard}\n#define {guard}\n\n\
+         #if defined(LCDRT_HAS_BUS) && !defined(__cplusplus)\n\
+         #error \"In C, include the bus header of each display in a file of its own.\"\n#endif\n#define LCDRT_HAS_BUS\n\n\
+         #include \"{prefix}.h\"\n{options}\n#ifdef __cplusplus\nextern \"C\" {{\n#endif\n{}\n\
          #ifdef __cplusplus\n}}\nnamespace {prefix}_bus_parts {{\n#endif\n\n\
-         {}\n#include \"{RUNTIME_FOLDER}/bus/{}\"\n\n{}\n#ifdef __cplusplus\n}}\n#endif\n{}",
+         {}\n#include \"{RUNTIME_FOLDER}/bus/{}\"\n\n{}\n#ifdef __cplusplus\n}}\n#endif\n{}\n#endif\n",
         doc_comment(&about, None),
         declare(unit, &wiring.ports),
         figures.definitions(),
         wiring.header,
         figures.withdrawals(),
-        arduino(unit, &wiring),
+        arduino::connection(unit, &wiring.ports, &wiring.begin),
     )
 }
 
 fn bus_functions(kind: BusKind) -> Vec<Function> {
     let mut functions = vec![
-        declared(
+        Function::new(
             "Says whether the bytes from now on are commands or data.",
             "void",
             "bus_select",
             &["lcd_select select"],
             "",
         ),
-        declared(
+        Function::new(
             "Writes a byte, at a pace that the controller can follow. It may be held back until the next wait, signal or flush.",
             "void",
             "bus_write",
             &["uint8_t byte"],
             "",
         ),
-        declared(
+        Function::new(
             "Lets at least so many microseconds pass.",
             "void",
             "bus_wait_us",
             &["uint32_t micros"],
             "",
         ),
-        declared(
+        Function::new(
             "Those that the wiring has no use for may be ignored.",
             "void",
             "bus_signal",
             &["lcd_signal signal", "uint8_t value"],
             "",
         ),
-        declared(
+        Function::new(
             "Ends each drawing: sends what is held back, and gives the first failure since the last flush.",
             "lcd_result",
             "bus_flush",
@@ -122,7 +121,7 @@ fn bus_functions(kind: BusKind) -> Vec<Function> {
         ),
     ];
     functions.extend((kind == BusKind::Backpack).then(|| {
-        declared(
+        Function::new(
             "Switches the backpack's backlight, which starts lit.",
             "lcd_result",
             "bus_backlight",
@@ -145,12 +144,12 @@ struct Switch {
 struct Wiring {
     /// Of the runtime, in its folder `bus`.
     header: &'static str,
+    /// Their bodies are for Arduino, with the object `wiring`.
     ports: Vec<Function>,
     switches: Vec<Switch>,
     /// The name of its macro, and its value.
     clock: Option<(&'static str, u32)>,
-    /// The Arduino classes that suit it, and the statement that starts one.
-    classes: &'static str,
+    /// The statement that starts an object of an Arduino class.
     begin: String,
 }
 
@@ -162,10 +161,10 @@ impl Wiring {
             let summary = format!(
                 "Drives a control line. Ignore those that are not wired. This bus has {lines}."
             );
-            declared(&summary, "void", "port_pin", &["lcd_pin line", "bool is_high"], body)
+            Function::new(&summary, "void", "port_pin", &["lcd_pin line", "bool is_high"], body)
         };
         let plain_pin = "(wiring).pin(line, is_high);";
-        let delay = declared(
+        let delay = Function::new(
             "Waits at least so long.",
             "void",
             "port_delay_us",
@@ -185,7 +184,7 @@ impl Wiring {
                     ),
                 };
                 let summary = "Sends a byte in mode 0, highest bit first, and returns once it is out. False is a failure.";
-                let spi = declared(
+                let spi = Function::new(
                     summary,
                     "bool",
                     "port_spi",
@@ -204,13 +203,13 @@ impl Wiring {
                     ],
                     switches: Vec::new(),
                     clock: Some(("spi_clock_hz", interface.spi_clock_hz())),
-                    classes: "LcdSpi",
+
                     begin: format!("(wiring).begin_spi({idle});"),
                 }
             }
             BusKind::I2c | BusKind::Backpack => {
                 let summary = "Writes up to 32 bytes to the display's address in one transaction. False is a failure, such as no answer.";
-                let i2c = declared(
+                let i2c = Function::new(
                     summary,
                     "bool",
                     "port_i2c",
@@ -235,14 +234,12 @@ impl Wiring {
                     ports,
                     switches,
                     clock: Some(("i2c_clock_hz", interface.i2c_clock_hz())),
-                    classes: "LcdWire or LcdAvrI2c",
+
                     begin: format!("(wiring).begin_i2c({upper}_I2C_CLOCK_HZ);"),
                 }
             }
             BusKind::Parallel8080 | BusKind::Parallel6800 | BusKind::FourBit => {
-                let lines = "LCD_PIN_SELECT and LCD_PIN_STROBE, and the others as far as the module has them";
-                let (count, classes) =
-                    if kind.is_four_bit() { (4, "Lcd4Bit") } else { (8, "Lcd8Bit") };
+                let lines = &parallel_lines(kind, interface);
                 Self {
                     header: "parallel/parallel.h",
                     ports: [pin(lines, plain_pin), delay]
@@ -251,42 +248,61 @@ impl Wiring {
                         .collect(),
                     switches: parallel_switches(kind),
                     clock: None,
-                    classes,
-                    begin: format!(
-                        "static_assert(decltype(wiring)::DATA_LINES == {count}, \"this manifest's bus takes an {classes}\"); \
-                         (wiring).begin_parallel({idle});"
-                    ),
+                    begin: format!("(wiring).begin_parallel({idle});"),
                 }
             }
         }
     }
 }
 
+/// The control lines of a parallel bus, each with the level that it starts at.
+fn parallel_lines(kind: BusKind, interface: &Interface) -> String {
+    let has_selects = matches!(interface.chip_lines(), ChipLines::Selects(_));
+    let lines = [
+        ("STROBE", true),
+        ("STROBE_2", !has_selects && interface.chips() > 1),
+        ("READ", true),
+        ("RESET", interface.reset_pulse_ns() > 0),
+        ("CHIP_1", has_selects),
+        ("CHIP_2", has_selects && interface.chips() > 1),
+        ("CHIP_3", has_selects && interface.chips() > 2),
+    ];
+    let idle = idle_levels(kind, interface);
+    let described =
+        lines.iter().zip(1..).filter(|((_, is_there), _)| *is_there).map(|((name, _), bit)| {
+            format!(
+                ", LCD_PIN_{name} (starts {})",
+                if idle >> bit & 1 == 1 { "high" } else { "low" }
+            )
+        });
+    format!("LCD_PIN_SELECT{}", described.collect::<String>())
+}
+
 fn parallel_ports(kind: BusKind, upper: &str) -> Vec<Function> {
     let lines = if kind.is_four_bit() { "DB4-DB7 with the low four bits" } else { "DB0-DB7" };
     let mut ports = vec![
-        declared(
+        Function::new(
             "Waits at least so long, which is under a microsecond. It may be empty where setting a pin takes that long.",
             "void",
             "port_delay_ns",
             &["uint16_t nanos"],
             "(void)nanos; lcdrt::delay_ns();",
         ),
-        declared(
+        Function::new(
             &format!("Drives {lines}, also if they were released."),
             "void",
             "port_data",
             &["uint8_t bits"],
             &format!("if ({upper}_BUS_POLLS) (wiring).set_modes(OUTPUT); (wiring).data(bits);"),
         ),
-        declared(
+        Function::new(
             "Only for polling: stops driving the data lines.",
             "void",
             "port_release",
             &[],
             "(wiring).set_modes(INPUT);",
         ),
-        declared(
+        Function::new(
             "Only for polling: reads the data lines.",
             "uint8_t",
             "port_sample",
@@ -296,14 +312,14 @@ fn parallel_ports(kind: BusKind, upper: &str) -> Vec<Function> {
     ];
     if !kind.is_four_bit() {
         let summary = "Only in the address space: one volatile write, where the select line is at that level. `chip` counts from 0.";
-        ports.push(declared(
+        ports.push(Function::new(
             summary,
             "void",
             "port_store",
             &["uint8_t chip", "bool select_is_high", "uint8_t byte"],
             "",
         ));
-        ports.push(declared(
+        ports.push(Function::new(
             "Only for polling there: one volatile read.",
             "uint8_t",
             "port_load",
@@ -404,30 +420,4 @@ fn kind_figures(figures: &mut Figures, kind: BusKind, interface: &Interface, upp
         figures.set(&format!("AUTO_{name}_MASK"), byte(mask));
     }
     figures.set("AUTO_END", byte(modes.map_or(0, |modes| modes.end)));
-}
-
-/// The macro that defines the port functions on an object of an Arduino class.
-fn arduino(unit: &mut Unit<'_>, wiring: &Wiring) -> String {
-    let prefix = unit.prefix;
-    let begin = format!("lcd_result {}(void)", unit.names.lower("begin", None));
-    let connect = unit.names.upper("connect", None);
-    let mut lines = vec![format!("#define {connect}(wiring)")];
-    for port in wiring.ports.iter().filter(|port| !port.body.is_empty()) {
-        lines.push(format!(
-            "    {} {{ {} }}",
-            port.signature(&format!("{prefix}_{}", port.name)),
-            port.body
-        ));
-    }
-    lines.push(format!("    {begin} {{ {} return {prefix}_init(); }}", wiring.begin));
-    // A declaration, which takes the semicolon after the macro.
-    lines.push(format!("    {begin}"));
-    let summary =
-        format!("Joins the display to an {}. Write it once, outside any function.", wiring.classes);
-    format!(
-        "\n#if defined(ARDUINO) && defined(__cplusplus)\n\n\
-         /** Sets the pins and the bus up, and sends the init. */\n{begin};\n\n{}{}\n\n#endif\n",
-        doc_comment(&summary, None),
-        lines.join(" \\\n"),
-    )
 }

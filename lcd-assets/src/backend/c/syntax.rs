@@ -7,6 +7,9 @@ use crate::ir::Sketch;
 
 const COLUMNS: usize = 100;
 
+/// The parameter of a number that comes with its decimals.
+pub(super) const UNITS: &str = "int32_t units";
+
 /// A documentation comment, broken at spaces. No text can end it, or start another in it.
 pub(super) fn doc_comment(text: &str, sketch: Option<&Sketch>) -> String {
     let mut lines: Vec<String> = Vec::new();
@@ -26,6 +29,9 @@ pub(super) fn doc_comment(text: &str, sketch: Option<&Sketch>) -> String {
             .into_iter()
             .flat_map(|sketch| [String::new()].into_iter().chain(sketch_rows(sketch))),
     );
+    while lines.len() > 1 && lines.last().is_some_and(|line| line.trim().is_empty()) {
+        lines.pop();
+    }
     let inert = |line: &String| {
         let line: String = line.chars().map(visible).collect();
         line.replace("*/", "* /").replace("/*", "/ *").replace("??/", "?? /")

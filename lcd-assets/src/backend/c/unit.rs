@@ -8,8 +8,8 @@ use lcd_input::{Place, Report};
 use super::figures::{self, Demands, Scalar};
 use super::names::{Names, Prefix};
 use super::record::{Member, Record};
-use super::syntax::{Function, byte_array, doc_comment, indented};
-use super::{RUNTIME_FOLDER, bus};
+use super::syntax::{Function, UNITS, byte_array, doc_comment, indented};
+use super::{RUNTIME_FOLDER, bus, runtime};
 use crate::ir::Project;
 
 pub(super) struct Unit<'a> {
@@ -85,9 +85,13 @@ impl<'a> Unit<'a> {
     }
 
     pub fn function(&mut self, function: &Function, place: Option<&Place>) {
-        let signature = function.signature(&self.names.lower(&function.name, place));
+        let name = self.names.lower(&function.name, place);
+        let signature = function.signature(&name);
         let docs = doc_comment(&function.summary, function.sketch.as_ref());
         let _ = writeln!(self.header, "\n{docs}{signature};");
+        if signature.contains(UNITS) {
+            let _ = writeln!(self.header, "LCDRT_REFUSE_FLOATS({name})");
+        }
         let _ = writeln!(self.source, "\n{signature} {{\n{}}}", indented(&function.body));
     }
 
@@ -178,16 +182,17 @@ impl<'a> Unit<'a> {
         let (prefix, target) = (self.prefix, &self.project.target);
         let about = format!(
             "All that firmware can show on its display: {}, {}, {}.\n\n\
-             Call {prefix}_init first. Compile {prefix}.c with the program, and include {prefix}_bus.h in one of its files.",
+             Call {prefix}_init first, or in a sketch {prefix}_begin. Compile {prefix}.c with the program, and include {prefix}_bus.h in one of its files.",
             target.name,
             target.module.controller.title(),
             target.module.size_in_words(),
         );
         let guard = format!("LCDRT_GENERATED_{prefix}_H").to_uppercase();
         let header = format!(
-            "{}\n#ifndef {guard}\n#define {guard}\n\n#include \"{RUNTIME_FOLDER}/types.h\"\n\n\
+            "{}\n#ifndef {guard}\n#define {guard}\n\n#include \"{RUNTIME_FOLDER}/types.h\"\n{}\n\
              #ifdef __cplusplus\nextern \"C\" {{\n#endif\n{}\n#ifdef __cplusplus\n}}\n#endif\n\n#endif\n",
             doc_comment(&about, None),
+            runtime::edition_check(),
             self.header,
         );
         let includes: String = self

@@ -80,7 +80,7 @@ impl Twin<'_> {
                 let index = self.up_to(choice.options.len() as u16 - 1);
                 let (offsets, programs) = (choice.offsets(), choice.programs());
                 self.send(
-                    &callee.call("show", &index.to_string()),
+                    &callee.call("set", &index.to_string()),
                     format::choice(&offsets, &programs).value(index.into()),
                 );
             }
@@ -104,11 +104,11 @@ impl Twin<'_> {
 
     fn play_level(&mut self, asset: &Asset, most: u16, callee: &Callee) {
         let level = self.up_to(most).to_string();
-        self.play(asset, Some(level.clone()), &callee.call("show", &level));
+        self.play(asset, Some(level.clone()), &callee.call("set", &level));
     }
 
     fn play_value(&mut self, asset: &Asset, value: &Value, callee: &Callee) {
-        let (verb, arguments) = value.in_c("show");
+        let (verb, arguments) = value.in_c("set");
         self.play(asset, Some(value.typed()), &callee.call(verb, &arguments));
     }
 
@@ -165,7 +165,7 @@ impl Twin<'_> {
 
     fn send_digits(&mut self, own: &CellNumber, callee: &Callee) {
         let value = self.value(&format::DIGIT_SHAPES.chars().zip(0..).collect(), own.length);
-        let (verb, arguments) = value.in_c("show");
+        let (verb, arguments) = value.in_c("set");
         let (call, number) = (
             callee.call(verb, &arguments),
             format::cell_number::<_, 64>(own.numbers(), &own.shapes),

@@ -3,8 +3,10 @@
 mod assets;
 mod buses;
 mod differential;
+mod mistakes;
 mod projects;
 mod quiet;
+mod sharing;
 mod source;
 mod states;
 mod tools;

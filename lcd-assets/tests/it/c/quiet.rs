@@ -20,7 +20,7 @@ fn on_each_bus() -> Vec<Project> {
     modules.map(|(module, bus)| projects::starter(module, bus)).into()
 }
 
-/// A few projects that between them include every header of the runtime, each with its bus in `bus.c`.
+/// A few projects that between them include each header that any of ours does. Each has its bus in `bus.c`.
 fn covering() -> Vec<Folder> {
     let (mut folders, mut seen) = (Vec::new(), std::collections::BTreeSet::new());
     let mut projects = projects::written();

@@ -49,4 +49,10 @@ void lcd_bus_signal(lcd_signal signal, uint8_t value) {
     }
 }
 
-lcd_result lcd_bus_flush(void) { return ferror(trace()) ? LCD_BUS_FAILED : LCD_OK; }
+lcd_result lcd_bus_flush(void) {
+    /* The first drawing is the init, which the model holds to rules of its own. */
+    static bool has_drawn;
+    if (!has_drawn) fputs("M init\n", trace());
+    has_drawn = true;
+    return ferror(trace()) ? LCD_BUS_FAILED : LCD_OK;
+}

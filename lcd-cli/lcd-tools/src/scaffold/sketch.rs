@@ -85,11 +85,17 @@ fn wiring(target: &Target) -> Wiring {
 pub(super) fn sketch(target: &Target) -> String {
     let Wiring { header, class, comment, arguments, further_pins } = wiring(target);
     let further: String = further_pins.iter().map(|pin| format!("\n    .with({pin})")).collect();
+    let polling = match target.interface.status() {
+        Some(_) if further.contains("LCD_PIN_READ") => {
+            "// #define LCD_BUS_POLLS 1  // asks the display when it is ready, in place of waiting\n"
+        }
+        _ => "",
+    };
     format!(
         r#"// The screens are in lcd.toml. This keeps {SKETCH_FOLDER} in step with it:
 //   lcd build --format c -o {SKETCH_FOLDER} --watch
 
-#include "{SKETCH_FOLDER}/lcd_bus.h"
+{polling}#include "{SKETCH_FOLDER}/lcd_bus.h"
 #include "{SKETCH_FOLDER}/lcdrt/arduino/{header}.h"
 
 // {comment}

@@ -1,4 +1,4 @@
-/* Working a menu, in dots and in cells alike. Events are the indices of rows. */
+/* Working a menu, in dots and in cells alike. A row's event is its index and one. */
 
 #ifndef LCDRT_LIVE_ROWS_CONTROLS_H
 #define LCDRT_LIVE_ROWS_CONTROLS_H
@@ -105,7 +105,7 @@ LCDRT_LOCAL lcd_event lcdrt_enter_row(const lcdrt_menu *menu, uint8_t *values) {
         (lcdrt_row_flags(menu, values, row) & LCDRT_ROW_DISABLED)) {
         return LCD_NOTHING;
     }
-    if (LCDRT_IS(kind, LCDRT_ACTION)) return row;
+    if (LCDRT_IS(kind, LCDRT_ACTION)) return row + 1;
     if (LCDRT_IS(kind, LCDRT_BACK)) return lcdrt_back(menu, values);
     if (LCDRT_IS(kind, LCDRT_SUBMENU)) {
         lcdrt_open(menu, values, LCDRT_READ(lcdrt_row(menu, row)[1]));
@@ -127,10 +127,10 @@ LCDRT_LOCAL lcd_event lcdrt_enter_row(const lcdrt_menu *menu, uint8_t *values) {
     /* An edit that changes nothing, and the answer no, are not reported. */
     if (count == current) return LCD_NOTHING;
     if (!asks) lcdrt_store_amount(amount, values, count);
-    return row;
+    return row + 1;
 }
 
-LCDRT_LOCAL lcd_event lcdrt_press_menu(const lcdrt_menu *menu, uint8_t *state, lcd_key key) {
+LCDRT_LOCAL lcd_event lcdrt_press_menu(const lcdrt_menu *menu, uint8_t *state, lcd_menu_key key) {
     uint8_t *values = lcdrt_menu_values(menu, state);
     if (key == LCD_KEY_ENTER) return lcdrt_enter_row(menu, values);
     if (key == LCD_KEY_BACK) return lcdrt_back(menu, values);
@@ -164,7 +164,7 @@ LCDRT_LOCAL lcd_event lcdrt_menu_draft(const lcdrt_menu *menu, const uint8_t *st
     if (values[LCDRT_MODE] != LCDRT_EDITING) return LCD_NOTHING;
     uint8_t row = lcdrt_cursor_row(menu, values);
     *value = lcdrt_value_of(lcdrt_amount(menu, row), lcdrt_draft(values));
-    return row;
+    return row + 1;
 }
 
 LCDRT_LOCAL lcdrt_signed lcdrt_get_row(const lcdrt_menu *menu, const uint8_t *state, uint8_t row) {

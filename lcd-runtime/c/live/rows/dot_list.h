@@ -68,7 +68,9 @@ LCDRT_LOCAL void lcdrt_paint_dot_list(const lcdrt_layer *layer,
         lcdrt_dot top = lcdrt_top_of(lines, line);
         if (!lcdrt_sees_line(lines, window, top) || !lcdrt_list_row(values, line, &index)) continue;
         bool is_cursor = index == lcdrt_word(values + LCDRT_LIST_CURSOR);
-        lcdrt_paint_list_text(list, beside, window->row_text(index, window->context),
+        const char *text = lcdrt_borrow_row(window, index);
+        if (text == NULL) continue;
+        lcdrt_paint_list_text(list, beside, text,
                               is_cursor ? lcdrt_word(values + LCDRT_SCROLLED) : 0, top);
         if (is_cursor) {
             lcdrt_invert(beside, 0, top, LCDRT_READ(list->dots.width),

@@ -45,7 +45,7 @@ LCDRT_LOCAL void lcdrt_mark_line(const lcdrt_rows_layer *rows, uint8_t *header, 
 /* Down the rows and up a value, or the opposite. */
 typedef enum LCDRT_SMALL_ENUM { LCDRT_ONWARDS, LCDRT_BACKWARDS } lcdrt_way;
 
-LCDRT_INLINE lcdrt_way lcdrt_way_of(lcd_key key) {
+LCDRT_INLINE lcdrt_way lcdrt_way_of(lcd_menu_key key) {
     return key == LCD_KEY_NEXT ? LCDRT_ONWARDS : LCDRT_BACKWARDS;
 }
 

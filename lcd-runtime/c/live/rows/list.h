@@ -72,7 +72,8 @@ LCDRT_LOCAL lcd_result lcdrt_select_row(const lcdrt_rows_layer *list, uint8_t *s
     return LCD_OK;
 }
 
-LCDRT_LOCAL lcd_event lcdrt_press_list(const lcdrt_rows_layer *list, uint8_t *state, lcd_key key) {
+LCDRT_LOCAL lcd_event lcdrt_press_list(const lcdrt_rows_layer *list, uint8_t *state,
+                                       lcd_menu_key key) {
     if (key == LCD_KEY_ENTER) return lcdrt_get_list(list, state) < 0 ? LCD_NOTHING : LCD_CHOSEN;
     if (key == LCD_KEY_BACK) return LCD_CLOSED;
     lcdrt_turn_list(list, state, key == LCD_KEY_NEXT ? 1 : -1);

@@ -97,12 +97,14 @@ fn own_methods(unit: &Unit<'_>, state: &State, screen: &str) -> Vec<Method> {
         "Brings the glass in step with it: everything the first time, and then what has changed."
             .to_owned();
     let (mut parameters, mut body) = (Vec::new(), "lcdrt_easel easel;\n".to_owned());
+    let mut send = format!("{sender}(&easel, {screen}, state->bytes)");
     if state.list().is_some() {
-        summary += "\n\n`row_text` gives the text of a row of the list. It is called many times, with `context`.";
+        summary += "\n\n`row_text` is a `const char *f(uint16_t index, void *context)` that gives the text of a row of the list. It is called many times.";
         parameters = vec!["lcd_row_text row_text", "void *context"];
         body += "lcdrt_lend(&easel, row_text, context);\n";
+        send = format!("lcdrt_end_loan(&easel, {send})");
     }
-    let _ = write!(body, "return {sender}(&easel, {screen}, state->bytes);");
+    let _ = write!(body, "return {send};");
     let mut functions = vec![
         Function::new(summary, "lcd_result", "send", &parameters, body),
         Function::new(

@@ -123,15 +123,20 @@ pub(super) fn list_record(
     }
 }
 
+/// 0 is `LCD_NOTHING`.
+pub(super) fn event_of(index: usize) -> usize {
+    index + 1
+}
+
 /// A constant for each row that a key can report.
 pub(super) fn events(unit: &mut Unit<'_>, menu: &StateItem, table: &MenuTable) {
-    let member = |(value, name, row): (usize, &str, &MenuRow)| Enumerator {
+    let member = |(index, name, row): (usize, &str, &MenuRow)| Enumerator {
         summary: match row.amount {
             Some(_) => format!("\"{name}\" has a new value."),
             None => format!("\"{name}\" is to be run."),
         },
         name: format!("{}_{}", word(&menu.name.value), word(name)),
-        value,
+        value: event_of(index),
     };
     let members: Vec<_> = table.reported_rows().map(member).collect();
     if !members.is_empty() {
@@ -175,7 +180,8 @@ pub(super) fn menu_methods(unit: &Unit<'_>, item: &Item<'_>, table: &MenuTable) 
         let language = format!("({}_language)lcdrt_get_row({menu}, {index})", unit.prefix);
         let _ = writeln!(
             press,
-            "if (event == {index}) {{\n    {};\n}}",
+            "if (event == {}) {{\n    {};\n}}",
+            event_of(index),
             translation(unit, item, &language)
         );
     }
@@ -195,7 +201,7 @@ pub(super) fn menu_methods(unit: &Unit<'_>, item: &Item<'_>, table: &MenuTable) 
                 format!("Gives {subject} a key."),
                 "lcd_event",
                 format!("press_{suffix}"),
-                &["lcd_key key"],
+                &["lcd_menu_key key"],
                 press + "return event;",
             ),
         ),
@@ -281,7 +287,7 @@ pub(super) fn list_methods(item: &Item<'_>) -> [Method; 6] {
         format!("Gives {subject} a key. The event is LCD_NOTHING, LCD_CHOSEN or LCD_CLOSED."),
         "lcd_event",
         format!("press_{suffix}"),
-        &["lcd_key key"],
+        &["lcd_menu_key key"],
         format!("return lcdrt_press_list({list}, key);"),
     );
     [

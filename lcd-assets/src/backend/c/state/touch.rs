@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::items::Item;
+use super::rows::event_of;
 use super::{Access, Method};
 use crate::backend::c::names::word;
 use crate::backend::c::syntax::{Function, doc_comment};
@@ -24,7 +25,8 @@ fn events(unit: &mut Unit<'_>, state: &State, touchables: &[&StateItem]) {
             }
             _ => continue,
         };
-        members.push(Enumerator { summary, name: event_name(state, item), value: members.len() });
+        let value = event_of(members.len());
+        members.push(Enumerator { summary, name: event_name(state, item), value });
     }
     let members = unit.enumerators(&members, touchables.first().map(|item| &item.name.place));
     let _ =
