@@ -1,5 +1,7 @@
 //! What every lowering is given, and how it turns the contents of RAM into a program.
 
+use std::collections::HashSet;
+
 use lcd_input::Context;
 use lcd_runtime::format::Area;
 use lcd_sim::Transfer;
@@ -43,6 +45,8 @@ pub(super) struct Lowering<'a> {
     pub target: &'a Target,
     pub manifest: &'a Manifest,
     pub spellings: Spellings,
+    /// The names of the screens that may be mirrored in some languages, and not in others.
+    pub two_way_screens: HashSet<&'a str>,
 }
 
 impl Lowering<'_> {

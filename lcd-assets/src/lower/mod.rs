@@ -15,6 +15,7 @@ mod font_use;
 mod image;
 mod lowering;
 mod menu;
+mod mirroring;
 mod names;
 mod packed_glyphs;
 mod phrase;
@@ -47,7 +48,8 @@ const PHRASES_AFTER_ERROR: usize = 10_000;
 pub(crate) fn lower(cx: &Context, mut target: Target, manifest: &Manifest) -> Project {
     target.show_graphics = Template::of(&switch_to_graphics(&target, manifest));
     let spellings = Spellings::new(cx, &target, manifest);
-    let lowering = &Lowering { cx, target: &target, manifest, spellings };
+    let two_way_screens = mirroring::two_way_screens(manifest);
+    let lowering = &Lowering { cx, target: &target, manifest, spellings, two_way_screens };
     let begin = |name: &Spanned<String>| cx.progress(format_args!("{}", name.value));
     let mut output = Output::default();
     output.assets.push(controls::init(&target, manifest.optimize));

@@ -3,7 +3,7 @@
 use lcd_input::{Diagnostic, Spanned, Table};
 use lcd_target::Optimize;
 
-use super::item::{Items, Placed};
+use super::item::{Item, Items, Placed};
 use super::lines::Lines;
 use super::reader::Reader;
 
@@ -30,6 +30,17 @@ impl Screen {
             None => Items::read(reader, name, table).map(Content::Items),
         };
         Self { name: name.clone(), content, optimize }
+    }
+
+    /// Those in its overlays too.
+    pub fn items(&self) -> Vec<&Item> {
+        match &self.content {
+            Some(Content::Items(items)) => {
+                items.placed.iter().flat_map(Placed::with_parts).map(|it| &*it.item).collect()
+            }
+            Some(Content::Lines(lines)) => lines.items().collect(),
+            None => Vec::new(),
+        }
     }
 }
 

@@ -34,7 +34,7 @@ pub(in crate::lower) fn lower_lines(
     refuse_text_mode_keys(cx, lines);
     let is_translated = lines.rows.is_translated()
         || lines.items().any(Item::has_translated_text)
-        || lowering.manifest.is_two_way();
+        || lowering.two_way_screens.contains(screen.name.value.as_str());
     let versions = lowering.manifest.languages.each(is_translated, |language| {
         let grid = Grid::new(lowering, graphics, lines, language);
         let rows = lines.rows.get(language);

@@ -22,7 +22,7 @@ pub(in crate::lower) fn lower_items(
 ) -> Option<Versions> {
     let lowering = materials.lowering;
     let graphics = lowering.cx.ok(lowering.target.graphics_layer(&screen.name.place))?;
-    let is_two_way = lowering.manifest.is_two_way();
+    let is_two_way = lowering.two_way_screens.contains(screen.name.value.as_str());
     let differs = |it: &Placed| it.item.has_translated_text() || is_two_way && it.follows_flow();
     let is_translated = items.placed.iter().any(differs);
     let versions = lowering.manifest.languages.each(is_translated, |language| {

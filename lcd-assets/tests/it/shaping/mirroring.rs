@@ -94,6 +94,15 @@ fn lines_drawn_as_dots_start_at_the_right_and_so_do_their_menus() {
 }
 
 #[test]
+fn a_screen_stays_as_it_is_if_the_manifest_has_taken_the_names_of_its_mirror_image() {
+    let items = screen("{ field = 'v', at = [4, 7], length = 3, width = 40 }");
+    for by_hand in ["[screens.s-he]\nlines = ['x']", "[screens.other]\nlines = ['{v_he:3}']"] {
+        let project = project(&format!("{LANGUAGES}{items}\n{by_hand}"));
+        assert_shows(&project, &["s", "v=1"], &[(4, 7, "1")]);
+    }
+}
+
+#[test]
 fn a_project_with_no_such_language_has_none_of_the_code() {
     let items = screen(&format!(
         "{{ menu = 'm', {ROWS} }}, {{ field = 'v', at = [4, 40], length = 3, width = 40 }}"
