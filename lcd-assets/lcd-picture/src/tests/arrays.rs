@@ -158,6 +158,18 @@ fn the_call_that_draws_an_array_tells_its_size_and_layout() {
 }
 
 #[test]
+fn another_librarys_function_of_the_same_name_tells_no_layout() {
+    for (call, keys) in [
+        ("oled.drawBitmap(f);", "size = '16x8'"),
+        ("oled.drawBitmap(0, 0, 16, 8, f);", ""),
+        ("Adafruit_BME280 sensor; oled.drawBitmap(0, 0, f, 16, 8);", ""),
+    ] {
+        let sketch = format!("const byte f[] = {{ $PAGES }};\nvoid draw() {{ {call} }}");
+        assert_art(&file("a.ino", &sketch), keys, "`pages` is assumed");
+    }
+}
+
+#[test]
 fn a_layout_that_is_only_assumed_is_stated() {
     let constants = "#define SCREEN_WIDTH 128\n#define SCREEN_HEIGHT 64\n#define ICON_WIDTH 8\n\
         #define ICON_HEIGHT 16\nconst int LOGO_W = 16, LOGO_H = 8;\n";

@@ -11,6 +11,24 @@ use crate::packing::Packing;
 /// The most tokens in the arguments of a call that is understood.
 const MAX_CALL_TOKENS: usize = 64;
 
+/// How the classes of Adafruit's displays start. Its sensors turn up beside any display library.
+const ADAFRUIT_DISPLAYS: [&str; 7] = [
+    "Adafruit_GFX",
+    "Adafruit_KS0108",
+    "Adafruit_PCD8544",
+    "Adafruit_SH1",
+    "Adafruit_SSD1",
+    "Adafruit_ST7",
+    "Adafruit_SharpMem",
+];
+
+/// Which of the libraries whose `drawBitmap` takes rows a file uses. Others have one for pages.
+#[derive(Clone, Copy)]
+struct Libraries {
+    has_adafruit: bool,
+    has_u8g2: bool,
+}
+
 /// What a call says of the array that it is given.
 #[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Call {
@@ -54,13 +72,17 @@ impl<'a> Usage<'a> {
         for (index, array) in listing.arrays.iter().enumerate() {
             by_name.entry(array.declaration.name.as_str()).or_default().push(index);
         }
-        let has = |start: &[u8]| listing.tokens.iter().any(|token| token.text.starts_with(start));
-        let (is_qmk, is_adafruit) =
-            (has(b"oled_write_raw") || has(b"oled_task_"), has(b"Adafruit_"));
+        let has = |starts: &[&str]| {
+            let mut words = listing.tokens.iter().filter(|token| token.kind == Kind::Word);
+            words.any(|word| starts.iter().any(|it| word.text.starts_with(it.as_bytes())))
+        };
+        let is_qmk = has(&["oled_write_raw", "oled_task_"]);
+        let libraries =
+            Libraries { has_adafruit: has(&ADAFRUIT_DISPLAYS), has_u8g2: has(&["u8g", "U8G"]) };
         let mut usage = Self { listing, by_name, calls: HashMap::new(), is_qmk };
         for (at, pair) in listing.tokens.windows(2).enumerate() {
             if pair[1].is(b'(') && pair[0].kind == Kind::Word {
-                usage.note_call(at, constants, is_adafruit);
+                usage.note_call(at, constants, libraries);
             }
         }
         // What draws the members of a table draws each of them.
@@ -104,7 +126,12 @@ impl<'a> Usage<'a> {
         Some(all[earlier.saturating_sub(1)])
     }
 
-    fn note_call(&mut self, at: usize, constants: &Constants<'_>, is_adafruit: bool) -> Option<()> {
+    fn note_call(
+        &mut self,
+        at: usize,
+        constants: &Constants<'_>,
+        libraries: Libraries,
+    ) -> Option<()> {
         let function = self.listing.tokens[at].as_str();
         let function = function.strip_prefix("u8g2_").unwrap_or(function);
         let function = Function::named(function)?;
@@ -131,11 +158,10 @@ impl<'a> Usage<'a> {
                 (frame_buffer_mode(arguments.get(3)?).map(Role::Picture), size)
             }
             // u8g2 takes the width in bytes.
-            Function::Bitmap if is_last => {
+            Function::Bitmap if is_last && libraries.has_u8g2 => {
                 (rows, size.map(|(bytes, height)| (bytes.saturating_mul(8), height)))
             }
-            // Other libraries have a function of this name for pages.
-            Function::Bitmap => (rows.filter(|_| is_adafruit), size),
+            Function::Bitmap => (rows.filter(|_| libraries.has_adafruit && !is_last), size),
             Function::Of(Role::Xbm) => (Some(Role::Xbm), size),
             Function::Of(role) => (Some(role), None),
         };
