@@ -184,6 +184,12 @@ fn characters(word: &str, first_code: u8) -> Result<Vec<char>, TableError> {
             .map(|it| vec![it])
             .ok_or_else(|| TableError::new("this is no code point", LINE_FORM));
     }
+    // Taken at its word, it would move the question mark to a code that shows something else.
+    let mut codes = (usize::from(first_code)..).zip(word.trim_matches(['"', '\'']).chars());
+    if codes.any(|(code, character)| character == '?' && code != usize::from(b'?')) {
+        let help = "leave out a code that is not known; a question mark itself is `U+003F`";
+        return Err(TableError::new("this `?` stands in the place of a character", help));
+    }
     let unquoted =
         |quote| word.strip_prefix(quote)?.strip_suffix(quote).filter(|it| !it.is_empty());
     let word = unquoted('"').or(unquoted('\'')).unwrap_or(word);

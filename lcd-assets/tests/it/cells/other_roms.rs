@@ -76,6 +76,8 @@ fn a_table_is_read_as_people_write_it() {
         assert!(model.text()[0].starts_with("AБГ"), "{:?}", model.text());
     }
     assert_eq!(codes(&with_table("41 Ж\nC2 B", "ЖABC").unwrap(), 4), b"\x41\x00\xC2C");
+    assert_eq!(codes(&with_table("3F ?", "?").unwrap(), 1), b"?");
+    assert_eq!(codes(&with_table("A1 U+003F", "?").unwrap(), 1), b"\xA1");
 }
 
 #[test]
@@ -86,6 +88,8 @@ fn a_mistake_in_a_table_is_given_with_its_line() {
         ("A1 0411", "no character, nor ASCII"),
         ("A1 U+D800", "no code point"),
         ("A1 Г Д", "goes on after"),
+        ("A1 ?", "in the place of a character"),
+        ("A1 Г?Д", "in the place of a character"),
         ("9F ГД", "A0 is listed twice"),
         ("FF ГД", "past code FF"),
         ("07 Г", "user glyph"),
