@@ -89,3 +89,18 @@ fn a_glyph_set_gives_text_the_characters_that_the_rom_lacks() {
     let (table, key) = (after("under `", &message), after("missing to `", &message));
     assert_eq!(codes(&format!("{table}\n{key} = 'ЖÅ'"), Some("NAME")), Ok(vec![1]));
 }
+
+#[test]
+fn text_that_needs_shaping_gets_a_warning_until_the_key_is_added() {
+    let warnings = |key: &str| {
+        let manifest = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/files/marks.toml");
+        let arguments = format!("{manifest:?}, \"Q\u{307}\", glyphs = \"dot\", {key}");
+        let expansion = syn::parse_str(&arguments).map_err(Failure::from).and_then(expand::text);
+        let mut texts = strings(expansion.unwrap_or_else(|Failure(error)| panic!("{error}")));
+        texts.retain(|text| text.contains("needs shaping"));
+        texts.concat()
+    };
+    let before = warnings("");
+    let (_, offered) = before.split_once("and add `").unwrap();
+    assert_eq!(warnings(offered.trim_end_matches('`')), "");
+}

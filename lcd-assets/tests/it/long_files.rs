@@ -16,3 +16,15 @@ fn each_limit_gives_one_error() {
     let keys = lines(1001, |number| format!("module.k{number} = 1\n"));
     assert_one_error(try_compile(&keys), &["more than 1000 keys"]);
 }
+
+#[test]
+fn only_so_many_strings_are_checked_after_an_error() {
+    let manifest = |first: &str, sound| {
+        let sound = lines(sound, |number| format!("s{number} = 'a'\n"));
+        format!("module = 'st7565-128x64'\n[strings]\nfirst = '{first}'\n{sound}z = '度'")
+    };
+    let blames_the_last = |text: String| try_compile(&text).unwrap_err().to_string().contains('度');
+    assert!(blames_the_last(manifest("温", 9_998)));
+    assert!(!blames_the_last(manifest("温", 9_999)));
+    assert!(blames_the_last(manifest("a", 9_999)));
+}
