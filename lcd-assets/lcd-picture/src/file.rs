@@ -36,6 +36,7 @@ fn request<'a>(
         size: options.size.as_ref().map(|size| size.value.0),
         has_fit: options.fit.is_some(),
         size_key: if options.owner == Owner::Font { "source_size" } else { "size" },
+        is_argument: false,
         wanted,
         memory,
     }
@@ -64,7 +65,8 @@ impl PictureFile {
         wanted: Wanted,
         memory: &Memory,
     ) -> Result<Reader<'_>, Diagnostic> {
-        let request = request(&self.path, options, wanted, memory);
+        let is_argument = self.place.source.is_arguments();
+        let request = Request { is_argument, ..request(&self.path, options, wanted, memory) };
         Ok(Reader { file: self, decoder: self.decoding(|| format::open(&self.bytes, &request))? })
     }
 

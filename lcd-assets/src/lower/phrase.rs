@@ -32,7 +32,7 @@ pub(super) fn lower(
             if !is_checked {
                 cells::check_in_rom(lowering, text);
                 let warning =
-                    unshaped::in_cells(text, manifest.writing(Language::default(), &font));
+                    unshaped::in_cells(text, manifest.writing(Language::default(), &font), &font);
                 warning.into_iter().for_each(|warning| lowering.cx.report(warning));
             }
             (text.value.lines().map(|line| line.chars().count()).max().unwrap_or(0), "cells")

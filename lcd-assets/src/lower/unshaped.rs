@@ -1,7 +1,7 @@
 //! Warnings for text that needs shaping where it cannot get it.
 
 use lcd_input::{Diagnostic, Place, Spanned, Warning};
-use lcd_typeset::{SWITCH_OFF, Writing, needs_shaping, normalise};
+use lcd_typeset::{Font, SWITCH_OFF, Writing, needs_shaping, normalise};
 
 /// What is said of it on a character display.
 const IN_CELLS: &str = "this text needs shaping, which cells cannot do";
@@ -16,9 +16,35 @@ fn is_needed(typed: &Spanned<String>, writing: Writing<'_>) -> bool {
 }
 
 /// For a text in the cells of a text mode.
-pub(super) fn in_cells(typed: &Spanned<String>, writing: Writing<'_>) -> Option<Diagnostic> {
+pub(super) fn in_cells(
+    typed: &Spanned<String>,
+    writing: Writing<'_>,
+    font: &Font,
+) -> Option<Diagnostic> {
     let help = "show it on a screen with `items`, which needs a module that has dots";
-    is_needed(typed, writing).then(|| warning(IN_CELLS, &typed.place, ONE_BY_ONE, help.to_owned()))
+    is_needed(typed, writing).then(|| {
+        let (table, reach) = match font.place() {
+            Some(_) => (format!("in [fonts.{}]", font.name()), "in that font"),
+            None => ("at the top of the manifest".to_owned(), "of the manifest"),
+        };
+        let by_hand = format!(
+            "or type it in visual order, as it is seen from left to right, and put `shaping = false` \
+             {table}; every text {reach} is then set as it is typed"
+        );
+        let warning = Diagnostic::warning(Warning::UnshapedText, IN_CELLS);
+        warning.at(&typed.place, ONE_BY_ONE).help(help).help(by_hand)
+    })
+}
+
+/// For a unit that stands left of its number, if it starts with a sign that belongs to the right.
+pub(super) fn leading_unit(unit: &Spanned<String>) -> Option<Diagnostic> {
+    let sign = unit.value.chars().next().filter(|&it| "%‰°′″".contains(it))?;
+    let title = format!("the `{sign}` of this unit comes out left of its number");
+    let warning = Diagnostic::warning(Warning::UnshapedText, title)
+        .at(&unit.place, "all of a right-to-left unit stands to the left")
+        .help("move its right-to-left words to a text or the label, and keep the rest as the unit")
+        .help("or, if that is meant, start the unit with `\\u200F`");
+    Some(warning)
 }
 
 /// For the text of a macro that gives its character codes.

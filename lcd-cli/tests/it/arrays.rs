@@ -129,3 +129,16 @@ fn reported_files_give_their_pictures() {
     assert_has(&hint(""), &["`--invert`"]);
     assert_eq!(hint("--invert"), "");
 }
+
+#[test]
+fn the_command_leaves_the_modules_layout_only_for_a_call_like_adafruits() {
+    let (folder, rows) = (Folder::new(), [0xFF_u8, 0].repeat(8));
+    let array = format!("const unsigned char bar[] = {{ {} }};", "0xFF, 0, ".repeat(8));
+    folder.write("a.h", &array);
+    folder.write("a.ino", array + "\nvoid f() { display.drawBitmap(0, 0, bar, 16, 8, 1); }");
+    let run = |file| folder.ok(&format!("image {file} -m {OLED} --size 16x8 -f bin"));
+    assert_eq!(run("a.h").stdout, rows);
+    let sketch = run("a.ino");
+    assert_eq!(sketch.stdout, [[0xFF; 8], [0; 8]].concat());
+    assert_has(&sketch.stderr, &["`rows` is assumed"]);
+}

@@ -25,6 +25,8 @@ pub enum Warning {
     TextOverlap,
     /// A derived init guesses what panels of its size differ in.
     UncertainPanel,
+    /// A drawing leaves a value to `calc()` or the like.
+    UncomputedValue,
     /// A drawing uses a CSS variable that has no value.
     UndefinedVariable,
     /// A text needs shaping, and does not get it.
@@ -51,6 +53,7 @@ impl Warning {
         Self::SeveralPictures,
         Self::TextOverlap,
         Self::UncertainPanel,
+        Self::UncomputedValue,
         Self::UndefinedVariable,
         Self::UnshapedText,
         Self::VisualOrder,
@@ -72,6 +75,7 @@ impl Warning {
             Self::SeveralPictures => "several-pictures",
             Self::TextOverlap => "text-overlap",
             Self::UncertainPanel => "uncertain-panel",
+            Self::UncomputedValue => "uncomputed-value",
             Self::UndefinedVariable => "undefined-variable",
             Self::UnshapedText => "unshaped-text",
             Self::VisualOrder => "visual-order",

@@ -56,6 +56,8 @@ pub(crate) struct Request<'a> {
     pub has_fit: bool,
     /// The key to ask for when the size of some bytes is not known.
     pub size_key: &'static str,
+    /// Whether the file is named in the arguments of a command or a macro, and not in a manifest.
+    pub is_argument: bool,
     pub wanted: Wanted,
     pub memory: &'a Memory,
 }

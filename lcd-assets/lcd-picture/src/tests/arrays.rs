@@ -152,6 +152,25 @@ fn the_call_that_draws_an_array_tells_its_size_and_layout() {
             "W = const(16)\nH = 8\nf = bytes([$LSB])\nfb = FrameBuffer(bytearray(f), W, H, MONO_HMSB)",
         ),
         ("a.py", "fb = framebuf.FrameBuffer(bytearray([$PAGES]), 16, 8, framebuf.MONO_VLSB)"),
+        (
+            "a.py",
+            "raw = b'$PY'\nbuf=bytearray(raw)\nview = memoryview(buf)\nFrameBuffer(view, 16, 8, MONO_HLSB)",
+        ),
+        (
+            "a.py",
+            "f = b'$PY'\nf = bytearray(f)\nMODE = framebuf.MONO_HLSB\nFrameBuffer(f, 16, 8, MODE)",
+        ),
+        (
+            "a.py",
+            "f = b'$PY'\ndef show(b):\n  oled.blit(FrameBuffer(b, 16, 8, MONO_HLSB), 0, 0)\nshow(f)",
+        ),
+        (
+            "a.py",
+            "w = 3\ndef show(self, b, w, h):\n  b = bytearray(b)\n  return FrameBuffer(b, w, h, MONO_HMSB)\n\
+            f = bytes([$LSB])\nit.show(f, h=8, w=16)",
+        ),
+        ("a.py", "W, H = 16, 8\nfb = FrameBuffer(bytearray([$PAGES]), W, H, MONO_VLSB)"),
+        ("a.py", "W, H = (16, 8)\nfb = FrameBuffer(bytearray([$PAGES]), W, H, MONO_VLSB)"),
     ] {
         assert_art(&file(name, text), "", "");
     }
@@ -188,12 +207,22 @@ fn a_layout_that_is_only_assumed_is_stated() {
     ] {
         assert_art(&file("a.h", text), "", since);
     }
-    let scrambled = file("a.h", "// 'f', 16x8px\nchar f[] = { $ROWS };").try_picture("").unwrap().1;
+    let scrambled = file("a.bin", "").with("a.bin", [0xFF, 0].repeat(8));
+    let scrambled = scrambled.try_picture("size = '16x8'").unwrap().1;
     assert_says(&scrambled, &["warning[assumed-layout]", "as `rows` it is smoother"]);
     let (narrow, warning) =
         file("a.h", "// 'f', 3x2px\nchar f[] = { 0x80, 0x20 };").try_picture("").unwrap();
     assert_eq!(narrow, dots(&["#..", "..#"]));
     assert_says(&warning, &["`rows` is assumed", "number of bytes"]);
+}
+
+#[test]
+fn source_code_is_read_in_its_smoothest_layout_unless_it_is_dithered() {
+    let captioned = |list: &str| file("a.h", &format!("// 'f', 16x8px\nchar f[] = {{ {list} }};"));
+    assert_art(&captioned(ROWS), "", "smoothest");
+    assert_art(&captioned(PAGES), "", "`pages` is assumed");
+    let chequered = Bitmap::from_fn(16, 8, |x, y| (x + y) % 2 == 0);
+    assert_eq!(captioned(&"0x55, 0xAA, ".repeat(8)).picture(""), chequered);
 }
 
 #[test]
@@ -298,7 +327,7 @@ fn what_cannot_be_a_picture_is_refused() {
 #[test]
 fn no_jumble_of_tokens_panics() {
     let pieces = "{ } [ ] ( ) = = = & , , , ; : \" ' b\" b' ''' \\ \\x \\7 a a 0x 7 8 255 999 é /* */ // # \n \r \
-        #define #if #endif a_WIDTH a_HEIGHT a_bits char short 8x1px return drawBitmap FrameBuffer \
+        #define #if #endif a_WIDTH a_HEIGHT a_bits char short 8x1px return def drawBitmap FrameBuffer \
         fromhex oled_write_raw ffffffffffff";
     let pieces: Vec<_> = pieces.split(' ').chain([" "; 9]).collect();
     let (mut random, mut read) = (fastrand::Rng::with_seed(6), 0);

@@ -15,6 +15,7 @@ const PROGRESSIVE: &[u8] = include_bytes!("progressive.jpg");
 /// Whether the scan passes all frames, and whether the decoder does. `None` if the header is bad.
 fn verdicts(file: &[u8]) -> Option<(bool, bool)> {
     let request = Request {
+        is_argument: false,
         path: Path::new("input"),
         keys: &ArrayKeys::default(),
         size: None,

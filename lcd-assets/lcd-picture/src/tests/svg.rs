@@ -230,3 +230,23 @@ fn styles_that_multiply_are_refused_and_jumbled_ones_never_panic() {
         assert!(setup.try_picture("").is_ok(), "{jumble}");
     }
 }
+
+#[test]
+fn a_sum_warns_until_its_result_is_written() {
+    let drawing = |width: &str| {
+        let style = format!("--w: 1px; --unused: calc(1); stroke: red; stroke-width: {width}");
+        Setup::of(svg(&format!("<path d='M1 0v2' style='{style}'/>"))).try_picture("").unwrap()
+    };
+    assert_says(&drawing("calc(var(--w)*2)").1, &["uncomputed-value", "`calc(1px*2)`"]);
+    assert_eq!(drawing("2px"), (dots(&["##..", "##.."]), String::new()));
+    let sheet = svg(&format!("<style>rect {{ opacity: max(1, 0) }}</style>{CORNER}"));
+    assert_says(&Setup::of(sheet).try_picture("").unwrap().1, &["max(1, 0)"]);
+}
+
+#[test]
+fn of_two_colours_one_is_driven_and_as_one_colour_both_are() {
+    let drawing =
+        |fill| Setup::of(svg(&format!("{CORNER}<rect y='1' width='1' height='1' fill='{fill}'/>")));
+    assert_eq!(drawing("#000").on(NEGATIVE).picture(""), dots(&["##..", "...."]));
+    assert_eq!(drawing("#fc0").on(NEGATIVE).picture(""), dots(&["##..", "#..."]));
+}

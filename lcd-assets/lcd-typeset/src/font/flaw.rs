@@ -8,7 +8,10 @@ use crate::charset::describe;
 use crate::fault::Fault;
 
 /// The remedy of every warning about shaping, for text that needs none after all.
-pub const SWITCH_OFF: &str = "or, if it is meant as it is typed from left to right, put `shaping = false` at the top of the manifest";
+pub const SWITCH_OFF: &str = "or, if it is meant as it is typed from left to right, put `shaping = false` in its item, or else in its [fonts.NAME] table; all the text there is then set so in every language, which reverses Arabic and Hebrew that are typed as they are read";
+
+/// For text that is shaped as far as its font allows.
+const ACCEPT: &str = "or accept it as it is, and change no other text, with `allow = [\"unshaped-text\"]` at the top of the manifest";
 
 #[derive(Clone, Debug, PartialEq)]
 #[cfg_attr(not(feature = "shaping"), expect(dead_code, reason = "only shaping finds some"))]
@@ -54,7 +57,9 @@ impl Font {
     fn explain(&self, flaw: &Flaw, place: &Place) -> Diagnostic {
         let unshaped = |title: String, label, help: &str| {
             let warning = Diagnostic::warning(Warning::UnshapedText, title).at(place, label);
-            warning.help(help.to_owned()).help(SWITCH_OFF)
+            let warning = warning.help(help.to_owned());
+            let is_fonts_fault = matches!(flaw, Flaw::NoRules(..) | Flaw::NoForm(..));
+            if is_fonts_fault { warning.help(ACCEPT) } else { warning }.help(SWITCH_OFF)
         };
         match flaw {
             Flaw::Missing(character) => self.missing(*character, place),

@@ -50,7 +50,21 @@ impl Font {
         }
         let mut error = Diagnostic::error(format!("font `{name}` has no glyph for {shown}"))
             .at(place, "needed here");
+        let code = u32::from(character);
+        let key = format!("\"U+{code:04X}\"");
         if character.is_control() {
+            if let Some(layer) = self.layers.iter().find(|it| it.has_ink_in_source(character)) {
+                let (origin, remap) =
+                    (layer.origin(), format!("`remap = {{ {key} = 0x{code:02X} }}`"));
+                return error
+                    .note(format!(
+                        "this is a control character, but `{origin}` has a glyph at its code"
+                    ))
+                    .help(format!(
+                        "to show that glyph, add {remap} to the table with that `source`"
+                    ))
+                    .help("or remove the character");
+            }
             return error.help("this is a control character, which has no picture; remove it");
         }
         if let Some(layer) = self.layers.first().filter(|_| self.place.is_some()) {
@@ -69,10 +83,12 @@ impl Font {
             Some(font) => format!("`fallback = \"builtin:{}\"`, which has it,", font.name()),
             None => "`fallback = \"OTHER\"`, naming a font that has it,".to_owned(),
         };
-        let key = format!("\"U+{:04X}\"", u32::from(character));
-        error
-            .help(format!("add {fallback} to {table}"))
-            .help(format!("or draw it there: `glyphs = {{ {key} = [\".#.\", \"#.#\", \".#.\"] }}`"))
-            .help("or change the text")
+        let drawing = match character.is_whitespace() {
+            true => format!("or give it a width there: `glyphs = {{ {key} = [\"...\"] }}`"),
+            false => {
+                format!("or draw it there: `glyphs = {{ {key} = [\".#.\", \"#.#\", \".#.\"] }}`")
+            }
+        };
+        error.help(format!("add {fallback} to {table}")).help(drawing).help("or change the text")
     }
 }

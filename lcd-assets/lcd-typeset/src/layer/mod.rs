@@ -181,6 +181,12 @@ impl Layer {
             || invisible == SOFT_HYPHEN && !has('-') && ('\u{AC}'..='\u{AE}').all(has)
     }
 
+    /// Whether `remap` would find a picture at this code, which may be a control character's.
+    pub fn has_ink_in_source(&self, code: char) -> bool {
+        let glyph = self.face.as_ref().and_then(|face| face.glyph(code).ok()?);
+        glyph.is_some_and(|glyph| glyph.has_ink())
+    }
+
     pub fn is_shaped(&self) -> bool {
         self.is_shaped
     }

@@ -1,6 +1,6 @@
 //! The axes of a variable font, and the keys `weight` and `axes`, which choose a place on them.
 
-use lcd_input::{FromValue, Table, Warning, suggest};
+use lcd_input::{Diagnostic, FromValue, Table, Value, Warning, suggest};
 use ttf_parser::{RawFace, Tag};
 
 use crate::bytes::{Endian, Reader};
@@ -11,6 +11,34 @@ const REGULAR: f64 = 400.0;
 /// From one named weight to the next.
 const WEIGHT_STEP: f64 = 100.0;
 const MAX_AXES: u16 = 64;
+
+/// The usual names of the weights 100 to 900.
+const WEIGHT_NAMES: [&str; 9] = [
+    "thin hairline",
+    "extralight ultralight",
+    "light",
+    "regular normal",
+    "medium",
+    "semibold demibold",
+    "bold",
+    "extrabold ultrabold",
+    "black heavy",
+];
+
+struct Weight(f64);
+
+impl FromValue for Weight {
+    fn from_value(value: &Value) -> Result<Self, Diagnostic> {
+        let Ok(text) = String::from_value(value) else { return f64::from_value(value).map(Self) };
+        let name = text.to_lowercase().replace([' ', '-', '_'], "");
+        let named = WEIGHT_NAMES.iter().position(|names| names.split(' ').any(|it| it == name));
+        let help = match named.map(|index| 100 * (index + 1)).or(name.parse().ok()) {
+            Some(number) => format!("write `weight = {number}`"),
+            None => "write `weight = 400` for regular, or `weight = 700` for bold".to_owned(),
+        };
+        Err(Diagnostic::error("a weight is a number").at(&value.place, "this is text").help(help))
+    }
+}
 
 /// A value that the manifest gives to an axis.
 pub struct Setting {
@@ -24,7 +52,7 @@ impl Setting {
     /// What `weight` and `axes` ask for.
     pub fn read(table: &Table) -> Vec<Self> {
         let mut settings = Vec::new();
-        if let Some(value) = table.get("weight") {
+        if let Some(Weight(value)) = table.get("weight") {
             settings.push(Self { axis: WEIGHT.into(), value, key: "weight" });
         }
         for (axis, value) in table.table("axes").map_or(&[][..], |axes| axes.entries()) {

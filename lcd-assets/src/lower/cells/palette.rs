@@ -104,7 +104,8 @@ impl<'a> Palette<'a> {
     pub fn text(&mut self, text: &Spanned<String>) -> Vec<Mark> {
         let mut cells = Vec::new();
         let writing = self.lowering.manifest.writing(Language::default(), self.font);
-        unshaped::in_cells(text, writing).into_iter().for_each(|it| self.lowering.cx.report(it));
+        let warning = unshaped::in_cells(text, writing, self.font);
+        warning.into_iter().for_each(|it| self.lowering.cx.report(it));
         for typed in visible(&text.value).chars() {
             let place = || {
                 let at = text.value.find(typed);

@@ -73,12 +73,13 @@ pub(super) fn ending_at(end: usize, marks: &[Mark], blank: Cell) -> Vec<Mark> {
     backwards
 }
 
-/// Adds to an error about `characters` that a Chinese ROM would have them, if the module states none.
+/// Adds to an error about `characters` that a Chinese ROM would have them, if the module states another or none.
 pub(super) fn offer_rom(error: Diagnostic, text: &Text, characters: &[char]) -> Diagnostic {
+    let Some(Rom::St7920(stated)) = text.rom else { return error };
     let has_all = |set: Chinese| characters.iter().all(|&it| set.code(it).is_some());
-    let sets = Chinese::NAMED.into_iter().filter(|&(_, set)| has_all(set));
+    let sets = Chinese::NAMED.into_iter().filter(|&(_, set)| Some(set) != stated && has_all(set));
     let keys: Vec<_> = sets.map(|(name, _)| format!("`rom = \"{name}\"`")).collect();
-    if !matches!(text.rom, Some(Rom::St7920(None))) || characters.is_empty() || keys.is_empty() {
+    if characters.is_empty() || keys.is_empty() {
         return error;
     }
     let keys = keys.join(" or ");

@@ -57,6 +57,9 @@ impl Repertoire {
         });
         let own_unit = format.unit.as_ref().map(|units| units.get(drafting.language));
         let is_unit_first = own_unit.is_some_and(|unit| is_from_right(unit, writing));
+        if let Some(warning) = own_unit.filter(|_| is_unit_first).and_then(unshaped::leading_unit) {
+            drafting.cx.report(warning);
+        }
         let ellipsis = match field.overflow {
             Overflow::Ellipsis if font.glyph('…').is_some() => "…",
             Overflow::Ellipsis => "...",

@@ -11,6 +11,7 @@ use super::strips::ink_region;
 use crate::ir::state::Lines;
 use crate::lower::font::{glyphs_with_space, printable_ascii};
 use crate::lower::menu::{FlatMenu, Ruler};
+use crate::lower::unshaped;
 use crate::manifest::{self, Frame, MenuItem, RowStyle, Words};
 
 /// With the blank column before it.
@@ -172,6 +173,9 @@ fn texts(
         let mut rows = flat.table.rows.iter().filter(|row| row.suffix == number);
         let is_arrow = rows.clone().any(|row| row.page.is_some());
         let is_leading = rows.any(|row| row.number().is_some()) && is_from_right(&typed, writing);
+        if let Some(warning) = unshaped::leading_unit(&typed).filter(|_| is_leading) {
+            drafting.cx.report(warning);
+        }
         if is_arrow && ruling.is_mirrored && font.glyph(MIRRORED_ARROW).is_some() {
             typed.value = MIRRORED_ARROW.into();
         }

@@ -84,6 +84,16 @@ fn a_default_far_from_regular_is_a_warning_that_either_remedy_ends() {
 }
 
 #[test]
+fn a_weight_in_words_is_an_error_that_offers_its_number() {
+    let font = file(&[variable(100)]);
+    for (word, number) in [("bold", 700), ("Semi-Bold", 600), ("thin", 100), ("500", 500)] {
+        let report = open(&font, &format!("size = 10\nweight = '{word}'")).unwrap_err();
+        assert_eq!(offered(&report), [format!("weight = {number}")]);
+        open(&font, &format!("size = 10\nweight = {number}")).unwrap();
+    }
+}
+
+#[test]
 fn a_value_past_its_axis_is_an_error_that_offers_the_nearest() {
     let font = file(&[variable(400)]);
     for (before, wrong, right) in

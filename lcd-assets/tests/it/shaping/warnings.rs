@@ -16,6 +16,7 @@ fn assert_warns(font: &str, manifest: &str, parts: &[&str]) {
     assert_eq!(warnings.diagnostics().len(), 1, "{warnings}");
     assert_mentions(&warnings.to_string(), &[parts, &[OFF]].concat());
     without_warning(try_with(&files, &format!("{OFF}\n{manifest}"), ""));
+    without_warning(try_with(&files, manifest, OFF));
 }
 
 #[test]
@@ -129,4 +130,36 @@ fn a_string_has_one_spelling() {
     };
     assert_warns(&full_font(), &manifest("it"), &["both with and without"]);
     project(&manifest("own"));
+}
+
+#[test]
+#[cfg(feature = "shaping")]
+fn a_sign_that_starts_a_right_to_left_unit_is_noticed() {
+    let field = |unit: &str| {
+        screen(&format!(
+            "{{ field = 'v', at = [4, 20], length = 2, chars = '45', unit = {} }}",
+            quoted(unit)
+        ))
+    };
+    let menu = |unit: &str| {
+        let row =
+            format!("{{ number = 'n', label = 'N', range = [0, 9], unit = {} }}", quoted(unit));
+        format!(
+            "[menus.m]\nrows = [{row}]\n{}",
+            screen("{ menu = 'm', at = [0, 0], size = [99, 20] }")
+        )
+    };
+    for manifest in [&field as &dyn Fn(&str) -> String, &menu] {
+        let warnings = try_project(&manifest("% אב")).unwrap().warnings().to_string();
+        assert_mentions(&warnings, &["`%` of this unit", "`\\u200F`"]);
+        project(&manifest("%"));
+        project(&manifest("\u{200F}% אב"));
+    }
+}
+
+#[test]
+#[cfg(feature = "shaping")]
+fn a_mark_keeps_a_minus_with_its_number() {
+    assert_shows(&project(&one_text("א -5°C", "")), &["s"], &[(4, 20, "5°C- א")]);
+    assert_shows(&project(&one_text("א \u{200E}-5°C", "")), &["s"], &[(4, 20, "-5°C א")]);
 }

@@ -7,7 +7,7 @@ use super::listing::{Array, Element};
 use super::usage::{Call, Role};
 use crate::Size;
 use crate::array_keys::Layout;
-use crate::format::{Request, Wanted};
+use crate::format::{BYTE_EXTENSIONS, Request, Wanted};
 use crate::packing::Packing;
 
 /// Some numbers that are to be a picture, and what their file says of them.
@@ -72,6 +72,13 @@ impl Clues<'_> {
     /// Whether the array may stop short of its picture, as QMK and `LiquidCrystal` allow.
     pub fn may_be_short(&self) -> bool {
         self.is_qmk || self.call.role == Some(Role::Glyph)
+    }
+
+    /// Whether the look of the picture may outweigh the module's layout. Plain bytes are a copy of
+    /// its memory, and scripts rely on `lcd image` taking any array as one.
+    pub fn may_go_by_looks(&self) -> bool {
+        let is_open = !self.request.is_argument && !self.request.has_extension(BYTE_EXTENSIONS);
+        self.custom().is_none() && (is_open || self.call.is_like_adafruits)
     }
 
     fn name(&self) -> &str {

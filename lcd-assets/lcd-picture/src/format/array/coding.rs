@@ -83,6 +83,13 @@ impl Coding {
         Pixels::from_channels(size, 3, numbers.iter().copied().flat_map(colour).collect())
     }
 
+    /// How many dots are ink. Bits that fall in the padding are none.
+    pub fn ink(self, numbers: &[u32], size: Size) -> usize {
+        let Self::Bits { packing, quarter_turns } = self else { return 0 };
+        let picture = packing.unpack(numbers, Orientation::quarter_turns(quarter_turns).size(size));
+        picture.dots().iter().filter(|&&dot| dot).count()
+    }
+
     /// How many dots differ from the one beside or below them. Scrambling raises it.
     pub fn roughness(self, numbers: &[u32], size: Size) -> usize {
         let Self::Bits { packing, quarter_turns } = self else { return 0 };

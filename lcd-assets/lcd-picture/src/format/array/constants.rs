@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use super::lexer::{Kind, Token, number};
+use super::lexer::{Kind, Language, Token, number};
 use super::listing::{Array, Listing};
 
 /// What stands before `WIDTH` where that is the display's, and not a picture's.
@@ -44,6 +44,7 @@ impl<'a> Constants<'a> {
                     let name = at + 1 + odd_start(&tokens[at + 1..]);
                     (tokens.get(name), name + 1)
                 }
+                Kind::Mark(b'=') if constants.define_several(at).is_some() => continue,
                 Kind::Mark(b'=') => match &tokens[..at] {
                     [.., name, colon, _] if colon.is(b':') => (Some(name), at + 1),
                     before => (before.last(), at + 1),
@@ -59,6 +60,33 @@ impl<'a> Constants<'a> {
             }
         }
         constants
+    }
+
+    /// Python's `W, H = 24, 16`, with its `=` at `at`. `None` for any other statement.
+    fn define_several(&mut self, at: usize) -> Option<()> {
+        const MOST_TOKENS: usize = 24;
+        let Listing { language: Language::Python, tokens, arrays } = self.listing else {
+            return None;
+        };
+        let is_near = |it: &&Token<'_>| it.line == tokens[at].line && !it.is(b';');
+        let before = tokens[..at].iter().rev().take(MOST_TOKENS).take_while(is_near).count();
+        let after = tokens[at + 1..].iter().take(MOST_TOKENS).take_while(is_near).count();
+        let name = |part: &[Token<'a>]| if let [name] = part { name.word() } else { None };
+        let names = tokens[at - before..at].split(|it| it.is(b',')).map(name);
+        let names = names.collect::<Option<Vec<_>>>().filter(|names| names.len() > 1)?;
+        let values: Vec<_> = match &tokens[at + 1..][..after] {
+            &[Token { kind: Kind::Array(tuple), .. }] => {
+                let numbers = arrays[tuple].contents.numbers.iter().take(names.len());
+                numbers.map(|&number| Some(number as usize)).collect()
+            }
+            // Keyword arguments, on a line of their own.
+            list if list.iter().any(|it| it.is(b'=')) => return None,
+            list => list.split(|it| it.is(b',')).map(|it| self.value(it, at)).collect(),
+        };
+        for (name, value) in names.into_iter().zip(values) {
+            value.into_iter().for_each(|value| self.define(name, at, value));
+        }
+        Some(())
     }
 
     fn define(&mut self, name: &'a str, position: usize, value: usize) {

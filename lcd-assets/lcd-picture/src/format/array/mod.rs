@@ -12,6 +12,7 @@ mod contents;
 mod frames;
 mod lexer;
 mod listing;
+mod python;
 mod qmk_font;
 mod shape;
 mod usage;
@@ -107,7 +108,7 @@ impl Program<'_> {
         let longest = picks.iter().map(|&pick| self.numbers(pick).len()).max().unwrap_or(0);
         let clues = self.clues(first, longest);
         let search = Search::new(&clues);
-        let shape = search.best()?;
+        let shape = search.unscrambled(search.best()?);
         checked_size(shape.size.0, shape.size.1)?;
         doubts.extend(search.doubts(&shape));
         let mut frames = Frames::new(shape, clues.is_xbm(), doubts);

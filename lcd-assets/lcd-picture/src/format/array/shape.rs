@@ -102,6 +102,40 @@ impl<'a> Search<'a> {
         shape.ok_or_else(|| self.mismatch())
     }
 
+    /// `shape`, or another layout if it only assumes one in which the picture looks scrambled.
+    pub fn unscrambled(&self, shape: Shape) -> Shape {
+        let area = limits::area(shape.size);
+        if shape.layout.assumed_since.is_none()
+            || area > MAX_COMPARED
+            || !self.clues.may_go_by_looks()
+        {
+            return shape;
+        }
+        let ink = |it: &Shape| it.layout.coding.ink(&self.clues.numbers[it.header()..], it.size);
+        let others = self.alternatives(shape.clue, shape.measure).into_iter();
+        let others = others.filter(|other| ink(other) >= ink(&shape));
+        // Scrambling makes a dithered picture smoother, but leaves it noise.
+        let is_drawing = |it: &Shape| 2 * self.roughness(it) as u64 <= area;
+        let best = others.min_by_key(|other| self.roughness(other));
+        let assumed_since = Some("the picture is smoothest in it");
+        best.filter(|best| self.is_smoother(best, &shape) && is_drawing(best)).map_or(
+            shape,
+            |best| Shape { layout: LayoutClue { assumed_since, ..best.layout }, ..best },
+        )
+    }
+
+    fn roughness(&self, shape: &Shape) -> usize {
+        let numbers = &self.clues.numbers[shape.header()..];
+        match limits::area(shape.size) {
+            ..=MAX_COMPARED => shape.layout.coding.roughness(numbers, shape.size),
+            _ => 0,
+        }
+    }
+
+    fn is_smoother(&self, one: &Shape, other: &Shape) -> bool {
+        8 * self.roughness(one) < 7 * self.roughness(other)
+    }
+
     fn first(&self, sizes: &[SizeClue], layouts: &[LayoutClue], measure: Measure) -> Option<Shape> {
         let codings: Vec<_> = layouts.iter().flat_map(|&layout| self.variants(layout)).collect();
         let shape = |clue: SizeClue, layout: LayoutClue| {
@@ -210,12 +244,7 @@ impl<'a> Search<'a> {
             .into_iter()
             .partition(|other| other.layout.coding == coding);
         let layout = taken.first().map_or(shape.layout.layout, |taken| taken.layout.layout);
-        let numbers = &self.clues.numbers[shape.header()..];
-        let roughness = |it: &Shape| match limits::area(it.size) {
-            ..=MAX_COMPARED => it.layout.coding.roughness(numbers, it.size),
-            _ => 0,
-        };
-        others.sort_by_cached_key(roughness);
+        others.sort_by_cached_key(|other| self.roughness(other));
         let (name, (width, height)) = (self.clues.request.path.display(), shape.size);
         let title =
             format!("`{name}` does not state its layout, so `{}` is assumed", layout.word());
@@ -223,8 +252,7 @@ impl<'a> Search<'a> {
         let mut warning = Diagnostic::warning(Warning::AssumedLayout, title)
             .note(format!("it is read as {width}x{height} dots in {packing}{turned}"))
             .note(format!("that layout is taken since {since}"));
-        if let Some(best) = others.first().filter(|best| 8 * roughness(best) < 7 * roughness(shape))
-        {
+        if let Some(best) = others.first().filter(|best| self.is_smoother(best, shape)) {
             let word = best.layout.layout.word();
             warning = warning.note(format!("as `{word}` it is smoother, so that is likelier"));
         }

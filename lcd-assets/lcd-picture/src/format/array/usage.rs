@@ -3,13 +3,17 @@
 use std::collections::HashMap;
 
 use super::constants::Constants;
-use super::lexer::{Kind, Token};
+use super::lexer::{Kind, Language, Token};
 use super::listing::{Array, Listing};
+use super::python::{Expression, Invocation, Names};
 use crate::Size;
 use crate::packing::Packing;
 
 /// The most tokens in the arguments of a call that is understood.
 const MAX_CALL_TOKENS: usize = 64;
+
+/// The most calls of a file's own functions that are followed into them.
+const MAX_FOLLOWED: usize = 4096;
 
 /// What a call says of the array that it is given.
 #[derive(Clone, Copy, Debug, Default)]
@@ -18,6 +22,8 @@ pub(super) struct Call {
     pub size: Option<Size>,
     /// Whether it is given one element, as in `frames[i]`.
     pub is_indexed: bool,
+    /// Whether it has the arguments of Adafruit's `drawBitmap`, which Arduboy's has for pages.
+    pub is_like_adafruits: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,9 +64,19 @@ impl<'a> Usage<'a> {
         let (is_qmk, is_adafruit) =
             (has(b"oled_write_raw") || has(b"oled_task_"), has(b"Adafruit_"));
         let mut usage = Self { listing, by_name, calls: HashMap::new(), is_qmk };
+        let is_python = listing.language == Language::Python;
+        let names = if is_python { Names::of(&listing.tokens) } else { Names::default() };
+        let mut allowance = MAX_FOLLOWED;
         for (at, pair) in listing.tokens.windows(2).enumerate() {
-            if pair[1].is(b'(') && pair[0].kind == Kind::Word {
-                usage.note_call(at, constants, is_adafruit);
+            if pair[1].is(b'(') && Function::named(pair[0].as_str()).is_some() {
+                let invocations = invocations(&listing.tokens, &names, at, allowance);
+                allowance -= invocations.len();
+                let typed = arguments(&listing.tokens[at + 2..]);
+                for call in invocations.iter().chain([&Invocation::default()]) {
+                    let original = |&tokens| names.original(Expression { tokens, at }, call);
+                    let arguments: Vec<_> = typed.iter().map(original).collect();
+                    usage.note_call(pair[0].as_str(), &arguments, constants, is_adafruit);
+                }
             }
         }
         // What draws the members of a table draws each of them.
@@ -104,21 +120,28 @@ impl<'a> Usage<'a> {
         Some(all[earlier.saturating_sub(1)])
     }
 
-    fn note_call(&mut self, at: usize, constants: &Constants<'_>, is_adafruit: bool) -> Option<()> {
-        let function = self.listing.tokens[at].as_str();
-        let function = function.strip_prefix("u8g2_").unwrap_or(function);
+    fn note_call(
+        &mut self,
+        function: &str,
+        arguments: &[Expression<'_>],
+        constants: &Constants<'_>,
+        is_adafruit: bool,
+    ) -> Option<()> {
         let function = Function::named(function)?;
-        let arguments = arguments(&self.listing.tokens[at + 2..]);
-        let array_in = |token: &Token<'_>| match token.kind {
-            Kind::Array(array) => Some(array),
-            _ => self.named(token.word()?, at),
+        let array_in = |argument: &Expression<'_>| {
+            argument.tokens.iter().find_map(|token| match token.kind {
+                Kind::Array(array) => Some(array),
+                _ => self.named(token.word()?, argument.at),
+            })
         };
         let (index, array) = arguments
             .iter()
             .enumerate()
-            .find_map(|(index, argument)| Some((index, argument.iter().find_map(array_in)?)))?;
+            .find_map(|(index, argument)| Some((index, array_in(argument)?)))?;
         let size_at = |first: usize| {
-            let side = |index| constants.value(arguments.get(index).copied()?, at);
+            let side = |index: usize| {
+                arguments.get(index).and_then(|it| constants.value(it.tokens, it.at))
+            };
             side(first).zip(side(first + 1)).filter(|&(width, height)| width > 0 && height > 0)
         };
         // The size follows the array, unless that comes last.
@@ -126,9 +149,11 @@ impl<'a> Usage<'a> {
         let size =
             if is_last { index.checked_sub(2).and_then(size_at) } else { size_at(index + 1) };
         let rows = Some(Role::Picture(Packing::ROWS));
+        let is_like_adafruits =
+            matches!(function, Function::Bitmap) && index == 2 && arguments.len() >= 6;
         let (role, size) = match function {
             Function::FrameBuffer => {
-                (frame_buffer_mode(arguments.get(3)?).map(Role::Picture), size)
+                (frame_buffer_mode(arguments.get(3)?.tokens).map(Role::Picture), size)
             }
             // u8g2 takes the width in bytes.
             Function::Bitmap if is_last => {
@@ -139,9 +164,9 @@ impl<'a> Usage<'a> {
             Function::Of(Role::Xbm) => (Some(Role::Xbm), size),
             Function::Of(role) => (Some(role), None),
         };
-        let is_indexed = arguments[index].iter().any(|token| token.is(b'['))
-            && !arguments[index].iter().any(|token| token.is(b'&'));
-        self.calls.entry(array).or_insert(Call { role, size, is_indexed });
+        let is_indexed = arguments[index].tokens.iter().any(|token| token.is(b'['))
+            && !arguments[index].tokens.iter().any(|token| token.is(b'&'));
+        self.calls.entry(array).or_insert(Call { role, size, is_indexed, is_like_adafruits });
         Some(())
     }
 }
@@ -154,7 +179,7 @@ enum Function {
 
 impl Function {
     fn named(name: &str) -> Option<Self> {
-        Some(match name {
+        Some(match name.strip_prefix("u8g2_").unwrap_or(name) {
             "FrameBuffer" => Self::FrameBuffer,
             "drawBitmap" | "drawBitmapP" | "DrawBitmap" => Self::Bitmap,
             "drawXBM" | "drawXBMP" | "DrawXBM" | "DrawXBMP" | "drawXbm" | "drawXBitmap" => {
@@ -166,6 +191,19 @@ impl Function {
             _ => return None,
         })
     }
+}
+
+/// The first so many calls of the function in which the token at `at` stands.
+fn invocations<'a>(
+    tokens: &'a [Token<'a>],
+    names: &Names<'a>,
+    at: usize,
+    most: usize,
+) -> Vec<Invocation<'a>> {
+    let Some(definition) = names.function_at(at) else { return Vec::new() };
+    let list = |name: usize| arguments(&tokens[name + 2..]);
+    let calls = names.calls_of(tokens[definition].as_str()).iter().take(most);
+    calls.map(|&call| Invocation::new(definition, &list(definition), &list(call), call)).collect()
 }
 
 /// MicroPython names its horizontal modes the other way round from everyone else.

@@ -22,6 +22,22 @@ pub(super) fn sheet_text(document: &Document<'_>) -> String {
     without_comments(&text).replace(":root", &format!("[{ROOT_ATTRIBUTE}]"))
 }
 
+/// The start of the first `calc()` or other sum in a drawing. The renderer works none out.
+pub(super) fn first_sum(document: &Document<'_>) -> Option<String> {
+    const FUNCTIONS: [&str; 4] = ["calc(", "clamp(", "min(", "max("];
+    let sum_in = |text: &str| {
+        let is_whole_name =
+            |&at: &usize| !text[..at].ends_with(|it: char| it.is_alphabetic() || it == '.');
+        let mut starts =
+            FUNCTIONS.iter().flat_map(|name| text.match_indices(name)).map(|(at, _)| at);
+        let sum = text[starts.find(is_whole_name)?..].chars();
+        Some(sum.take_while(|it| !matches!(it, ';' | '}' | '\n')).take(60).collect())
+    };
+    let attributes = document.descendants().flat_map(|node| node.attributes());
+    let mut values = attributes.map(|it| it.value()).filter(|it| it.contains('('));
+    values.find_map(&sum_in).or_else(|| sum_in(&sheet_text(document)))
+}
+
 pub(super) fn without_comments(mut text: &str) -> String {
     let mut plain = String::new();
     while let Some((before, comment)) = text.split_once("/*") {

@@ -26,12 +26,15 @@ const FINEST_STROKE: f32 = 1.5;
 
 pub(crate) fn open(text: &str) -> Opened<'static> {
     let document = markup::parse(text)?;
-    let (tree, text, undefined) = match variables::resolve(&document)? {
-        Some(resolved) => {
-            (tree(&markup::parse(&resolved.text)?, None)?, resolved.text, resolved.undefined)
-        }
-        None => (tree(&document, None)?, text.to_owned(), None),
-    };
+    let resolved = variables::resolve(&document)?;
+    let document = resolved.as_ref().map_or(Ok(document), |it| markup::parse(&it.text))?;
+    let (tree, text) = (tree(&document, None)?, document.input_text().to_owned());
+    let undefined = resolved.as_ref().and_then(|it| it.undefined.clone());
+    let ignored = css::first_sum(&document).map(|sum| {
+        Diagnostic::warning(Warning::UncomputedValue, format!("`{sum}` is not worked out"))
+            .note("the drawing is made without that value")
+            .help("write the result in its place")
+    });
     let warn = |(name, line): (String, u32)| {
         Diagnostic::warning(
             Warning::UndefinedVariable,
@@ -42,7 +45,7 @@ pub(crate) fn open(text: &str) -> Opened<'static> {
     };
     let side = |length: f32| (length.round() as u32).max(1) as usize;
     let size = (side(tree.size().width()), side(tree.size().height()));
-    let doubts = undefined.map(warn).into_iter().collect();
+    let doubts = undefined.map(warn).into_iter().chain(ignored).collect();
     Ok(Box::new(Svg { text, tree, size, threshold: None, doubts, drawn: None }))
 }
 
