@@ -21,14 +21,14 @@ class LcdAvrI2c {
     /* The rest is for the CONNECT macro. */
     static const lcdrt::Serves SERVES = lcdrt::Serves::i2c;
 
-    void begin_i2c(uint32_t hertz) const {
+    LCDRT_IN_PLACE void begin_i2c(uint32_t hertz) const {
         reset.begin();
         lcd_avr_i2c_begin(hertz);
     }
 
-    void pin(lcd_pin, bool is_high) const { reset.set(is_high); }
+    LCDRT_IN_PLACE void pin(lcd_pin, bool is_high) const { reset.set(is_high); }
 
-    bool i2c(const uint8_t *bytes, uint8_t count) const {
+    LCDRT_IN_PLACE bool i2c(const uint8_t *bytes, uint8_t count) const {
         return lcd_avr_i2c_write(device, bytes, count);
     }
 

@@ -23,7 +23,7 @@ class LcdWire {
     /* The rest is for the CONNECT macro. */
     static const lcdrt::Serves SERVES = lcdrt::Serves::i2c;
 
-    void begin_i2c(uint32_t hertz) const {
+    LCDRT_IN_PLACE void begin_i2c(uint32_t hertz) const {
         /* Displays that share the wires all get the clock of the slowest. */
         static uint16_t least_kilohertz = 0xFFFF;
         if (hertz / 1000 < least_kilohertz) least_kilohertz = (uint16_t)(hertz / 1000);
@@ -32,9 +32,9 @@ class LcdWire {
         bus->setClock(least_kilohertz * 1000UL);
     }
 
-    void pin(lcd_pin, bool is_high) const { reset.set(is_high); }
+    LCDRT_IN_PLACE void pin(lcd_pin, bool is_high) const { reset.set(is_high); }
 
-    bool i2c(const uint8_t *bytes, uint8_t count) const {
+    LCDRT_IN_PLACE bool i2c(const uint8_t *bytes, uint8_t count) const {
         bus->beginTransmission(device);
         bus->write(bytes, count);
         return bus->endTransmission() == 0;

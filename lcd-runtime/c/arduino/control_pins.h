@@ -9,6 +9,9 @@
 
 #define LCDRT_NO_PIN 0xFF
 
+/* The optimiser then sees the pins of a const object early enough to drop what they never reach. */
+#define LCDRT_IN_PLACE __attribute__((always_inline))
+
 /* Ends a `begin` whose wiring lacks `line`. Where the optimiser can see that, the build fails. */
 #define LCDRT_NEED_PIN(wiring, line)                                                               \
     do {                                                                                           \
@@ -87,12 +90,12 @@ class ResetPin {
   public:
     constexpr explicit ResetPin(uint8_t pin = LCDRT_NO_PIN) : number(pin) {}
 
-    void begin() const {
+    LCDRT_IN_PLACE void begin() const {
         if (number != LCDRT_NO_PIN) pinMode(number, OUTPUT);
         set(true);
     }
 
-    void set(bool is_high) const {
+    LCDRT_IN_PLACE void set(bool is_high) const {
         if (number != LCDRT_NO_PIN) digitalWrite(number, is_high ? HIGH : LOW);
     }
 
