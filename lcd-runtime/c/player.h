@@ -56,7 +56,8 @@ LCDRT_LOCAL void lcdrt_signal(uint8_t number) {
 
 /* The sixteen bytes that an edge crosses at most once: FF, 7F ... 01, 00, 80 ... FE. */
 LCDRT_INLINE uint8_t lcdrt_edge_byte(uint8_t first) {
-    uint8_t byte = (uint8_t)(0xFF >> (first >> 3 & 7));
+    uint8_t byte = 0xFF;
+    for (uint8_t shift = first & 0x38; shift != 0; shift -= 8) byte >>= 1;
     return first & 0x40 ? (uint8_t)~byte : byte;
 }
 

@@ -39,6 +39,13 @@
 #define LCDRT_CALLED_BACK
 #endif
 
+/* In place of a table that a display lacks. sdcc warns of a choice between one and a cast null. */
+#if defined(__SDCC)
+#define LCDRT_NONE(element) 0
+#else
+#define LCDRT_NONE(element) (const element *)NULL
+#endif
+
 #if !defined(__AVR__)
 
 /* Follows the name of a constant. */

@@ -58,7 +58,7 @@ LCDRT_LOCAL bool lcdrt_cover_view(lcdrt_sweep *sweep) {
 /* Moves on to the next bytes, at most `most`, and has the controller ready for them. The caller
  * writes them. Says whether there are any. */
 LCDRT_LOCAL bool lcdrt_advance(lcdrt_sweep *sweep, lcdrt_plane plane, uint8_t most) {
-    LCDRT_MUCH_USED(sweep);
+    if (plane == LCDRT_DOTS) LCDRT_MUCH_USED(sweep);
     /* Then each run is a whole line, and is due at once. */
     bool is_simple = LCDRT_OF(plane, TILE_COUNT) == 1 && most >= LCDRT_OF(plane, COLUMNS);
     lcdrt_dot column = is_simple ? sweep->bytes.left : (lcdrt_dot)(sweep->column + sweep->count);

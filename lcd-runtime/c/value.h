@@ -29,6 +29,24 @@ LCDRT_INLINE void lcdrt_start_numeral(lcdrt_numeral *numeral, lcdrt_signed units
     numeral->least_digits = least_digits;
 }
 
+/* Divides `*rest` by `base`, and gives the character of the digit that is left. A processor with no
+ * divider does this in less code and time than its library's division. */
+LCDRT_INLINE uint8_t lcdrt_take_digit(lcdrt_count *rest, uint8_t base) {
+    lcdrt_count bits = *rest;
+    uint8_t digit = 0;
+    for (uint8_t left = 8 * sizeof bits; left != 0; left--) {
+        digit = (uint8_t)(digit << 1);
+        if (bits >> (8 * sizeof bits - 1) != 0) digit++;
+        bits = (lcdrt_count)(bits << 1);
+        if (digit >= base) {
+            digit = (uint8_t)(digit - base);
+            bits |= 1;
+        }
+    }
+    *rest = bits;
+    return (uint8_t)('0' + digit);
+}
+
 /* It is 0 after the first character. */
 LCDRT_LOCAL uint8_t lcdrt_previous_numeral(lcdrt_numeral *numeral) {
     if (--numeral->place == 0) return '.';
@@ -37,18 +55,18 @@ LCDRT_LOCAL uint8_t lcdrt_previous_numeral(lcdrt_numeral *numeral) {
         numeral->is_negative = false;
         return '-';
     }
-    uint8_t digit = (uint8_t)(numeral->rest % 10);
-    numeral->rest /= 10;
-    return (uint8_t)('0' + digit);
+    return lcdrt_take_digit(&numeral->rest, 10);
 }
 
 /* A value on its way to an item. */
 typedef struct lcdrt_value lcdrt_value;
 
+/* Gives the character before the one that it gave last, or from then on 0. */
+typedef lcdrt_character (*lcdrt_speller)(lcdrt_value *value) LCDRT_CALLED_BACK;
+
 struct lcdrt_value {
-    /* Gives the character before the one that it gave last, or from then on 0. Through this,
-     * firmware that shows only numbers has no code for text. */
-    lcdrt_character (*previous)(lcdrt_value *value) LCDRT_CALLED_BACK;
+    /* Through this, firmware that shows only numbers has no code for text. */
+    lcdrt_speller previous;
     lcdrt_numeral numeral;
     /* Of a time: the colons still to come, and the digits before the next one. */
     uint8_t colons, digits;
@@ -67,9 +85,11 @@ typedef lcd_result (*lcdrt_taker)(const void *item, lcdrt_value *value) LCDRT_CA
 /* Fills the first `length` slots, of so many `bytes` each. `map` is in flash. */
 LCDRT_LOCAL lcd_result lcdrt_spell(lcdrt_value *value, const lcdrt_table *map, uint8_t length,
                                    uint8_t bytes) {
+    /* Read once, so that the optimiser can see which it is. */
+    lcdrt_speller previous = value->previous;
     value->spare = 0;
     for (uint8_t *slot = value->slots + length * bytes;;) {
-        lcdrt_character character = value->previous(value);
+        lcdrt_character character = previous(value);
         lcdrt_glyph number = 0;
         if (slot == value->slots) return character == 0 ? LCD_OK : LCD_TOO_LONG;
         if (character == 0) {
@@ -127,9 +147,7 @@ LCDRT_LOCAL lcdrt_character lcdrt_previous_of_time(lcdrt_value *value) LCDRT_CAL
         value->digits = 2;
         return ':';
     }
-    uint8_t base = --value->digits == 0 ? 6 : 10, digit = (uint8_t)(value->numeral.rest % base);
-    value->numeral.rest /= base;
-    return (uint8_t)('0' + digit);
+    return lcdrt_take_digit(&value->numeral.rest, --value->digits == 0 ? 6 : 10);
 }
 
 LCDRT_LOCAL lcd_result lcdrt_give_time(lcdrt_taker take, const void *item, uint8_t *state,

@@ -24,12 +24,13 @@ class LcdWire {
     static const lcdrt::Serves SERVES = lcdrt::Serves::i2c;
 
     LCDRT_IN_PLACE void begin_i2c(uint32_t hertz) const {
-        /* Displays that share the wires all get the clock of the slowest. */
-        static uint16_t least_kilohertz = 0xFFFF;
-        if (hertz / 1000 < least_kilohertz) least_kilohertz = (uint16_t)(hertz / 1000);
+        /* A slow display, such as a backpack, holds the others back. With none, this is optimised
+         * away. */
+        static uint32_t slowest;
+        if (hertz < 400000 && (slowest == 0 || hertz < slowest)) slowest = hertz;
         reset.begin();
         bus->begin();
-        bus->setClock(least_kilohertz * 1000UL);
+        bus->setClock(slowest == 0 ? hertz : slowest);
     }
 
     LCDRT_IN_PLACE void pin(lcd_pin, bool is_high) const { reset.set(is_high); }

@@ -62,10 +62,12 @@ class ControlPins {
     void begin(uint8_t idle) const {
         for (uint8_t pin : numbers) {
             if (pin != LCDRT_NO_PIN) {
-                /* Some cores set the level of an input, and others only that of an output. */
                 digitalWrite(pin, idle & 1);
                 pinMode(pin, OUTPUT);
+#if !defined(__AVR__)
+                /* Some cores set only the level of an output. */
                 digitalWrite(pin, idle & 1);
+#endif
             }
             idle >>= 1;
         }

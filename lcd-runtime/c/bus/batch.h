@@ -14,7 +14,7 @@ LCDRT_LOCAL void lcdrt_send_batch(void) {
 }
 
 /* The batch is sent as soon as it is full. */
-LCDRT_LOCAL void lcdrt_queue(uint8_t byte) {
+LCDRT_APART void lcdrt_queue(uint8_t byte) {
     lcdrt_batch[lcdrt_batched++] = byte;
     if (lcdrt_batched == sizeof lcdrt_batch) lcdrt_send_batch();
 }

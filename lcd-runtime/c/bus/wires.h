@@ -15,7 +15,7 @@ LCDRT_INLINE lcd_result lcdrt_take_fault(void) {
 
 /* Whether the select line is high for `select`. */
 LCDRT_INLINE bool lcdrt_level(lcd_select select) {
-    return (select == LCD_SELECT_COMMAND) == LCDRT_COMMANDS_ARE_HIGH;
+    return ((uint8_t)select & 1) != LCDRT_COMMANDS_ARE_HIGH;
 }
 
 LCDRT_INLINE void lcdrt_wait_ns(uint32_t nanos) {

@@ -20,6 +20,8 @@ typedef struct {
     /* The code of the cells that the value leaves over. */
     uint8_t fill;
     lcdrt_table characters;
+    /* The code of the minus sign, or more than any code. */
+    uint16_t minus;
 } lcdrt_cell_form;
 
 /* The slot that a cell shows, if the first `spare` slots are empty and the next holds `first`. Any
@@ -27,11 +29,11 @@ typedef struct {
 LCDRT_LOCAL unsigned lcdrt_slot_of_cell(const lcdrt_cell_form *form, uint8_t cell, uint8_t spare,
                                         lcdrt_glyph first) {
     uint8_t align = LCDRT_READ(form->align);
-    lcdrt_glyph minus;
+
     if (align == LCDRT_LEFT) return (unsigned)cell + spare;
     if (align == LCDRT_CENTER) return (unsigned)cell + spare - spare / 2U;
-    if (align == LCDRT_SIGN_FIRST && cell <= spare && lcdrt_find(&form->characters, '-', &minus)) {
-        if (first == minus) return cell == 0 ? spare : 0x100;
+    if (align == LCDRT_SIGN_FIRST && cell <= spare && first == LCDRT_READ(form->minus)) {
+        return cell == 0 ? spare : 0x100;
     }
     return cell;
 }
@@ -53,14 +55,17 @@ LCDRT_LOCAL lcd_result lcdrt_send_cell_field(const void *item,
     lcdrt_glyph first = value->spare < length ? value->slots[value->spare] : 0;
     lcdrt_sweep sweep;
     lcdrt_cover_cells(&sweep, column, LCDRT_READ(field->row), length, 1);
-    while (lcdrt_next_cell(&sweep)) {
-        uint8_t cell = (uint8_t)(sweep.column - column), code = LCDRT_READ(field->form.fill);
-        unsigned slot = lcdrt_slot_of_cell(&field->form, cell, value->spare, first);
-        if (slot >= value->spare && slot < length) code = value->slots[slot];
-        if (LCDRT_CELLS_WORD > 1 && cell >= length) {
-            code = sweep.column < column ? LCDRT_READ(field->before) : LCDRT_READ(field->after);
+    while (lcdrt_advance(&sweep, LCDRT_CELLS, UINT8_MAX)) {
+        uint8_t cell = (uint8_t)(sweep.column - column);
+        for (uint8_t end = (uint8_t)(cell + sweep.count); cell != end; cell++) {
+            uint8_t code = LCDRT_READ(field->form.fill);
+            unsigned slot = lcdrt_slot_of_cell(&field->form, cell, value->spare, first);
+            if (slot >= value->spare && slot < length) code = value->slots[slot];
+            if (LCDRT_CELLS_WORD > 1 && cell >= length) {
+                code = cell == UINT8_MAX ? LCDRT_READ(field->before) : LCDRT_READ(field->after);
+            }
+            LCDRT_BUS(write)(code);
         }
-        LCDRT_BUS(write)(code);
     }
     return lcdrt_finish();
 }

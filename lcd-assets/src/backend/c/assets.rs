@@ -393,6 +393,7 @@ pub(super) fn cell_form(
         .with("align", padding.code())
         .with("fill", fill)
         .characters(characters)
+        .with("minus", characters.get('-').unwrap_or(u16::MAX))
 }
 
 /// An `lcdrt_cell_scale`.

@@ -186,7 +186,7 @@ fn panel(target: &Target, demands: &mut Demands) -> (Figures, String) {
 fn template(figures: &mut Figures, name: &str, bytes: &[u8]) -> String {
     let table = name.to_lowercase() + "_writes";
     figures.set(&format!("{name}_WRITES"), bytes.len() / 4);
-    figures.set(name, if bytes.is_empty() { "(const uint8_t *)NULL" } else { &table });
+    figures.set(name, if bytes.is_empty() { "LCDRT_NONE(uint8_t)" } else { &table });
     if bytes.is_empty() {
         return String::new();
     }
@@ -202,7 +202,7 @@ fn plane(figures: &mut Figures, name: &str, surface: Option<&Surface>) -> String
     figures.set(&format!("{name}_TILE_COUNT"), tiles.len().max(1));
     figures.set(
         &format!("{name}_TILES"),
-        if tiles.is_empty() { "(const lcdrt_tile *)NULL" } else { &table },
+        if tiles.is_empty() { "LCDRT_NONE(lcdrt_tile)" } else { &table },
     );
     let mut source = template(
         figures,

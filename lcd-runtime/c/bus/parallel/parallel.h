@@ -27,7 +27,7 @@ LCDRT_EXPORT void LCDRT_BUS(write)(uint8_t byte) {
     lcdrt_until_ready();
     if (LCDRT_POLLS && lcdrt_fault != LCD_OK) return;
     bool level = lcdrt_level(lcdrt_selected);
-    if (LCDRT_IS_FOUR_BIT) lcdrt_write_cycle(lcdrt_chips(), level, byte >> 4);
+    if (LCDRT_IS_FOUR_BIT) lcdrt_write_cycle(lcdrt_chips(), level, (uint8_t)(byte / 16));
     lcdrt_write_cycle(lcdrt_chips(), level, LCDRT_IS_FOUR_BIT ? byte & 0x0F : byte);
     if (LCDRT_SLOW_DATA_WAIT_NS != 0 && lcdrt_selected == LCD_SELECT_COMMAND)
         lcdrt_latest_command = byte;
