@@ -5,8 +5,10 @@
 //! it alone, as the generics of the Rust runtime are.
 
 mod arduino;
+mod asset_records;
 mod assets;
 mod bus;
+mod bus_figures;
 mod figures;
 mod names;
 mod record;

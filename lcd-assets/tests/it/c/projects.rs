@@ -62,7 +62,7 @@ pub fn random(seed: u64, stride: usize) -> Vec<&'static Project> {
             )),
         }
     }
-    made.extend(menus::cells::random_projects(&mut random).into_iter().step_by(stride / 2 | 1));
+    made.extend(menus::cells::random_projects(&mut random).into_iter().step_by((stride / 2) | 1));
     let modules = [A00, A02, ST7920, T6963C, LC7981, SED1335, &hd44780(16, 4), &hd44780(40, 4)];
     made.extend(
         modules.into_iter().flat_map(|module| (0..20).find_map(|_| cells(&mut random, module))),

@@ -6,7 +6,7 @@ use std::fmt::Write;
 use lcd_runtime::format::live::Needle;
 
 use super::{place_of, rows};
-use crate::backend::c::assets::{cell_form, cell_scale, digits};
+use crate::backend::c::asset_records::{cell_form, cell_scale, digits};
 use crate::backend::c::figures::Scalar;
 use crate::backend::c::record::Record;
 use crate::backend::c::unit::Unit;
