@@ -1,10 +1,13 @@
-//! The README and the manual. Their Rust is run as doctests, from `src/manual.rs`.
+//! The README and the manual. Their Rust is run as doctests, which `manual/doctests.rs` makes.
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use lcd_assets::{Project, replay};
 use lcd_input::Source;
+
+#[path = "../../manual/blocks.rs"]
+mod blocks;
 
 fn root() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name("")
@@ -54,11 +57,42 @@ fn the_pages_on_screens_show_the_manifests_that_their_code_runs_with() {
 }
 
 #[test]
-fn every_page_is_in_the_readme_and_has_its_rust_tested() {
-    let (readme, tested) = (read("README.md"), read("examples/src/manual.rs"));
-    for (name, page) in pages() {
+fn every_page_is_in_the_readme() {
+    let readme = read("README.md");
+    for (name, _) in pages() {
         assert!(name == "README.md" || readme.contains(&format!("]({name})")), "{name}");
-        assert!(!page.contains("```rust") || tested.contains(&format!("{name:?}")), "{name}");
+    }
+}
+
+/// Whether rustdoc would hide the line. Every other reader of Markdown shows it.
+fn is_hidden(line: &str) -> bool {
+    line.split_whitespace().next() == Some("#")
+}
+
+#[test]
+fn no_block_of_rust_has_a_hidden_line_or_is_ignored() {
+    for (name, page) in pages() {
+        let blocks = blocks::rust_blocks(&page);
+        assert_eq!(blocks.len(), page.matches("```rust").count(), "{name} has an indented block");
+        for block in blocks {
+            let place = format!("{name}:{}", block.line);
+            let hidden = block.code.lines().find(|line| is_hidden(line));
+            assert_eq!(hidden, None, "{place}: move it to a frame in examples/manual/frames");
+            assert!(!block.attributes.contains("ignore"), "{place} is not compiled");
+        }
+    }
+}
+
+#[test]
+fn every_frame_is_used_and_has_one_place_for_its_block() {
+    let pages: Vec<_> = pages().collect();
+    let blocks: Vec<_> = pages.iter().flat_map(|(_, page)| blocks::rust_blocks(page)).collect();
+    for file in fs::read_dir(root().join("examples/manual/frames")).unwrap() {
+        let path = file.unwrap().path();
+        let name = path.file_stem().unwrap().to_str();
+        assert!(blocks.iter().any(|block| block.frame == name), "{} is unused", path.display());
+        let places = fs::read_to_string(&path).unwrap().matches(blocks::PLACE).count();
+        assert_eq!(places, 1, "in {}", path.display());
     }
 }
 

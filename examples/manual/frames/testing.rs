@@ -1,0 +1,5 @@
+lcd_macros::include_lcd!("../docs/assets/testing.toml");
+
+fn main() {
+    // BLOCK
+}

@@ -1,0 +1,4 @@
+lcd_macros::include_lcd!("../docs/assets/thermometer.toml");
+// BLOCK
+
+fn main() {}
