@@ -12,6 +12,20 @@ pub const FRAME_ENTRY_BYTES: usize = 9;
 ///
 /// Send the frames in order and wait between them yourself, so that nothing blocks. A frame is
 /// right only on top of the one before it.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/animations.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// # fn sleep_ms(_: u32) {}
+/// // From `[animations.spinner]`.
+/// for frame in SPINNER.frames() {
+///     display.send(frame)?;
+///     sleep_ms(frame.delay_ms());
+/// }
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Animation<'a, M> {
     /// One entry for each frame, then one for the way from the last frame back to the first.

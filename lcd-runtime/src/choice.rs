@@ -8,6 +8,16 @@ use crate::{Draw, Invalid};
 /// A place on a screen that shows one of a list of texts or pictures.
 ///
 /// Each option was drawn during the build, so showing one costs no more than a small picture.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/screens.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// display.send(HOME)?; // its screen comes first
+/// display.send(MOTOR.value(1))?; // the second of `options = ["Off", "On"]`
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Choice<'a, M> {
     /// Where each option's program starts, and where the last ends: three bytes each, low first.

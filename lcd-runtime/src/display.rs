@@ -32,6 +32,24 @@ pub trait Draw<M>: Sealed {
 }
 
 /// A panel on a blocking bus. It remembers only which screen's state is on the glass.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/screens.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// use lcd_runtime::{Display, Fixed};
+///
+/// let bus = lcd_sim::Simulator::new(Panel); // or one of `lcd_runtime::bus`
+/// let mut display = Display::new(bus, Panel);
+/// display.send(INIT)?;
+///
+/// let mut home = lcd_screens::Home::new();
+/// home.set_flow(Fixed::new(235, 1))?;
+/// display.send(home.changes())?; // the whole screen
+/// home.set_tank(70)?;
+/// display.send(home.changes())?; // only the bar
+/// # assert!(display.bus_mut().glass().is_driven(12, 42));
+/// # Ok(()) }
+/// ```
 #[derive(Debug)]
 pub struct Display<B, M> {
     bus: B,
@@ -127,6 +145,20 @@ impl<B: Bus, M: Panel> Display<B, M> {
 }
 
 /// A panel on an [`AsyncBus`](crate::AsyncBus). It takes the same assets as a [`Display`].
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/screens.toml");
+/// use lcd_runtime::{AsyncBus, AsyncDisplay, Error};
+///
+/// async fn show<B: AsyncBus>(bus: B) -> Result<(), Error<B::Error>> {
+///     let mut display = AsyncDisplay::new(bus, Panel);
+///     display.send(INIT).await?;
+///     let mut home = lcd_screens::Home::new();
+///     home.set_tank(70)?;
+///     display.send(home.changes()).await
+/// }
+/// # fn main() {}
+/// ```
 #[cfg(feature = "async")]
 #[derive(Debug)]
 pub struct AsyncDisplay<B, M> {

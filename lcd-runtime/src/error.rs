@@ -11,6 +11,17 @@ pub enum Error<E> {
 }
 
 /// What is wrong with a value or a position that was chosen at run time.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/screens.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// use lcd_runtime::Invalid;
+///
+/// let mut home = lcd_screens::Home::new();
+/// assert_eq!(home.set_flow(123_456), Err(Invalid::TooLong)); // it has `length = 5`
+/// assert_eq!(home.set_tank(101), Err(Invalid::OutOfRange)); // it has `max = 100`
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Invalid {

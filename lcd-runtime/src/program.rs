@@ -6,6 +6,16 @@ use crate::step::Cue;
 use crate::{Draw, Invalid, Panel};
 
 /// Bus traffic that was worked out during the build: an init, a picture, a screen, a command.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/pictures.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// display.send(Panel::CLEAR)?;
+/// display.send(SUN)?; // from `[images.sun]`
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Program<'a, M> {
     bytes: &'a [u8],

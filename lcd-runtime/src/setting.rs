@@ -8,6 +8,16 @@ use crate::traffic::Step;
 use crate::{Draw, Invalid, Signal};
 
 /// A controller setting that takes a number, such as contrast or scroll position.
+///
+/// ```
+/// # lcd_macros::panel!("st7565-128x64");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// display.send(Panel::CONTRAST.value(32))?;
+/// assert!(display.send(Panel::CONTRAST.value(64)).is_err()); // an ST7565 takes 0 to 63
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Setting<'a, M> {
     least: u16,

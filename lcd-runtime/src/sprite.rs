@@ -7,6 +7,19 @@ use crate::sealed::Sealed;
 use crate::{Draw, Invalid};
 
 /// A picture whose position is chosen at run time.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/pictures.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// use lcd_runtime::{Error, Invalid};
+///
+/// // From `[images.tick]`. A byte of this controller is 8 dots high, so y is a multiple of 8.
+/// display.send(TICK_SPRITE.at(100, 8))?;
+/// assert_eq!(display.send(TICK_SPRITE.at(100, 9)), Err(Error::Invalid(Invalid::Misaligned)));
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Sprite<'a, M> {
     pub(crate) width: u16,

@@ -7,6 +7,20 @@ use crate::encoding::CharMap;
 use crate::sealed::Sealed;
 
 /// A whole number that is shown with a decimal point: `Fixed::new(235, 1)` is `23.5`.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/characters.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// use lcd_runtime::Fixed;
+///
+/// let mut home = lcd_screens::Home::new();
+/// home.set_temp(Fixed::new(-235, 1))?;
+/// display.send(home.changes())?;
+/// assert!(display.bus_mut().text()[1].starts_with("-23.5"));
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fixed {
     units: i32,

@@ -11,6 +11,18 @@ use crate::Panel;
 ///
 /// The time that I2C takes covers the controller's busy time, so the clock must be no faster than
 /// [`i2c_clock_hz`](super::Interface::i2c_clock_hz). About eight characters share a transaction.
+///
+/// ```
+/// # lcd_macros::panel!({ extends = "hd44780-16x2", bus = "backpack" });
+/// use embedded_hal::{delay::DelayNs, i2c};
+/// use lcd_runtime::{Display, bus::Backpack};
+///
+/// fn start(i2c: impl i2c::I2c, delay: impl DelayNs) {
+///     let bus = Backpack::new(Panel, i2c, 0x27, delay);
+///     Display::new(bus, Panel).send(INIT).unwrap();
+/// }
+/// # fn main() {}
+/// ```
 #[derive(Debug)]
 pub struct Backpack<P, I, D, X = Pcf8574> {
     panel: P,

@@ -12,6 +12,18 @@ use crate::Panel;
 ///
 /// Writes are gathered into transactions of up to 32 bytes. A character module with an I2C board
 /// on its back needs [`Backpack`](super::Backpack) instead.
+///
+/// ```
+/// # lcd_macros::panel!("ssd1306-128x64");
+/// use embedded_hal::{delay::DelayNs, i2c};
+/// use lcd_runtime::{Display, bus::I2c};
+///
+/// fn start(i2c: impl i2c::I2c, delay: impl DelayNs) {
+///     let bus = I2c::new(Panel, i2c, 0x3C, delay);
+///     Display::new(bus, Panel).send(INIT).unwrap();
+/// }
+/// # fn main() {}
+/// ```
 #[derive(Debug)]
 pub struct I2c<P, I, D, R = NoPin> {
     panel: P,

@@ -11,6 +11,18 @@ use crate::Panel;
 ///
 /// Set the device to mode 0, most significant bit first, and no faster than
 /// [`spi_clock_hz`](super::Interface::spi_clock_hz).
+///
+/// ```
+/// # lcd_macros::panel!("st7565-128x64");
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin, spi::SpiDevice};
+/// use lcd_runtime::{Display, bus::Spi};
+///
+/// fn start<O: OutputPin>(device: impl SpiDevice, a0: O, reset: O, delay: impl DelayNs) {
+///     let bus = Spi::new(Panel, device, a0, delay).with_reset(reset);
+///     Display::new(bus, Panel).send(INIT).unwrap();
+/// }
+/// # fn main() {}
+/// ```
 #[derive(Debug)]
 pub struct Spi<P, S, O, D, R = O> {
     panel: P,

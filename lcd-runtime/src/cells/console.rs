@@ -10,6 +10,19 @@ use crate::{Bus, Display, Error, Invalid, Panel};
 ///
 /// Text runs on from the end of a row into the next, and from the last row into the first: nothing
 /// scrolls. `\n` goes to the start of the next row and `\r` to the start of this one.
+///
+/// ```
+/// # lcd_macros::panel!("hd44780-16x2");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// use core::fmt::Write;
+///
+/// let mut console = lcd_runtime::Console::new(&mut display, Panel::ROM);
+/// write!(console, "Pulse\n{} μs", 12)?;
+/// assert_eq!(display.bus_mut().text()[1].trim_end(), "12 μs");
+/// # Ok(()) }
+/// ```
 pub struct Console<'a, B: Bus, M> {
     display: &'a mut Display<B, M>,
     charset: Charset<'a, M>,

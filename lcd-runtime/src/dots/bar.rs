@@ -10,6 +10,16 @@ use crate::traffic::Step;
 use crate::{Draw, Invalid};
 
 /// A bar on a graphic screen, whose length shows a number.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/screens.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// display.send(HOME)?; // its screen comes first
+/// display.send(TANK.value(70))?; // of `max = 100`
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Bar<'a, M> {
     ground: Ground<'a>,

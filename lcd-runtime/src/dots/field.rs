@@ -13,6 +13,17 @@ use crate::{Draw, Invalid, Value};
 /// A place on a graphic screen that shows a text or a number of up to `N` characters.
 ///
 /// It writes only its own bytes, and restores the screen's static dots in them.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/screens.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// display.send(HOME)?; // its screen comes first
+/// display.send(FLOW.value(lcd_runtime::Fixed::new(235, 1)))?; // 23.5
+/// display.send(FLOW.value("--"))?;
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Field<'a, M, const N: usize> {
     form: Form<'a, M>,

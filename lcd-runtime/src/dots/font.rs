@@ -15,6 +15,17 @@ const REPLACEMENT: u16 = 0;
 /// A compiled font, for text that is known only at run time.
 ///
 /// It draws one line with no buffer and no kerning. A character that it lacks is shown as a box.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/screens.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// // From `[fonts.small]`. This sets the text against the right edge.
+/// let name = "Tank 3";
+/// display.send(SMALL.text(name).at(Panel::WIDTH - SMALL.width(name), 56))?;
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Font<'a, M> {
     ascent: u16,

@@ -23,6 +23,20 @@ const LONGEST_GAP: u16 = 3;
 ///
 /// [`BinaryColor::On`] is a driven dot. Coordinates follow the module's `rotation`, and dots
 /// outside the glass are left out, as `embedded-graphics` expects.
+///
+/// ```
+/// # lcd_macros::panel!("st7565-128x64");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+///
+/// let mut buffer = lcd_runtime::Framebuffer::new(Panel, [0; Panel::FRAMEBUFFER_BYTES])?;
+/// Pixel(Point::new(40, 8), BinaryColor::On).draw(&mut buffer)?;
+/// display.send(buffer.changes())?;
+/// assert!(display.bus_mut().glass().is_driven(40, 8));
+/// # Ok(()) }
+/// ```
 #[derive(Debug)]
 pub struct Framebuffer<M, B> {
     panel: M,

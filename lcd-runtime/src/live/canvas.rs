@@ -45,6 +45,19 @@ impl Layer<Sketchpad> {
 ///
 /// Positions count from its own top left. Its driven dots are laid over the items before it, and
 /// those show through the others.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/items.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// // The screen has `{ canvas = "pad", at = [112, 56], size = [16, 8] }`.
+/// let mut oven = lcd_screens::Oven::new();
+/// oven.draw_pad().drive(3, 4);
+/// display.send(oven.changes())?;
+/// assert!(display.bus_mut().glass().is_driven(112 + 3, 56 + 4));
+/// # Ok(()) }
+/// ```
 pub struct Canvas<'s> {
     width: u16,
     height: u16,

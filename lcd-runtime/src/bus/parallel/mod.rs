@@ -28,6 +28,19 @@ use crate::Panel;
 /// The delay must never return early, as one on a microsecond timer may: count processor cycles.
 /// As an `AsyncBus` it needs a delay that implements both `DelayNs` traits. It blocks for waits of
 /// under 20 µs, and yields for longer ones and after every 64 bytes.
+///
+/// ```
+/// # lcd_macros::panel!({ extends = "hd44780-16x2", bus = "4-bit" });
+/// use embedded_hal::{delay::DelayNs, digital::OutputPin};
+/// use lcd_runtime::{Display, bus::Parallel};
+///
+/// // The module has `bus = "4-bit"`.
+/// fn start<O: OutputPin>(db4_to_db7: [O; 4], rs: O, enable: O, delay: impl DelayNs) {
+///     let bus = Parallel::new_4bit(Panel, db4_to_db7, rs, enable, delay);
+///     Display::new(bus, Panel).send(INIT).unwrap();
+/// }
+/// # fn main() {}
+/// ```
 #[derive(Debug)]
 pub struct Parallel<P, W, D> {
     panel: P,

@@ -24,6 +24,22 @@ pub use self::texts::NUMERALS;
 pub use self::two_way::{TwoWayList, TwoWayMenu};
 
 /// What a menu or a list is worked with.
+///
+/// ```
+/// # lcd_macros::include_lcd!("../docs/assets/menus.toml");
+/// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+/// # let mut display = lcd_runtime::Display::new(lcd_sim::Simulator::new(Panel), Panel);
+/// # display.send(INIT)?;
+/// use lcd_runtime::live::Key;
+/// use lcd_screens::SettingsEvent;
+///
+/// // The second row of the menu `settings` is the toggle `beep`, which starts on.
+/// let mut setup = lcd_screens::Setup::new();
+/// assert_eq!(setup.press_settings(Key::Next), None);
+/// assert_eq!(setup.press_settings(Key::Enter), Some(SettingsEvent::Beep(false)));
+/// display.send(setup.changes())?;
+/// # Ok(()) }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Key {
