@@ -1,7 +1,7 @@
 //! The README and the manual. Their Rust is run as doctests, which `manual/doctests.rs` makes.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{env, fs};
 
 use lcd_assets::{Project, replay};
 use lcd_input::Source;
@@ -134,16 +134,60 @@ fn the_picture_of_the_test_card_is_current() {
     );
 }
 
+/// The model after the init and these steps of `lcd trace`.
+fn played(project: &Project, steps: &[&str]) -> lcd_sim::Simulator {
+    let project = project.ir();
+    let mut model = lcd_sim::Simulator::from_hardware(project.target.module.hardware()).unwrap();
+    let shots = replay::play_steps(project, steps, replay::Screens::AsStates);
+    for shot in shots.unwrap_or_else(|report| panic!("{report}")) {
+        model.extend(shot.transfers);
+    }
+    model
+}
+
+/// The manifest at `path`, or the first with this screen on the page at `path`.
+fn project_with(screen: &str, path: &Path) -> Project {
+    let result = if path.extension().is_some_and(|extension| extension == "md") {
+        let (page, table) = (read(path.to_str().unwrap()), format!("[screens.{screen}]"));
+        let text = manifests(&page).find(|text| text.contains(&table)).expect(&table);
+        Project::from_source(&Source::new("lcd.toml", &root().join("docs/assets"), text))
+    } else {
+        lcd_assets::compile(path)
+    };
+    result.unwrap_or_else(|report| panic!("{report}"))
+}
+
+#[test]
+fn the_drawn_pictures_are_current_and_shown() {
+    const PIXELS_PER_DOT: u32 = 4;
+    let folder = root().join("docs/assets/drawn");
+    let list = read("docs/assets/drawn/list.txt");
+    let rows: Vec<Vec<_>> = list.lines().skip(1).map(|row| row.split("; ").collect()).collect();
+    let manual: String = pages().map(|(_, page)| page).collect();
+    for row in &rows {
+        let [name, manifest, steps @ ..] = &row[..] else { panic!("{row:?} is too short") };
+        let project = project_with(steps[0], &folder.join(manifest));
+        assert_eq!(project.warnings().to_string(), "", "in {manifest}");
+        let drawn = played(&project, steps).glass().render_scaled(PIXELS_PER_DOT);
+        let path = folder.join(format!("{name}.png"));
+        if env::var_os("UPDATE_DOCS").is_some() {
+            fs::write(&path, drawn.to_png()).unwrap();
+        }
+        let is_current = image::open(&path).is_ok_and(|kept| *kept.into_rgb8() == *drawn.rgb());
+        assert!(is_current, "draw {} again with UPDATE_DOCS=1, and look at it", path.display());
+        assert!(manual.contains(&format!("assets/drawn/{name}.png)")), "no page shows {name}");
+    }
+    let files = fs::read_dir(folder).unwrap().map(|file| file.unwrap().path());
+    let pictures = files.filter(|path| path.extension().is_some_and(|it| it == "png"));
+    assert_eq!(pictures.count(), rows.len(), "a picture is not in list.txt");
+}
+
 #[test]
 #[ignore = "reads system fonts"]
 fn the_picture_of_shaped_text_is_current() {
     let project = lcd_assets::compile(root().join("docs/assets/shaping.toml")).unwrap();
     assert_eq!(project.warnings().to_string(), "");
-    let project = project.ir();
-    let mut model = lcd_sim::Simulator::from_hardware(project.target.module.hardware()).unwrap();
-    for shot in replay::play_steps(project, &["home"], replay::Screens::AsStates).unwrap() {
-        model.extend(shot.transfers);
-    }
+    let model = played(&project, &["home"]);
     let kept = image::open(root().join("docs/assets/shaping.png")).unwrap().into_rgb8();
     assert!(
         *kept == *model.glass().render().rgb(),
