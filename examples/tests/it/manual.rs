@@ -50,10 +50,24 @@ fn the_readme_shows_the_manifest_that_its_code_runs_with() {
 
 #[test]
 fn the_pages_on_screens_show_the_manifests_that_their_code_runs_with() {
-    for name in ["characters", "charts", "items", "menus", "screens", "testing", "translations"] {
+    for name in ["characters", "items", "testing", "translations"] {
         let (page, manifest) = (format!("docs/{name}.md"), format!("docs/assets/{name}.toml"));
         assert_eq!(manifests(&read(&page)).next(), Some(&*read(&manifest)), "in {page}");
     }
+}
+
+#[test]
+fn the_tasks_show_the_manifests_that_their_code_runs_with() {
+    let (tasks, menus) = (read("docs/tasks.md"), read("docs/menus.md"));
+    let [status, menu, chart] = manifests(&tasks).collect::<Vec<_>>()[..] else {
+        panic!("docs/tasks.md has not three manifests");
+    };
+    assert_eq!(status, read("docs/assets/screens.toml"));
+    assert_eq!(chart, read("docs/assets/charts.toml"));
+    // The page on menus adds a screen with a list.
+    let whole = read("docs/assets/menus.toml");
+    let rest = whole.strip_prefix(menu).expect("the menu's manifest starts menus.toml");
+    assert!(menus.contains(&format!("```toml{rest}```")), "docs/menus.md lacks {rest}");
 }
 
 #[test]
