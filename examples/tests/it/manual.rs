@@ -164,7 +164,7 @@ fn project_with(screen: &str, path: &Path) -> Project {
     let result = if path.extension().is_some_and(|extension| extension == "md") {
         let (page, table) = (read(path.to_str().unwrap()), format!("[screens.{screen}]"));
         let text = manifests(&page).find(|text| text.contains(&table)).expect(&table);
-        Project::from_source(&Source::new("lcd.toml", &root().join("docs/assets"), text))
+        Project::from_source(&Source::new("lcd.toml", root().join("docs/assets"), text))
     } else {
         lcd_assets::compile(path)
     };
