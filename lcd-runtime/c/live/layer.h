@@ -39,8 +39,10 @@ LCDRT_INLINE void lcdrt_lend(lcdrt_easel *easel, lcd_row_text row_text, void *co
 
 /* The program may use the display's wires for the text, as for a card on the same SPI. */
 LCDRT_LOCAL const char *lcdrt_borrow_row(lcdrt_window *window, uint16_t index) {
-    if (window->fault == LCD_OK) window->fault = LCDRT_BUS(flush)();
-    return window->fault == LCD_OK ? window->row_text(index, window->context) : NULL;
+    /* A flush has the bus try again, which a dead controller would make slow. */
+    lcd_result result = window->fault == LCD_STAYS_BUSY ? LCD_STAYS_BUSY : LCDRT_BUS(flush)();
+    if (result != LCD_OK) window->fault = result;
+    return window->row_text(index, window->context);
 }
 
 /* Ends a send that began with lcdrt_lend, and that gave `result`. */

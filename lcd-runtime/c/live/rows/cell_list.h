@@ -36,7 +36,6 @@ LCDRT_LOCAL void lcdrt_paint_cell_list(const lcdrt_layer *layer,
         column -= (int)lcdrt_word(window->values + LCDRT_SCROLLED);
     }
     const char *text = lcdrt_borrow_row(window, index);
-    if (text == NULL) return;
     for (; *text != '\0' && column < LCDRT_READ(list->width); column++) {
         lcdrt_glyph code = LCDRT_READ(list->replacement);
         lcdrt_find(&list->characters, lcdrt_take_character(&text), &code);

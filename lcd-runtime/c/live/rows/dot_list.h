@@ -69,7 +69,6 @@ LCDRT_LOCAL void lcdrt_paint_dot_list(const lcdrt_layer *layer,
         if (!lcdrt_sees_line(lines, window, top) || !lcdrt_list_row(values, line, &index)) continue;
         bool is_cursor = index == lcdrt_word(values + LCDRT_LIST_CURSOR);
         const char *text = lcdrt_borrow_row(window, index);
-        if (text == NULL) continue;
         lcdrt_paint_list_text(list, beside, text,
                               is_cursor ? lcdrt_word(values + LCDRT_SCROLLED) : 0, top);
         if (is_cursor) {
